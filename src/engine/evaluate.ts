@@ -1,0 +1,64 @@
+import { cycleCosts, totalOf } from "./costs.ts";
+import { decisionOf } from "./decide.ts";
+import { FieldReader } from "./field-reader.ts";
+import { InputError, type Problem } from "./input-error.ts";
+import { modelOf } from "./model.ts";
+import { optimum } from "./optimum.ts";
+import { readParameters } from "./parameters.ts";
+import { MAGNITUDE, SHARE } from "./ranges.ts";
+import { stockoutOf } from "./stockout.ts";
+import type { Evaluation, Parameters, ParametersInput, PlanInput } from "./types.ts";
+
+const PLAN_NAMES = new Set(["lotSize", "cycleTime", "fillRate"] as const);
+
+/** A plan that undercuts the optimum by less than this share of its cost does so by rounding. */
+const ROUNDING = 1e-12;
+
+/**
+ * Prices a plan, even one that breaks the lot limits, beside the optimum.
+ *
+ * @throws {InputError} naming every bad field of both arguments.
+ */
+export function evaluate(parameters: ParametersInput, plan: PlanInput): Evaluation {
+  const problems: Problem[] = [];
+  const checked = readParameters(parameters, "decision", problems);
+  const { lotSize, cycleTime, fillRate: F } = readPlan(plan, checked, problems);
+  if (problems.length > 0) throw new InputError(problems);
+
+  const model = modelOf(checked);
+  const stockout = stockoutOf(model, checked.beta ?? 0);
+  const T = cycleTime ?? lotSize / (model.D * (F + stockout.kept * (1 - F)));
+  const costs = cycleCosts(model, stockout, F * T, (1 - F) * T);
+  const totalCost = totalOf(costs);
+
+  const best = optimum(checked);
+  const excess = totalCost - best.totalCost;
+  const gainsByBreakingLimits = model.lots !== null && excess < -ROUNDING * totalCost;
+  const excessCost = gainsByBreakingLimits ? excess : Math.max(0, excess);
+  return { totalCost, costs, excessCost, optimum: decisionOf(checked, best) };
+}
+
+function readPlan(
+  input: PlanInput,
+  { beta, backorderModel }: Parameters,
+  problems: Problem[],
+): { lotSize: number; cycleTime: number | null; fillRate: number } {
+  const reader = new FieldReader("plan", input, PLAN_NAMES, problems);
+  const lotSize = reader.optional("lotSize", MAGNITUDE);
+  const cycleTime = reader.optional("cycleTime", MAGNITUDE);
+  const fillRate = reader.optional("fillRate", SHARE) ?? 1;
+
+  if (lotSize === null && cycleTime === null) reader.refuse("lotSize", "is missing. Give it, or cycleTime.");
+  if (lotSize !== null && cycleTime !== null)
+    reader.refuse("cycleTime", "follows from lotSize. Give only one of them.");
+  if (fillRate < 1 && beta === null) {
+    reader.refuse(
+      "fillRate",
+      `(${fillRate}) means running short. Set it to 1, or give backorderCost, lostSaleCost and beta.`,
+    );
+  }
+  if (fillRate < MAGNITUDE.min && beta === 0 && backorderModel !== "LINEAR" && lotSize !== null) {
+    reader.refuse("fillRate", `(${fillRate}) never sells the lot, because nobody waits at beta 0. Raise it.`);
+  }
+  return { lotSize: lotSize ?? 0, cycleTime, fillRate };
+}

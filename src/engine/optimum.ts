@@ -1,0 +1,37 @@
+import { alternativesTo } from "./alternatives.ts";
+import { bestPlan } from "./best-plan.ts";
+import { cycleCosts } from "./costs.ts";
+import { modelOf } from "./model.ts";
+import { cycleTimeOf, fillRateOf } from "./plans.ts";
+import { reorderPoint } from "./reorder-point.ts";
+import { stockoutOf } from "./stockout.ts";
+import type { Optimum, Parameters } from "./types.ts";
+
+/** The best plan for checked parameters, with its quantities and costs. */
+export function optimum(parameters: Parameters): Optimum {
+  const model = modelOf(parameters);
+  const beta = parameters.beta ?? 0;
+  const stockout = stockoutOf(model, beta);
+  const plan = bestPlan(model, beta);
+  const { policy, totalCost, lotSize, x, s } = plan;
+  const { D } = model;
+  const T = cycleTimeOf(plan);
+  return {
+    policy,
+    totalCost,
+    cycleTime: T,
+    cycleDays: T === null ? null : T * parameters.daysPerPeriod,
+    fillRate: fillRateOf(plan),
+    lotSize,
+    maxInventory: (s === 0 ? lotSize : D * x) * model.spare,
+    maxBackorders: stockout.w * D * s,
+    lostSalesRate: T === null ? D : (stockout.lost * D * s) / T,
+    costs:
+      T === null
+        ? { setup: 0, holding: 0, backorder: 0, lostSales: totalCost }
+        : cycleCosts(model, stockout, x, s),
+    thresholds: model.thresholds,
+    alternatives: alternativesTo(plan, model, stockout),
+    reorderPoint: T === null ? null : reorderPoint(parameters, stockout, plan),
+  };
+}

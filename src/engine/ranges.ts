@@ -1,0 +1,38 @@
+/** The values that a numeric field accepts. */
+export interface Range {
+  min: number;
+  max: number;
+  /** Completes "… must be". */
+  description: string;
+  /** Advice for a number outside the range, where the likely mistake is known. */
+  hint?: (value: number) => string | null;
+}
+
+/** Rates, costs, quantities and times. Within these bounds no formula overflows or underflows. */
+export const MAGNITUDE: Range = {
+  min: 1e-12,
+  max: 1e12,
+  description: "a positive number from 1e-12 to 1e12",
+  hint: (value) => (value > 0 && value < Infinity ? "Use another unit." : null),
+};
+
+export const SHARE: Range = {
+  min: 0,
+  max: 1,
+  description: "a share from 0 to 1",
+  hint: (value) =>
+    value > 1 && value <= 100 ? `For ${value}%, use ${Number((value / 100).toPrecision(12))}.` : null,
+};
+
+export const FACTOR: Range = { min: 1, max: MAGNITUDE.max, description: "a number from 1 to 1e12" };
+
+export const DELAY: Range = { min: 0, max: MAGNITUDE.max, description: "a number from 0 to 1e12" };
+
+export function isWithin(value: unknown, range: Range): value is number {
+  return typeof value === "number" && value >= range.min && value <= range.max;
+}
+
+/** Whether ρβ is a share. It may pass 1 by rounding error, so that β = 1/ρ always qualifies. */
+export function isPossibleBeta(beta: number, rho: number): boolean {
+  return rho * beta <= 1 + 1e-12;
+}
