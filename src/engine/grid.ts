@@ -1,7 +1,7 @@
 import { FieldReader, show } from "./field-reader.ts";
 import { InputError, type Problem } from "./input-error.ts";
 import { fifoOnly } from "./parameters.ts";
-import { FACTOR, type Range, SHARE } from "./ranges.ts";
+import { FACTOR, isPossibleBeta, type Range, SHARE } from "./ranges.ts";
 import type { GridInput, Parameters } from "./types.ts";
 
 /** The most points in one sweep: values of β times values of ρ, skipped ones included. */
@@ -98,4 +98,23 @@ function evenRange(from: number, to: number, count: number): number[] {
   values[count - 1] = to;
   values[0] = from;
   return values;
+}
+
+/** The values of β that this ρ allows: the list itself if it allows them all. */
+export function possibleBetas(betas: readonly number[], rho: number): readonly number[] {
+  const count = possibleCount(betas, rho);
+  if (count === betas.length) return betas;
+  // Several times faster than `filter`, which grows its result as it goes.
+  const possible = betas.slice(0, count);
+  for (let i = 0, next = 0; next < count; i++) {
+    const beta = betas[i] as number;
+    if (isPossibleBeta(beta, rho)) possible[next++] = beta;
+  }
+  return possible;
+}
+
+export function possibleCount(betas: readonly number[], rho: number): number {
+  let count = 0;
+  for (let i = 0; i < betas.length; i++) if (isPossibleBeta(betas[i] as number, rho)) count++;
+  return count;
 }

@@ -44,10 +44,9 @@ export function backorder({ D, h, C1, e }: Model, { b, lost, kept }: Stockout): 
   // Rounding can put λ·C1 above e at the critical β, where this plan is the classic EPQ.
   const l = lost * C1 < e ? lost * C1 : e;
   const g = (e - l) * (e + l);
-  const gOverB = g / b;
-  const s = gOverB / (Math.sqrt(e * e + h * gOverB) + l);
+  const s = g / (Math.sqrt(b * (b * e * e + h * g)) + b * l);
   const unitCost = l + b * s;
-  const x = unitCost / h;
+  const x = unitCost * (1 / h); // the division need not wait for s
   return { policy: "PARTIAL_BACKORDERING", totalCost: unitCost * D, lotSize: D * (x + kept * s), x, s };
 }
 
