@@ -1,0 +1,53 @@
+import type { Sql } from "@prisma/client/runtime/client";
+import type { Prisma } from "./generated/sqlite/client.ts";
+
+export { empty, join, raw, sqltag as sql, type Sql } from "@prisma/client/runtime/client";
+
+/** Both providers' clients come from one data model, so SQLite's types describe either. */
+export type Client = Prisma.TransactionClient;
+
+export type ColumnType = "text" | "integer" | "real" | "boolean" | "timestamp";
+export type Cell = string | number | boolean | Date | null;
+
+/** The only way to the data. */
+export interface Database {
+  /** Sees committed data only, and is read-only at the connection. */
+  readonly reader: Client;
+
+  /**
+   * Runs `work` in a transaction, and resolves once that is on disk. Writes with the same `scope` run one
+   * at a time, across processes too, so what `work` reads of its scope cannot change under it.
+   */
+  write<T>(scope: string, work: (transaction: Client) => Promise<T>): Promise<T>;
+
+  /**
+   * Calls `listener` with the scope of each committed write, or with null when some may have been missed.
+   * Returns a function that stops it.
+   */
+  onCommit(listener: (scope: string | null) => void): () => void;
+
+  /**
+   * A SELECT that yields `rows`, sent as one parameter. It is many times faster than `createMany`, and one
+   * statement where Prisma would split a long list into several.
+   */
+  selectValues<Name extends string>(
+    columns: Record<Name, ColumnType>,
+    rows: Record<NoInfer<Name>, Cell>[],
+  ): Sql;
+
+  /** Waits for the writes under way. */
+  close(): Promise<void>;
+}
+
+export interface DatabaseEvents {
+  /** Gets the text of each statement, without its values. */
+  onQuery?: (statement: string) => void;
+  /** Gets what an operator should hear of: a backup taken, a connection lost. */
+  onNotice?: (message: string) => void;
+}
+
+/** How long a write waits for another process's lock. */
+export const LOCK_WAIT_MS = 15_000;
+
+/** Prisma's default of 5 s would cut off a large import. */
+export const TRANSACTION_OPTIONS = { maxWait: LOCK_WAIT_MS, timeout: 60 * 60_000 };

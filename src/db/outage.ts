@@ -1,0 +1,41 @@
+/** Why the database cannot serve just now, as opposed to a fault in our code. */
+export type Outage = "BUSY" | "NO_SPACE" | "UNREACHABLE";
+
+// SQLite's result codes, PostgreSQL's SQLSTATEs, Node's socket errors, and Prisma's names for them.
+const CODES: [Outage, RegExp][] = [
+  ["BUSY", /^(SQLITE_BUSY.*|55P03|53300)$/],
+  ["NO_SPACE", /^(SQLITE_FULL|SQLITE_IOERR.*|53100)$/],
+  ["UNREACHABLE", /^(08...|57P0.|ECONN.+|EPIPE|ETIMEDOUT|ENOTFOUND|EHOSTUNREACH|P100[128]|P1017)$/],
+];
+
+// node-postgres gives these no code.
+const LOST_CONNECTION = /^Connection terminated|is not queryable$|^timeout exceeded when trying to connect/;
+
+interface Wrapper {
+  code?: unknown;
+  originalCode?: unknown;
+  kind?: unknown;
+  message?: unknown;
+  cause?: unknown;
+  meta?: { driverAdapterError?: unknown };
+}
+
+export function outageOf(error: unknown): Outage | null {
+  if (typeof error !== "object" || error === null) return null;
+  const { code, originalCode, kind, message, cause, meta } = error as Wrapper;
+  // The innermost error is the most exact.
+  const inner = outageOf(meta?.driverAdapterError ?? cause);
+  if (inner) return inner;
+  const known = CODES.find(([, pattern]) => pattern.test(String(originalCode ?? code)));
+  if (known) return known[0];
+  const lost =
+    kind === "DatabaseNotReachable" || kind === "ConnectionClosed" || LOST_CONNECTION.test(String(message));
+  return lost ? "UNREACHABLE" : null;
+}
+
+export const OUTAGE_MESSAGES: Record<Outage, string> = {
+  BUSY: "The database is held by another process, and nothing was saved. Try again shortly.",
+  NO_SPACE: "The database could not write to its disk, which may be full. Free some space, then try again.",
+  UNREACHABLE:
+    "The database cannot be reached. Try again shortly, and check whether a save under way went through.",
+};

@@ -1,0 +1,45 @@
+import pg from "pg";
+import type { DatabaseEvents } from "../database.ts";
+
+export const COMMIT_CHANNEL = "backlot_commits";
+const RECONNECT_MS = 500;
+
+/**
+ * Passes on the scope of every replica's commits, and reconnects when the database comes back. What was
+ * sent in between is gone, so each new connection passes on null. Returns a function that stops it.
+ */
+export async function listenForCommits(
+  config: pg.ClientConfig,
+  notify: (scope: string | null) => void,
+  events: DatabaseEvents,
+): Promise<() => Promise<void>> {
+  let connection: pg.Client;
+  let retry: NodeJS.Timeout | undefined;
+  let stopped = false;
+
+  async function connect(): Promise<void> {
+    const client = (connection = new pg.Client(config));
+    client.on("notification", ({ payload }) => notify(payload ?? null));
+    client.on("error", (error) => {
+      events.onNotice?.(`Lost the connection that hears other replicas: ${error.message}. Reconnecting.`);
+      void client.end();
+    });
+    client.once("end", () => {
+      if (!stopped) retry = setTimeout(() => void connect(), RECONNECT_MS);
+    });
+    try {
+      await client.connect();
+      await client.query(`LISTEN ${COMMIT_CHANNEL}`);
+      notify(null);
+    } catch {
+      await client.end();
+    }
+  }
+
+  await connect();
+  return async () => {
+    stopped = true;
+    clearTimeout(retry);
+    await connection.end();
+  };
+}

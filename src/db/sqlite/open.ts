@@ -1,0 +1,110 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import { rowsAsJson } from "../bulk.ts";
+import { CommitListeners } from "../commit-listeners.ts";
+import {
+  LOCK_WAIT_MS,
+  raw,
+  sql,
+  TRANSACTION_OPTIONS,
+  type Client,
+  type Database,
+  type DatabaseEvents,
+} from "../database.ts";
+import { PrismaClient } from "../generated/sqlite/client.ts";
+import { outageOf } from "../outage.ts";
+import { queryLogOptions, reportQueries } from "../query-log.ts";
+import { SerialQueue } from "../../common/serial-queue.ts";
+import { migrateSqlite } from "./migrate.ts";
+
+const LOCK_RETRY_MS = 20;
+
+/**
+ * A Prisma client has one SQLite connection, so a plain query joins whatever transaction is open on it and
+ * is rolled back with it. Hence two clients: a read-only one, and a writer that only `write` can reach.
+ */
+export async function openSqlite(file: string, events: DatabaseEvents): Promise<Database> {
+  await migrateSqlite(file, events);
+
+  const connect = (options: { readonly?: boolean; timeout?: number }): PrismaClient => {
+    const adapter = new PrismaBetterSqlite3({ url: `file:${file}`, fileMustExist: true, ...options });
+    return reportQueries(new PrismaClient({ adapter, ...queryLogOptions(events) }), events);
+  };
+
+  async function connectWriter(): Promise<PrismaClient> {
+    // The driver waits for a lock by blocking the whole process, so `write` does the waiting instead.
+    const client = connect({ timeout: 0 });
+    try {
+      await client.$executeRaw`PRAGMA synchronous = FULL`;
+      // Gives back the space that a large import leaves in the write-ahead log.
+      await client.$queryRaw`PRAGMA journal_size_limit = 67108864`;
+      return client;
+    } catch (error) {
+      await client.$disconnect();
+      throw error;
+    }
+  }
+
+  const reader = connect({ readonly: true });
+  const queue = new SerialQueue();
+  const commits = new CommitListeners();
+  let writer: PrismaClient | null = await connectWriter();
+
+  async function transact<T>(work: (transaction: Client) => Promise<T>, deadline: number): Promise<T> {
+    for (;;) {
+      const progress = { locked: false, committing: false };
+      try {
+        writer ??= await connectWriter();
+        return await writer.$transaction(async (transaction) => {
+          // The adapter begins deferred. This changes nothing, but takes the lock before `work` reads.
+          await transaction.$executeRaw`DELETE FROM _prisma_migrations WHERE false`;
+          progress.locked = true;
+          const result = await work(transaction);
+          progress.committing = true;
+          return result;
+        }, TRANSACTION_OPTIONS);
+      } catch (error) {
+        const outage = outageOf(error);
+        if (outage === "BUSY" && !progress.locked && Date.now() < deadline) {
+          await sleep(LOCK_RETRY_MS);
+          continue;
+        }
+        // A failed COMMIT or ROLLBACK can leave the client stuck in its transaction (prisma/orm #29933).
+        if (outage || progress.committing) await dropWriter();
+        throw error;
+      }
+    }
+  }
+
+  async function dropWriter(): Promise<void> {
+    const dropped = writer;
+    writer = null;
+    await dropped?.$disconnect();
+  }
+
+  return {
+    reader,
+    onCommit: commits.add,
+
+    async write(scope, work) {
+      const deadline = Date.now() + LOCK_WAIT_MS;
+      // SQLite has one write lock, so every scope shares one queue.
+      const result = await queue.run(file, () => transact(work, deadline));
+      commits.notify(scope);
+      return result;
+    },
+
+    selectValues(columns, rows) {
+      const names = Object.keys(columns) as (keyof typeof columns)[];
+      const list = names.map((name, index) => `value ->> ${index} AS "${name}"`).join(", ");
+      return sql`SELECT ${raw(list)} FROM jsonb_each(${rowsAsJson(names, rows)})`;
+    },
+
+    async close() {
+      await queue.drain();
+      // The last connection to close folds the log into the file, which a read-only one cannot do.
+      await reader.$disconnect();
+      await dropWriter();
+    },
+  };
+}
