@@ -1,0 +1,76 @@
+import { invalid, notFound, Rejection } from "../common/errors.ts";
+import { isId } from "../common/ids.ts";
+import { byName } from "../common/text.ts";
+import type { Client, Database } from "../db/database.ts";
+import { ACCOUNTS_SCOPE, authorize, type Actor, type Caller, type Role } from "./access.ts";
+import { requireRoom } from "./quotas.ts";
+
+export interface Member extends Actor {
+  email: string | null;
+  role: Role;
+}
+
+interface MemberKey {
+  teamId: string;
+  memberId: string;
+}
+
+export async function addMember(
+  transaction: Client,
+  teamId: string,
+  personId: string,
+  role: Role,
+): Promise<void> {
+  requireRoom("teams for one person", await transaction.membership.count({ where: { personId } }));
+  requireRoom("members in a team", await transaction.membership.count({ where: { teamId } }));
+  await transaction.membership.create({ data: { teamId, personId, role } });
+}
+
+export async function listMembers(db: Database, caller: Caller | null, teamId: string): Promise<Member[]> {
+  authorize(caller, "manage", teamId);
+  const rows = await db.reader.membership.findMany({
+    where: { teamId },
+    select: { role: true, person: { select: { email: true, actor: true } } },
+  });
+  return rows
+    .map(({ role, person }) => ({ ...person.actor, email: person.email, role: role as Role }))
+    .sort(byName);
+}
+
+export async function setMemberRole(
+  db: Database,
+  caller: Caller | null,
+  key: MemberKey,
+  role: Role,
+): Promise<void> {
+  authorize(caller, "manage", key.teamId);
+  await changeMembership(db, key, role);
+}
+
+export async function removeMember(db: Database, caller: Caller | null, key: MemberKey): Promise<void> {
+  const leaving = caller?.kind === "person" && caller.id === key.memberId;
+  authorize(caller, leaving ? "read" : "manage", key.teamId);
+  await changeMembership(db, key, null);
+}
+
+async function changeMembership(
+  db: Database,
+  { teamId, memberId }: MemberKey,
+  role: Role | null,
+): Promise<void> {
+  const where = { teamId, personId: memberId };
+  await db.write(ACCOUNTS_SCOPE, async (transaction) => {
+    if (!isId(memberId) || !(await transaction.membership.count({ where })))
+      throw notFound("member", ["memberId"]);
+    if (role) await transaction.membership.updateMany({ where, data: { role } });
+    else await transaction.membership.deleteMany({ where });
+
+    if (!(await transaction.membership.count({ where: { teamId, role: "OWNER" } }))) {
+      throw new Rejection(
+        invalid(["memberId"], "A team keeps at least one owner. Make someone else an owner first."),
+      );
+    }
+    // Otherwise a former owner could come back through an invitation of their own.
+    if (role !== "OWNER") await transaction.invitation.deleteMany({ where: { teamId, inviterId: memberId } });
+  });
+}

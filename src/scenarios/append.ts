@@ -1,0 +1,109 @@
+import type { Actor } from "../accounts/access.ts";
+import { insertRows } from "../db/bulk.ts";
+import { sql, type Client, type Database } from "../db/database.ts";
+import { explain } from "../engine/explanation.ts";
+import { optimum } from "../engine/optimum.ts";
+import { ENGINE_VERSION } from "../engine/version.ts";
+import { nameKey, searchText, tagKeys } from "./keys.ts";
+import type { Content, RevisionKey, SavedDecision } from "./types.ts";
+
+/** A revision to append. Version 1 also makes its scenario. */
+export interface Save extends RevisionKey {
+  content: Content;
+  message: string | null;
+  forkedFrom?: RevisionKey;
+}
+
+/** A transaction in one team's write scope. */
+export interface TeamWrite {
+  db: Database;
+  transaction: Client;
+  teamId: string;
+  actor: Actor;
+}
+
+const SCENARIO_COLUMNS = {
+  id: "text",
+  teamId: "text",
+  version: "integer",
+  changeNumber: "integer",
+  nameKey: "text",
+  searchText: "text",
+  tagKeys: "text",
+  policy: "text",
+  totalCost: "real",
+  archived: "boolean",
+  forkedFromId: "text",
+  forkedFromVersion: "integer",
+  createdAt: "timestamp",
+  updatedAt: "timestamp",
+} as const;
+
+const REVISION_COLUMNS = {
+  scenarioId: "text",
+  version: "integer",
+  name: "text",
+  description: "text",
+  tags: "text",
+  parameters: "text",
+  decision: "text",
+  engineVersion: "text",
+  message: "text",
+  authorId: "text",
+  createdAt: "timestamp",
+} as const;
+
+export async function latestChangeNumber(client: Client, teamId: string): Promise<number> {
+  const [latest] = await client.$queryRaw<{ changeNumber: number }[]>`
+    SELECT "changeNumber" FROM "Scenario" WHERE "teamId" = ${teamId} ORDER BY "changeNumber" DESC LIMIT 1`;
+  return latest?.changeNumber ?? 0;
+}
+
+/** Decides and stores each save. Every revision, from one edit or a whole import, is written here. */
+export async function appendRevisions(write: TeamWrite, saves: Save[]): Promise<void> {
+  const { db, transaction, teamId, actor } = write;
+  const now = new Date();
+  const firstChangeNumber = (await latestChangeNumber(transaction, teamId)) + 1;
+  const decided = saves.map((save) => ({ save, decision: decisionToSave(save.content) }));
+
+  const scenarios = decided.map(({ save, decision }, index) => ({
+    id: save.scenarioId,
+    teamId,
+    version: save.version,
+    changeNumber: firstChangeNumber + index,
+    nameKey: nameKey(save.content.name),
+    searchText: searchText(save.content),
+    tagKeys: tagKeys(save.content.tags),
+    policy: decision.policy,
+    totalCost: decision.totalCost,
+    archived: false,
+    forkedFromId: save.forkedFrom?.scenarioId ?? null,
+    forkedFromVersion: save.forkedFrom?.version ?? null,
+    createdAt: now,
+    updatedAt: now,
+  }));
+  await transaction.$executeRaw(sql`${insertRows(db, "Scenario", SCENARIO_COLUMNS, scenarios)}
+    ON CONFLICT ("id") DO UPDATE SET "version" = excluded."version", "changeNumber" = excluded."changeNumber",
+      "nameKey" = excluded."nameKey", "searchText" = excluded."searchText", "tagKeys" = excluded."tagKeys",
+      "policy" = excluded."policy", "totalCost" = excluded."totalCost", "updatedAt" = excluded."updatedAt"`);
+
+  const revisions = decided.map(({ save: { scenarioId, version, content, message }, decision }) => ({
+    scenarioId,
+    version,
+    name: content.name,
+    description: content.description,
+    tags: JSON.stringify(content.tags),
+    parameters: JSON.stringify(content.parameters),
+    decision: JSON.stringify(decision),
+    engineVersion: ENGINE_VERSION,
+    message,
+    authorId: actor.id,
+    createdAt: now,
+  }));
+  await transaction.$executeRaw(insertRows(db, "Revision", REVISION_COLUMNS, revisions));
+}
+
+function decisionToSave({ parameters }: Content): SavedDecision {
+  const best = optimum(parameters);
+  return { ...best, explanation: explain(parameters, best) };
+}

@@ -1,0 +1,26 @@
+import { PARAMETER_NAMES } from "../engine/parameters.ts";
+import type { Content } from "./types.ts";
+
+export interface Change {
+  field: string;
+  before: string | null;
+  after: string | null;
+}
+
+export type FieldValue = string | number | null;
+
+export function asText(value: FieldValue): string | null {
+  return value === null ? null : String(value);
+}
+
+export function changesBetween(before: Content, after: Content): Change[] {
+  const changes: Change[] = [];
+  const compare = (field: string, old: FieldValue, current: FieldValue): void => {
+    if (old !== current) changes.push({ field, before: asText(old), after: asText(current) });
+  };
+  compare("name", before.name, after.name);
+  compare("description", before.description, after.description);
+  compare("tags", before.tags.join(", ") || null, after.tags.join(", ") || null);
+  for (const name of PARAMETER_NAMES) compare(name, before.parameters[name], after.parameters[name]);
+  return changes;
+}

@@ -1,0 +1,86 @@
+import { requireCaller, type Caller } from "../accounts/access.ts";
+import { invalid, notFound, Rejection } from "../common/errors.ts";
+import type { Database } from "../db/database.ts";
+import { PARAMETER_NAMES } from "../engine/parameters.ts";
+import { asText, type FieldValue } from "./changes.ts";
+import { findRevisions, findScenarios } from "./find.ts";
+import type { Revision } from "./types.ts";
+
+export const MAX_COMPARED = 20;
+
+export interface Difference {
+  field: string;
+  values: (string | null)[];
+  deltas: (number | null)[];
+}
+
+export interface Comparison {
+  revisions: Revision[];
+  parameterDifferences: Difference[];
+  decisionDifferences: Difference[];
+}
+
+const DECISION_FIELDS = [
+  "policy",
+  "totalCost",
+  "lotSize",
+  "cycleTime",
+  "cycleDays",
+  "fillRate",
+  "reorderPoint",
+  "maxInventory",
+  "maxBackorders",
+  "lostSalesRate",
+] as const;
+
+const COST_FIELDS = ["setup", "holding", "backorder", "lostSales"] as const;
+
+export async function compare(
+  db: Database,
+  caller: Caller | null,
+  items: { scenarioId: string; version?: number | null }[],
+): Promise<Comparison> {
+  requireCaller(caller);
+  if (items.length < 2 || items.length > MAX_COMPARED) {
+    throw new Rejection(
+      invalid(["items"], `items has ${items.length}. Give from 2 to ${MAX_COMPARED} to compare.`),
+    );
+  }
+  const scenarios = await findScenarios(
+    db,
+    caller,
+    items.map((item) => item.scenarioId),
+  );
+  const keys = items.map(({ scenarioId, version }, index) => {
+    const scenario = scenarios[index];
+    if (!scenario) throw notFound("scenario", ["items", String(index), "scenarioId"]);
+    return { scenarioId, version: version ?? scenario.version };
+  });
+  const revisions = (await findRevisions(db, caller, keys)).map((revision, index) => {
+    if (!revision) throw notFound("version", ["items", String(index), "version"]);
+    return revision;
+  });
+
+  const across = (field: string, read: (revision: Revision) => FieldValue): Difference[] =>
+    differenceIn(field, revisions.map(read));
+  return {
+    revisions,
+    parameterDifferences: PARAMETER_NAMES.flatMap((name) =>
+      across(name, ({ parameters }) => parameters[name]),
+    ),
+    decisionDifferences: [
+      ...DECISION_FIELDS.flatMap((name) => across(name, ({ decision }) => decision[name])),
+      ...COST_FIELDS.flatMap((name) => across(`costs.${name}`, ({ decision }) => decision.costs[name])),
+    ],
+  };
+}
+
+/** One difference, or none where the values agree. */
+function differenceIn(field: string, values: FieldValue[]): Difference[] {
+  const [baseline] = values;
+  if (values.every((value) => value === baseline)) return [];
+  const deltas = values.map((value) =>
+    typeof value === "number" && typeof baseline === "number" ? value - baseline : null,
+  );
+  return [{ field, values: values.map(asText), deltas }];
+}

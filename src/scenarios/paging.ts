@@ -1,0 +1,59 @@
+import { invalid, limitExceeded, Rejection } from "../common/errors.ts";
+import { grouped } from "../common/text.ts";
+
+export const MAX_PAGE_SIZE = 10_000;
+
+export interface PageRequest {
+  first: number;
+  after?: string | null;
+}
+
+export interface Page<Node> {
+  nodes: Node[];
+  hasNextPage: boolean;
+  hasPreviousPage: boolean;
+  cursorOf: (node: Node) => string;
+  /** A function, since counting a long list costs more than reading a page of it. */
+  count: () => Promise<number> | number;
+}
+
+export function checkPageSize(first: number): void {
+  const limit = grouped(MAX_PAGE_SIZE);
+  if (first < 0) throw new Rejection(invalid(["first"], `first is ${first}. Give it from 0 to ${limit}.`));
+  if (first > MAX_PAGE_SIZE) {
+    throw limitExceeded(
+      `first is ${grouped(first)}, and the limit is ${limit} a page. Use after for the rest.`,
+    );
+  }
+}
+
+/** A cursor holds its list's name and a node's sort values, so it outlives changes to that node. */
+export function encodeCursor(list: string, values: (string | number)[]): string {
+  return Buffer.from(JSON.stringify([list, ...values])).toString("base64url");
+}
+
+/** The values in a cursor of `list`, each of which must pass the matching check. */
+export function decodeCursor(
+  list: string,
+  cursor: string,
+  checks: ((value: unknown) => boolean)[],
+): unknown[] {
+  try {
+    const [name, ...values] = JSON.parse(Buffer.from(cursor, "base64url").toString()) as unknown[];
+    const sound = values.length === checks.length && checks.every((check, index) => check(values[index]));
+    if (name === list && sound) return values;
+  } catch {
+    // Rejected below, like any other text that is not this list's cursor.
+  }
+  throw new Rejection(
+    invalid(["after"], "after is not a cursor of this list in this order. Pass its endCursor."),
+  );
+}
+
+export function isCounter(value: unknown): boolean {
+  return typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 2 ** 31;
+}
+
+export function isKey(value: unknown): boolean {
+  return typeof value === "string" && !value.includes("\0");
+}

@@ -1,0 +1,70 @@
+// Reading scenarios and revisions from their tables. Callers check access.
+import { sql, type Client, type Sql } from "../db/database.ts";
+import type { Revision as RevisionRow, Scenario as ScenarioRow } from "../db/generated/sqlite/client.ts";
+import type { Parameters } from "../engine/types.ts";
+import type { Revision, SavedDecision, Scenario } from "./types.ts";
+
+type ContentRow = Pick<RevisionRow, "name" | "description" | "tags" | "parameters" | "decision">;
+type ScenarioWithContent = ScenarioRow & ContentRow & { approverName: string };
+
+/** `clauses` follow the FROM, in which `s` is the scenario. */
+export async function selectScenarios(client: Client, clauses: Sql): Promise<Scenario[]> {
+  const rows = await client.$queryRaw<ScenarioWithContent[]>(sql`
+    SELECT s."id", s."teamId", s."version", s."changeNumber", s."nameKey", s."totalCost", s."archivedAt",
+      s."approvedVersion", s."approvedById", s."approvedAt", s."forkedFromId", s."forkedFromVersion",
+      s."createdAt", s."updatedAt", r."name", r."description", r."tags", r."parameters", r."decision",
+      a."name" AS "approverName"
+    FROM "Scenario" s
+    LEFT JOIN "Revision" r ON r."scenarioId" = s."id" AND r."version" = s."version"
+    LEFT JOIN "Actor" a ON a."id" = s."approvedById"
+    ${clauses}`);
+  return rows.map((row) => ({
+    id: row.id,
+    teamId: row.teamId,
+    version: row.version,
+    changeNumber: row.changeNumber,
+    nameKey: row.nameKey,
+    totalCost: row.totalCost,
+    approvedVersion: row.approvedVersion,
+    approvedBy: row.approvedById === null ? null : { id: row.approvedById, name: row.approverName },
+    approvedAt: row.approvedAt,
+    forkedFrom:
+      row.forkedFromId === null || row.forkedFromVersion === null
+        ? null
+        : { scenarioId: row.forkedFromId, version: row.forkedFromVersion },
+    archivedAt: row.archivedAt,
+    createdAt: row.createdAt,
+    updatedAt: row.updatedAt,
+    ...decode(row),
+  }));
+}
+
+/** `keys` is a SELECT of scenario ids and versions. */
+export async function selectRevisions(client: Client, keys: Sql): Promise<(Revision & { teamId: string })[]> {
+  const rows = await client.$queryRaw<(RevisionRow & { teamId: string; authorName: string })[]>(sql`
+    SELECT r.*, s."teamId", a."name" AS "authorName"
+    FROM (${keys}) wanted
+    JOIN "Revision" r ON r."scenarioId" = wanted."scenarioId" AND r."version" = wanted."version"
+    LEFT JOIN "Scenario" s ON s."id" = r."scenarioId"
+    LEFT JOIN "Actor" a ON a."id" = r."authorId"`);
+  return rows.map((row) => ({
+    scenarioId: row.scenarioId,
+    version: row.version,
+    teamId: row.teamId,
+    engineVersion: row.engineVersion,
+    message: row.message,
+    author: { id: row.authorId, name: row.authorName },
+    createdAt: row.createdAt,
+    ...decode(row),
+  }));
+}
+
+function decode(row: ContentRow): Pick<Revision, keyof ContentRow> {
+  return {
+    name: row.name,
+    description: row.description,
+    tags: JSON.parse(row.tags) as string[],
+    parameters: JSON.parse(row.parameters) as Parameters,
+    decision: JSON.parse(row.decision) as SavedDecision,
+  };
+}
