@@ -5,13 +5,14 @@ import ts from "typescript-eslint";
 /** The folders under src, each with the others that it may import. See docs/architecture.md. */
 const layers = {
   engine: [],
-  db: [],
-  accounts: ["db"],
-  scenarios: ["engine", "db", "accounts"],
-  spreadsheets: ["engine"],
-  graphql: ["engine", "db", "accounts", "scenarios", "spreadsheets"],
-  server: ["engine", "db", "accounts", "scenarios", "spreadsheets", "graphql"],
-  cli: ["engine", "db", "accounts", "scenarios", "spreadsheets", "graphql", "server"],
+  common: [],
+  db: ["common"],
+  accounts: ["common", "db"],
+  scenarios: ["common", "engine", "db", "accounts"],
+  spreadsheets: ["common", "engine"],
+  graphql: ["common", "engine", "db", "accounts", "scenarios", "spreadsheets"],
+  server: ["common", "engine", "db", "accounts", "scenarios", "spreadsheets", "graphql"],
+  cli: ["common", "engine", "db", "accounts", "scenarios", "spreadsheets", "graphql", "server"],
 };
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {

@@ -1,0 +1,44 @@
+import { destination, pino, stdTimeFunctions } from "pino";
+import { VERSION } from "../common/package.ts";
+import { readSettings, setupLink } from "../server/settings.ts";
+import { startServer, type RunningServer } from "../server/start.ts";
+
+/** Logs go to standard error. Standard output gets the greeting, so that its secrets stay out of them. */
+export async function serve(): Promise<void> {
+  const settings = readSettings(process.env);
+  const output = destination({ fd: 2, sync: false, maxLength: 16 * 2 ** 20 });
+  // A log on a full disk must not take the server down with it.
+  output.on("error", () => undefined);
+  const formatters = { level: (level: string) => ({ level }) };
+  const log = pino({ level: settings.logLevel, timestamp: stdTimeFunctions.isoTime, formatters }, output);
+
+  const server = await startServer(settings, log);
+  const stopSignal = nextStopSignal();
+  process.stdout.write(greeting(server));
+
+  log.info({ signal: await stopSignal }, "stopping");
+  await server.stop();
+  log.info("stopped");
+}
+
+/** The listeners stay, because Ctrl-C under npm arrives twice and the second must not cut the drain short. */
+function nextStopSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, () => resolve(signal));
+  });
+}
+
+function greeting({ address, firstStart }: RunningServer): string {
+  const lines = [`Backlot ${VERSION} is running at ${address}`, `  GraphQL API:  ${address}/graphql`];
+  if (firstStart) {
+    const { teamId, adminToken, setupSecret } = firstStart;
+    lines.push(
+      "",
+      "This is the first start. Keep these, as they are shown only once.",
+      `  Set-up link:  ${setupLink(address, setupSecret)}`,
+      `  Admin token:  ${adminToken ?? "the one in BACKLOT_ADMIN_TOKEN"}`,
+      `  Team id:      ${teamId}`,
+    );
+  }
+  return `${lines.join("\n")}\n`;
+}

@@ -1,0 +1,150 @@
+// What each field costs. A unit is about one value in the response; docs/limits.md gives the rules.
+import { QUOTAS } from "../../accounts/quotas.ts";
+import { limitExceeded } from "../../common/errors.ts";
+import { grouped } from "../../common/text.ts";
+import { MAX_SWEEP_POINTS } from "../../engine/grid.ts";
+import { MAX_COMPARED } from "../../scenarios/compare.ts";
+import { MAX_TAGS } from "../../scenarios/content.ts";
+import { checkPageSize } from "../../scenarios/paging.ts";
+
+export const MAX_BATCH_ITEMS = 10_000;
+
+/** Lengths that a field's arguments fix for the lists at or below it. */
+export interface Sizes {
+  teams: number;
+  items: number;
+  betas: number;
+  rhos: number;
+}
+
+/** Arguments as the client sent them. Pricing comes before coercion, which is itself slow on a huge list. */
+export type RawArguments = Record<string, unknown>;
+
+type Amount = number | ((sizes: Sizes) => number);
+
+export interface Price {
+  sizes?: (args: RawArguments) => Partial<Sizes>;
+  /** Charged once each time the field is resolved. */
+  work?: Amount;
+  /** The most items that the field can return. Every list has one. */
+  length?: Amount;
+  /** Charged for each item or value. 1 by default. */
+  each?: number;
+}
+
+const STORED_ROW = 150;
+const QUERY = 2_000;
+/** A query that may read all of a team's scenarios. */
+const SCAN = 40_000;
+const PASSWORD_HASH = 50_000;
+const SWEEP_POINT = 8;
+
+const items = (sizes: Sizes): number => sizes.items;
+const points = ({ betas, rhos }: Sizes): number => betas * rhos;
+const column: Price = { length: ({ betas }) => betas };
+const row: Price = { each: STORED_ROW };
+const sweep: Price = { sizes: gridSizes, work: (sizes) => SWEEP_POINT * points(sizes) };
+const passwordCheck: Price = { work: PASSWORD_HASH };
+
+export const PRICES: Record<string, Price> = {
+  "Query.decideMany": { sizes: batchSize, length: items, each: 20 },
+  "Query.sweep": sweep,
+  "Query.scenario": row,
+  "Query.compare": { work: QUERY + 2 * MAX_COMPARED * STORED_ROW },
+  "Query.invitationOffer": { work: QUERY },
+
+  "Mutation.accountSetUp": passwordCheck,
+  "Mutation.accountSignIn": passwordCheck,
+  "Mutation.accountChangePassword": passwordCheck,
+  "Mutation.invitationAccept": passwordCheck,
+
+  "Decision.alternatives": { length: 3 },
+  "Decision.explanation": { each: 10 },
+  "Decision.procedures": { length: 7 },
+  "Decision.timeline": { length: 20 },
+  "Decision.sensitivity": { length: 8, each: 10 },
+  "ProcedureVerdict.steps": { length: 4, each: 4 },
+  "DecisionResult.errors": { length: 4 },
+  "UserError.field": { length: 3 },
+
+  "Sweep.points": { length: points },
+  "Sweep.series": { length: ({ rhos }) => rhos, each: 50 },
+  "SweepSeries.segments": { length: 2 },
+  "SweepSeries.beta": column,
+  "SweepSeries.policy": column,
+  "SweepSeries.totalCost": column,
+  "SweepSeries.cycleTime": column,
+  "SweepSeries.fillRate": column,
+  "SweepSeries.lotSize": column,
+
+  "Viewer.teams": { length: ({ teams }) => teams },
+  "Team.scenarios": { sizes: pageSize, work: (sizes) => QUERY + STORED_ROW * sizes.items },
+  "Team.summary": { work: SCAN, length: 3 },
+  "Team.members": { work: QUERY, length: QUOTAS["members in a team"] },
+  "Team.tokens": { work: QUERY, length: QUOTAS["tokens in a team"] },
+  "Team.invitations": { work: QUERY, length: QUOTAS["open invitations in a team"] },
+  "ScenarioConnection.nodes": { length: items },
+  "ScenarioConnection.edges": { length: items, each: 5 },
+  "ScenarioConnection.totalCount": { work: SCAN },
+
+  "Scenario.description": { each: 10 },
+  "Scenario.tags": { length: MAX_TAGS },
+  "Scenario.decision": { each: 20 },
+  "Scenario.sweep": sweep,
+  "Scenario.revisions": { sizes: pageSize, work: items },
+  "Scenario.revision": row,
+  "Scenario.approvedRevision": row,
+  "Scenario.forkedFrom": row,
+  "RevisionConnection.nodes": { length: items, each: STORED_ROW },
+  "RevisionConnection.edges": { length: items, each: STORED_ROW },
+  "Revision.scenario": row,
+  "Revision.description": { each: 10 },
+  "Revision.tags": { length: MAX_TAGS },
+  "Revision.decision": { each: 20 },
+  "Revision.changes": { work: STORED_ROW, length: 17 },
+
+  "Comparison.revisions": { length: MAX_COMPARED },
+  "Comparison.parameterDifferences": { length: 14 },
+  "Comparison.decisionDifferences": { length: 14 },
+  "Difference.values": { length: MAX_COMPARED },
+  "Difference.deltas": { length: MAX_COMPARED },
+
+  "__Schema.types": { length: 100 },
+};
+
+/** For `userErrors` and introspection, whose lists no argument can lengthen. */
+export const DEFAULT_LIST_LENGTH = 15;
+
+/** GraphQL takes a lone value for a list of one. */
+function lengthOf(list: unknown): number | undefined {
+  if (list == null) return undefined;
+  return Array.isArray(list) ? list.length : 1;
+}
+
+/** What is not a count fails later, in coercion or in the resolver, before any work is done. */
+function countOf(value: unknown): number {
+  return typeof value === "number" && value > 0 ? value : 0;
+}
+
+function pageSize({ first }: RawArguments): Partial<Sizes> {
+  checkPageSize(countOf(first));
+  return { items: countOf(first) };
+}
+
+function batchSize(args: RawArguments): Partial<Sizes> {
+  const count = lengthOf(args.items) ?? 0;
+  if (count <= MAX_BATCH_ITEMS) return { items: count };
+  throw limitExceeded(
+    `items has ${grouped(count)}, and the limit is ${grouped(MAX_BATCH_ITEMS)}. Send several batches.`,
+  );
+}
+
+function gridSizes(args: RawArguments): Partial<Sizes> {
+  const { betaCount = 101, ...lists } = (args.grid ?? {}) as RawArguments;
+  const betas = lengthOf(lists.betas) ?? countOf(betaCount);
+  const rhos = lengthOf(lists.rhos) ?? 1;
+  if (betas * rhos <= MAX_SWEEP_POINTS) return { betas, rhos };
+  throw limitExceeded(
+    `grid has ${grouped(betas * rhos)} points, and the limit is ${grouped(MAX_SWEEP_POINTS)}. Use fewer betas or rhos.`,
+  );
+}

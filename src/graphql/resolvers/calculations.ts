@@ -1,0 +1,33 @@
+import { authorizeCalculation } from "../../accounts/access.ts";
+import { invalid } from "../../common/errors.ts";
+import { decide, evaluate, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
+import type { Context } from "../context.ts";
+import type { DecisionResult, Resolvers } from "../generated/resolvers.ts";
+
+function calculation<Args, Result>(calculate: (args: Args) => Result) {
+  return (_: unknown, args: Args, { caller, anonymousCalculations }: Context): Result => {
+    authorizeCalculation(caller(), anonymousCalculations);
+    return calculate(args);
+  };
+}
+
+function decideItem(item: ParametersInput, index: number): DecisionResult {
+  try {
+    return { decision: decide(item), errors: [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const errors = error.problems.map(({ field, message }) =>
+      invalid(["items", String(index), ...field.slice(1)], message),
+    );
+    return { decision: null, errors };
+  }
+}
+
+export const calculationResolvers: Resolvers = {
+  Query: {
+    decide: calculation(({ parameters }) => decide(parameters)),
+    decideMany: calculation(({ items }) => items.map(decideItem)),
+    sweep: calculation(({ parameters, grid }) => sweep(parameters, grid)),
+    evaluate: calculation(({ parameters, plan }) => evaluate(parameters, plan)),
+  },
+};

@@ -1,0 +1,76 @@
+import { authorize } from "../../accounts/access.ts";
+import { decisionOf } from "../../engine/decide.ts";
+import { sweep, type Decision } from "../../engine/index.ts";
+import { changesBetween } from "../../scenarios/changes.ts";
+import { compare } from "../../scenarios/compare.ts";
+import { revisionId } from "../../scenarios/find.ts";
+import { historyPage } from "../../scenarios/history.ts";
+import { listScenarios, summarize } from "../../scenarios/list.ts";
+import type { Revision, Scenario } from "../../scenarios/types.ts";
+import { pageInfo, totalCount, type RevisionPage } from "../connection.ts";
+import type { Context } from "../context.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+
+function savedDecision({ parameters, decision }: Scenario | Revision): Decision {
+  return Object.defineProperty(decisionOf(parameters, decision), "explanation", {
+    value: decision.explanation,
+  });
+}
+
+/** For what another stored row points to, which is never deleted. */
+function present<T>(value: T | null): T {
+  if (value === null) throw new Error("A stored reference leads nowhere.");
+  return value;
+}
+
+async function revisionsOf({ nodes }: RevisionPage, { revisions }: Context): Promise<Revision[]> {
+  return (await Promise.all(nodes.map((key) => revisions.load(key)))).map(present);
+}
+
+export const libraryResolvers: Resolvers = {
+  Query: {
+    scenario: (_, { id }, { scenarios }) => scenarios.load(id),
+    compare: (_, { items }, { db, caller }) => compare(db, caller(), items),
+  },
+
+  Team: {
+    scenarios: ({ id }, request, { db, caller }) => listScenarios(db, caller(), id, request),
+    summary: ({ id }, { filter }, { db, caller }) => summarize(db, caller(), id, filter),
+  },
+
+  Scenario: {
+    team: ({ teamId }, _, { caller }) => authorize(caller(), "read", teamId).team,
+    decision: savedDecision,
+    sweep: ({ parameters }, { grid }) => sweep(parameters, grid),
+    revisions: historyPage,
+    revision: ({ id }, { version }, { revisions }) => revisions.load({ scenarioId: id, version }),
+    approvedRevision: ({ id, approvedVersion }, _, { revisions }) =>
+      approvedVersion === null ? null : revisions.load({ scenarioId: id, version: approvedVersion }),
+    forkedFrom: ({ forkedFrom }, _, { revisions }) => forkedFrom && revisions.load(forkedFrom),
+  },
+
+  Revision: {
+    id: revisionId,
+    scenario: async ({ scenarioId }, _, { scenarios }) => present(await scenarios.load(scenarioId)),
+    decision: savedDecision,
+    async changes(revision, _, { revisions }) {
+      const { scenarioId, version } = revision;
+      if (version === 1) return [];
+      return changesBetween(present(await revisions.load({ scenarioId, version: version - 1 })), revision);
+    },
+  },
+
+  ScenarioConnection: {
+    edges: ({ nodes, cursorOf }) => nodes.map((node) => ({ node, cursor: cursorOf(node) })),
+    pageInfo,
+    totalCount,
+  },
+
+  RevisionConnection: {
+    nodes: (page, _, context) => revisionsOf(page, context),
+    edges: async (page, _, context) =>
+      (await revisionsOf(page, context)).map((node) => ({ node, cursor: page.cursorOf(node) })),
+    pageInfo,
+    totalCount,
+  },
+};

@@ -1,0 +1,62 @@
+import { visibleTeam, type Team } from "../../accounts/access.ts";
+import { createInvitation, listInvitations, revokeInvitation } from "../../accounts/invitations.ts";
+import { listMembers, removeMember, setMemberRole } from "../../accounts/members.ts";
+import { createTeam, renameTeam } from "../../accounts/teams.ts";
+import { createToken, listTokens, revokeToken } from "../../accounts/tokens.ts";
+import type { Context } from "../context.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { payload } from "./payload.ts";
+
+/** The caller may have changed their own access, which the rest of the request must respect. */
+async function teamAfterChange({ identity }: Context, teamId: string): Promise<{ team: Team | null }> {
+  return { team: visibleTeam(await identity.refresh(), teamId) };
+}
+
+export const teamResolvers: Resolvers = {
+  Query: {
+    team: (_, { id }, { caller }) => visibleTeam(caller(), id),
+  },
+
+  Team: {
+    members: ({ id }, _, { db, caller }) => listMembers(db, caller(), id),
+    tokens: ({ id }, _, { db, caller }) => listTokens(db, caller(), id),
+    invitations: ({ id }, _, { db, caller }) => listInvitations(db, caller(), id),
+  },
+
+  Mutation: {
+    teamCreate: (_, { name }, context) =>
+      payload(async () => teamAfterChange(context, await createTeam(context.db, context.caller(), name))),
+
+    teamRename: (_, { id, name }, context) =>
+      payload(async () => {
+        await renameTeam(context.db, context.caller(), id, name);
+        return teamAfterChange(context, id);
+      }),
+
+    memberSetRole: (_, { role, ...member }, context) =>
+      payload(async () => {
+        await setMemberRole(context.db, context.caller(), member, role);
+        return teamAfterChange(context, member.teamId);
+      }),
+
+    memberRemove: (_, member, context) =>
+      payload(async () => {
+        await removeMember(context.db, context.caller(), member);
+        return teamAfterChange(context, member.teamId);
+      }),
+
+    tokenCreate: (_, input, { db, caller }) => payload(() => createToken(db, caller(), input)),
+
+    tokenRevoke: (_, { id }, { db, identity }) =>
+      payload(async () => {
+        const token = await revokeToken(db, identity.caller, id);
+        if (identity.caller?.id === id) identity.caller = null;
+        return { token };
+      }),
+
+    invitationCreate: (_, input, { db, caller }) => payload(() => createInvitation(db, caller(), input)),
+
+    invitationRevoke: (_, { id }, { db, caller }) =>
+      payload(async () => ({ invitation: await revokeInvitation(db, caller(), id) })),
+  },
+};

@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { makeExecutableSchema } from "@graphql-tools/schema";
+import { DateTimeResolver } from "graphql-scalars";
+import { packagePath } from "../common/package.ts";
+import { accountResolvers } from "./resolvers/accounts.ts";
+import { calculationResolvers } from "./resolvers/calculations.ts";
+import { libraryResolvers } from "./resolvers/library.ts";
+import { scenarioChangeResolvers } from "./resolvers/scenario-changes.ts";
+import { teamResolvers } from "./resolvers/teams.ts";
+
+// Only the parsing is borrowed, so that the description stays the one in schema.graphql.
+const { parseValue, parseLiteral } = DateTimeResolver;
+const serialize = (instant: unknown): string => (instant as Date).toISOString();
+
+export const schema = makeExecutableSchema({
+  typeDefs: readFileSync(packagePath("schema.graphql"), "utf8"),
+  resolvers: [
+    { DateTime: { parseValue, parseLiteral, serialize } },
+    calculationResolvers,
+    libraryResolvers,
+    scenarioChangeResolvers,
+    teamResolvers,
+    accountResolvers,
+  ],
+});

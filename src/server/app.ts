@@ -1,0 +1,104 @@
+import { randomUUID } from "node:crypto";
+import cookie from "@fastify/cookie";
+import cors from "@fastify/cors";
+import helmet from "@fastify/helmet";
+import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from "fastify";
+import type { Database } from "../db/database.ts";
+import type { RequestScope } from "../graphql/context.ts";
+import { publicError } from "../graphql/errors.ts";
+import { Gate } from "./gate.ts";
+import { graphqlRoute } from "./graphql-route.ts";
+import { faultReporter, handleError, sendError } from "./http-errors.ts";
+import { MAX_BODY_BYTES } from "./json-limits.ts";
+import type { Settings } from "./settings.ts";
+import { workbench } from "./workbench.ts";
+
+declare module "fastify" {
+  interface FastifyRequest {
+    /** Set once the request has passed the gate. */
+    scope: RequestScope | undefined;
+    operationName: string | undefined;
+  }
+}
+
+export interface AppOptions {
+  db: Database;
+  settings: Settings;
+  log: FastifyBaseLogger;
+  phase: () => "starting" | "serving" | "stopping";
+}
+
+export async function buildApp({ db, settings, log, phase }: AppOptions): Promise<FastifyInstance> {
+  const app = fastify({
+    loggerInstance: log,
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: () => randomUUID(),
+    bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: 300_000,
+    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
+    return503OnClosing: false,
+  });
+  app.decorateRequest("scope");
+  app.decorateRequest("operationName");
+  app.setErrorHandler(handleError);
+  app.setNotFoundHandler((_, reply) =>
+    sendError(reply, 404, {
+      message: "There is nothing at this address. The API is at /graphql.",
+      extensions: { code: "BAD_REQUEST" },
+    }),
+  );
+
+  app.addHook("onRequest", (request, reply, next) => {
+    reply.header("x-request-id", request.id);
+    if (phase() === "serving") next();
+    else
+      void sendError(reply, 503, {
+        message: `The server is ${phase()}. Try again shortly.`,
+        extensions: { code: "UNAVAILABLE" },
+      });
+  });
+
+  app.addHook("onResponse", (request, reply, next) => {
+    const { method, url, operationName, scope } = request;
+    // The query string is left out: a GET's variables may hold a secret.
+    const line = {
+      method,
+      path: url.split("?", 1)[0],
+      status: reply.statusCode,
+      ms: Math.round(reply.elapsedTime),
+    };
+    request.log.info({ ...line, operationName, caller: scope?.identity.caller?.id }, "request");
+    // Otherwise a kept-alive connection would hold up the shutdown.
+    if (phase() === "stopping") request.raw.socket.end();
+    next();
+  });
+
+  await app.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+    },
+    // Whether a host is HTTPS-only is for the proxy that holds its certificate to say.
+    strictTransportSecurity: false,
+  });
+  await app.register(cookie, { hook: false });
+  if (settings.corsOrigins.length > 0) {
+    await app.register(cors, { origin: settings.corsOrigins, methods: ["GET", "POST"], maxAge: 600 });
+  }
+
+  app.get("/healthz", { logLevel: "warn" }, async (request, reply) => {
+    try {
+      await db.reader.$queryRaw`SELECT 1 FROM _prisma_migrations LIMIT 1`;
+      return { status: "ok" };
+    } catch (error) {
+      return reply
+        .code(503)
+        .send({ status: "unavailable", message: publicError(error, faultReporter(request)).message });
+    }
+  });
+
+  const gate = new Gate(db, settings);
+  await app.register(graphqlRoute, { gate, settings });
+  await app.register(workbench);
+  return app;
+}

@@ -1,0 +1,61 @@
+import type { AddressInfo } from "node:net";
+import type { FastifyInstance } from "fastify";
+import type { Logger } from "pino";
+import { ensureAdministrator, type FirstStart } from "../accounts/first-start.ts";
+import { codeOf, messageOf, OperatorError } from "../common/errors.ts";
+import { openDatabase } from "../db/open.ts";
+import { buildApp, type AppOptions } from "./app.ts";
+import { addressOf, type Settings } from "./settings.ts";
+
+/** How long requests under way get to finish at shutdown. */
+const DRAIN_MS = 25_000;
+
+export interface RunningServer {
+  address: string;
+  /** Null on every start but a database's first. */
+  firstStart: FirstStart | null;
+  /** Takes no new requests, finishes those under way, and closes the database. */
+  stop(): Promise<void>;
+}
+
+export async function startServer(settings: Settings, log: Logger): Promise<RunningServer> {
+  const db = await openDatabase(settings.database, {
+    onNotice: (message) => log.warn(message),
+    onQuery: log.isLevelEnabled("trace") ? (statement) => log.trace({ statement }, "sql") : undefined,
+  });
+  let phase: ReturnType<AppOptions["phase"]> = "starting";
+  const app = await buildApp({ db, settings, log, phase: () => phase });
+
+  async function stop(): Promise<void> {
+    phase = "stopping";
+    const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS);
+    await app.close();
+    clearTimeout(deadline);
+    await db.close();
+  }
+
+  try {
+    // The port comes first: secrets made by a start that then failed would never be shown.
+    const port = await listen(app, settings);
+    const firstStart = await ensureAdministrator(db, settings.adminToken === undefined);
+    phase = "serving";
+    return { address: addressOf({ ...settings, port }), firstStart, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function listen(app: FastifyInstance, { host, port }: Settings): Promise<number> {
+  await app.ready();
+  try {
+    await app.listen({ host, port });
+    return (app.server.address() as AddressInfo).port;
+  } catch (error) {
+    throw new OperatorError(
+      codeOf(error) === "EADDRINUSE"
+        ? `Port ${port} on ${host} is already in use. Stop what holds it, or set PORT to another.`
+        : `Cannot listen on ${host}, port ${port} (${messageOf(error)}). Check HOST and PORT.`,
+    );
+  }
+}

@@ -1,0 +1,59 @@
+import type { FastifyRequest } from "fastify";
+import { CloseCode, type Server } from "graphql-ws";
+import type { WebSocket } from "ws";
+import { messageOf, Refusal } from "../common/errors.ts";
+import type { Gate } from "./gate.ts";
+import { faultReporter } from "./http-errors.ts";
+import { checkJsonValues } from "./json-limits.ts";
+import { Outbox } from "./outbox.ts";
+import { isPlaceholder, protocolServer, type Connection } from "./websocket-operations.ts";
+
+const PING_INTERVAL_MS = 30_000;
+const MESSAGE_TOO_BIG = 1009;
+
+/** Joins a socket to graphql-ws. Its own adapter parses any message, and tells the client of internal errors. */
+export function webSocketHandler(gate: Gate): (socket: WebSocket, request: FastifyRequest) => void {
+  const server: Server<Connection> = protocolServer(gate);
+
+  return (socket, request) => {
+    const outbox = new Outbox(socket);
+    const report = faultReporter(request);
+
+    async function receive(message: Buffer, handle: (message: string) => Promise<void>): Promise<void> {
+      try {
+        checkJsonValues(message);
+        await handle(message.toString());
+      } catch (error) {
+        if (error instanceof Refusal) socket.close(MESSAGE_TOO_BIG, messageOf(error));
+        else
+          socket.close(CloseCode.InternalServerError, `Internal error, logged as request ${report(error)}`);
+      }
+    }
+
+    const closed = server.opened(
+      {
+        protocol: socket.protocol,
+        send: (message) => (isPlaceholder(message) ? undefined : outbox.send([message])),
+        close: (code, reason) => socket.close(code, reason),
+        onMessage: (handle) => socket.on("message", (message: Buffer) => void receive(message, handle)),
+      },
+      { request, outbox, report },
+    );
+    const pings = dropWhenSilent(socket);
+    socket.once("close", (code, reason) => {
+      clearInterval(pings);
+      closed(code, reason.toString()).catch(report);
+    });
+  };
+}
+
+/** A client that has vanished or stopped reading answers no ping. */
+function dropWhenSilent(socket: WebSocket): NodeJS.Timeout {
+  let answered = true;
+  socket.on("pong", () => (answered = true));
+  return setInterval(() => {
+    if (answered) socket.ping();
+    else socket.terminate();
+    answered = false;
+  }, PING_INTERVAL_MS);
+}
