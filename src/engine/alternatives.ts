@@ -1,4 +1,4 @@
-import { withinLimits } from "./best-plan.ts";
+import { bestPlanMeetingDemand, withinLimits } from "./best-plan.ts";
 import type { Model } from "./model.ts";
 import {
   backorder,
@@ -6,7 +6,6 @@ import {
   bestPlanWithLot,
   loseAllSales,
   meetAllDemand,
-  meetAllDemandWithLot,
   type Plan,
 } from "./plans.ts";
 import type { Stockout } from "./stockout.ts";
@@ -24,9 +23,8 @@ export function alternativesTo(best: Plan, model: Model, stockout: Stockout): Po
     alternatives.push({ policy, totalCost: Math.max(totalCost, best.totalCost) });
   };
 
-  const classic = meetAllDemand(model);
-  const producing = backorderingExists(model, stockout) ? backorder(model, stockout) : classic;
-  add(withinLimits(model, classic, (lotSize) => meetAllDemandWithLot(model, lotSize)));
+  const producing = backorderingExists(model, stockout) ? backorder(model, stockout) : meetAllDemand(model);
+  add(bestPlanMeetingDemand(model));
   add(withinLimits(model, producing, (lotSize) => bestPlanWithLot(model, stockout, lotSize)));
   if (model.C1 > 0) add(loseAllSales(model));
   return alternatives.sort((a, b) => a.totalCost - b.totalCost);

@@ -1,6 +1,13 @@
 import { lotAbove, lotBelow } from "./lots.ts";
 import type { Model } from "./model.ts";
-import { backorder, bestPlanWithLot, loseAllSales, meetAllDemand, type Plan } from "./plans.ts";
+import {
+  backorder,
+  bestPlanWithLot,
+  loseAllSales,
+  meetAllDemand,
+  meetAllDemandWithLot,
+  type Plan,
+} from "./plans.ts";
 import { stockoutOf } from "./stockout.ts";
 import type { Policy } from "./types.ts";
 
@@ -35,6 +42,11 @@ export function bestPlan(model: Model, beta: number): Plan {
   const plan = withinLimits(model, free, (lotSize) => bestPlanWithLot(model, stockout, lotSize));
   const limitsMakeItALoss = plan !== free && model.C1 > 0 && plan.totalCost > model.C1 * model.D;
   return limitsMakeItALoss ? loseAllSales(model) : plan;
+}
+
+/** The best plan within the lot limits that never runs out. */
+export function bestPlanMeetingDemand(model: Model): Plan {
+  return withinLimits(model, meetAllDemand(model), (lotSize) => meetAllDemandWithLot(model, lotSize));
 }
 
 /**

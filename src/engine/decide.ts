@@ -26,5 +26,6 @@ export function decide(parameters: ParametersInput): Decision {
 
 /** Completes an optimum, fresh or stored, with the fields that are computed on first read. */
 export function decisionOf(parameters: Parameters, optimum: Optimum): Decision {
-  return withDetails({ ...optimum }, [parameters, optimum]);
+  // V8 adds getters to a spread copy several times more slowly.
+  return withDetails(Object.assign({}, optimum), [parameters, optimum]);
 }

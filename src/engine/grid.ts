@@ -80,7 +80,7 @@ function readEntries(
 function checkSize(betaCount: number, rhoCount: number): void {
   if (betaCount * rhoCount > MAX_SWEEP_POINTS) {
     const message =
-      `grid has ${betaCount} values of beta and ${rhoCount} of rho, which is more than ${MAX_SWEEP_POINTS} points. ` +
+      `grid has ${betaCount} × ${rhoCount} points (beta × rho), over the limit of ${MAX_SWEEP_POINTS}. ` +
       "Use fewer values, or split the sweep.";
     throw new InputError([{ field: ["grid"], message }], "LIMIT_EXCEEDED");
   }

@@ -56,20 +56,16 @@ export function meetAllDemandWithLot({ D, C0, h }: Model, lotSize: number): Plan
   return { policy: "MEET_ALL_DEMAND", totalCost: C0 / x + (h * lotSize) / 2, lotSize, x, s: 0 };
 }
 
-/** Positive when a short stockout lowers the cost of making lots of this size: −(∂Γ/∂s)·Q²/D³ at s = 0. */
-export function stockoutGain({ D, C0, h, C1 }: Model, { lost }: Stockout, lotSize: number): number {
-  const cover = lotSize / D;
-  return lost * (C0 / D - C1 * cover) + h * cover * cover * (1 - lost / 2);
-}
-
 /** The best cycle for a given lot. With x = Q/D − (1 − λ)·s, the condition ∂Γ/∂s = 0 is a quadratic in s. */
 export function bestPlanWithLot(model: Model, stockout: Stockout, lotSize: number): Plan {
+  const { D, C0, h, C1 } = model;
   const { b, lost, kept } = stockout;
-  const gain = stockoutGain(model, stockout, lotSize);
+  const cover = lotSize / D;
+  // −(∂Γ/∂s)·Q²/D³ at s = 0: positive when a short stockout beats none.
+  const gain = lost * (C0 / D - C1 * cover) + h * cover * cover * (1 - lost / 2);
   if (b === 0 || gain <= 0) return meetAllDemandWithLot(model, lotSize);
 
-  const cover = lotSize / model.D;
-  const reach = gain / (model.h * kept * kept + b);
+  const reach = gain / (h * kept * kept + b);
   const s = Math.min((2 * reach) / (cover + Math.sqrt(cover * cover + 2 * lost * reach)), cover / kept);
   const x = Math.max(0, cover - kept * s);
   return {

@@ -4,12 +4,11 @@
 // and nor does any policy as C0, Cb, C1, β or ρ moves one way. Meeting all demand can, for two reasons:
 // - D and P move λ as well as h. So their range is first cut at the turning points of that trade-off.
 // - D, P and Ch move the best lot from one limit or pack count to the next. So a stretch is also split wherever
-//   its ends differ in the lots that are in play.
+//   its ends differ in their lot regime.
 import { bestPlan, freePolicy } from "./best-plan.ts";
 import type { CostParameter } from "./elasticities.ts";
-import { lotAbove, lotBelow } from "./lots.ts";
+import { lotRegime } from "./lot-regime.ts";
 import { type Model, modelOf } from "./model.ts";
-import { meetAllDemand, stockoutGain } from "./plans.ts";
 import { FACTOR, MAGNITUDE } from "./ranges.ts";
 import { stockoutOf } from "./stockout.ts";
 import type { Parameters, Policy, Sensitivity } from "./types.ts";
@@ -18,14 +17,14 @@ import type { Parameters, Policy, Sensitivity } from "./types.ts";
 const PRECISION = 1e-12;
 
 /** Under lot limits, a policy that holds over a relative width below this may be missed. */
-const RESOLUTION = 1e-6;
+const RESOLUTION = 1e-4;
 
 /** The decision at one value of the parameter. */
 interface Probe {
   value: number;
   policy: Policy;
-  /** Equal at both ends of a stretch if the lot limits cannot hide a switch inside it. */
-  regime: number;
+  /** See `lotRegime`. Null where the lot limits cannot hide a switch. */
+  regime: string | null;
 }
 
 type Prober = (value: number) => Probe;
@@ -75,7 +74,7 @@ function firstSwitch(probe: Prober, near: Probe, far: Probe): number | null {
   const width = (high - low) / Math.max(high, MAGNITUDE.min);
   if (far.policy !== near.policy) {
     if (width <= PRECISION) return far.value;
-  } else if (far.regime === near.regime || width <= RESOLUTION) {
+  } else if (near.policy === "LOSE_ALL_SALES" || far.regime === near.regime || width <= RESOLUTION) {
     return null;
   }
   const middle = probe(low > 0 && high > 2 * low ? Math.sqrt(low * high) : (low + high) / 2);
@@ -89,27 +88,10 @@ function proberOf(parameters: Parameters, { lots }: Model, name: CostParameter):
     trial[name] = value;
     const model = modelOf(trial, lots);
     const beta = trial.beta ?? 0;
-    if (lots === null) return { value, policy: freePolicy(model, beta), regime: 0 };
+    if (lots === null) return { value, policy: freePolicy(model, beta), regime: null };
     const { policy } = bestPlan(model, beta);
-    return { value, policy, regime: canComeBack && policy !== "LOSE_ALL_SALES" ? lotRegime(model, beta) : 0 };
+    return { value, policy, regime: canComeBack ? lotRegime(model, lots, beta) : null };
   };
-}
-
-/**
- * Names the lots that decide whether to run short: a limit that the classic EPQ breaks, or the pack counts on
- * either side of it if only one of them gains from a stockout. 0 if the choice of lot does not matter.
- */
-function lotRegime(model: Model, beta: number): number {
-  const { lots } = model;
-  if (lots === null) return 0;
-  const classic = meetAllDemand(model).lotSize;
-  if (classic < lots.smallest) return -1;
-  if (classic > lots.largest) return -2;
-  const stockout = stockoutOf(model, beta);
-  const below = lotBelow(lots, classic);
-  const belowGains = stockoutGain(model, stockout, below) > 0;
-  const aboveGains = stockoutGain(model, stockout, lotAbove(lots, classic)) > 0;
-  return belowGains === aboveGains ? 0 : below;
 }
 
 function acceptedRange(
