@@ -49,14 +49,17 @@ async function sweepAgainstNumpy(betaCount: number, targetSpeedUp: number | null
     if (columnSums(grid).some((sum, i) => !(Math.abs(sum / Number(theirs[i]) - 1) < 1e-9))) {
       throw new Error("The engine and bench/numpy_sweep.py disagree, so their times cannot be compared.");
     }
-    const times = await medianTimes(21, {
-      engine: () => readAllColumns(grid),
+    const styles = await medianTimes(3, {
       whole: () => numpy.run("whole"),
       byRho: () => numpy.run("by-rho"),
     });
-    const bestNumpy = Math.min(times.whole, times.byRho);
-    const speedUp = bestNumpy / times.engine;
-    const measured = `${speedUp.toFixed(2)}× (${times.engine.toFixed(1)} ms against ${bestNumpy.toFixed(1)} ms)`;
+    const fasterStyle = styles.whole < styles.byRho ? "whole" : "by-rho";
+    const times = await medianTimes(31, {
+      engine: () => readAllColumns(grid),
+      numpy: () => numpy.run(fasterStyle),
+    });
+    const speedUp = times.numpy / times.engine;
+    const measured = `${speedUp.toFixed(2)}× (${times.engine.toFixed(1)} ms against ${times.numpy.toFixed(1)} ms)`;
     return { work, measured, target, met: speedUp >= (targetSpeedUp ?? 0) };
   } finally {
     numpy.stop();

@@ -24,7 +24,11 @@ function limitedColumns(model: Model, betas: readonly number[]): Columns {
   return columns;
 }
 
-/** `freePlan` with its choice of policy unrolled, which lets V8 inline the formulas and allocate nothing. */
+/**
+ * `freePlan` with its choice of policy unrolled, so that V8 inlines the formulas and allocates nothing per point.
+ * Keep it in one piece: under 460 bytes of bytecode, V8 may inline it into its caller instead, run out of budget
+ * for the formulas, and take several times as long.
+ */
 function freeColumns(model: Model, thresholds: Thresholds, betas: readonly number[]): Columns {
   const { criticalBeta, policyBelow } = thresholds;
   const critical = criticalBeta ?? (policyBelow === "PARTIAL_BACKORDERING" ? -Infinity : Infinity);
@@ -38,29 +42,28 @@ function freeColumns(model: Model, thresholds: Thresholds, betas: readonly numbe
   const cycleTime = betas.slice();
   const fillRate = betas.slice();
   const lotSize = betas.slice();
-  for (let i = 0; i < betas.length; i++) {
-    const beta = betas[i] as number;
-    if (beta > critical) {
-      const plan = backorder(model, stockoutOf(model, beta));
-      policy[i] = plan.policy;
-      totalCost[i] = plan.totalCost;
-      cycleTime[i] = plan.x + plan.s;
-      fillRate[i] = plan.x / (plan.x + plan.s);
-      lotSize[i] = plan.lotSize;
-    } else {
+  // A loop for each run of one policy, so that the model is read once a run instead of once a point.
+  for (let i = 0; i < betas.length;) {
+    for (; i < betas.length && (betas[i] as number) <= critical; i++) {
       policy[i] = policyBelow;
       totalCost[i] = below.totalCost;
       cycleTime[i] = below.x;
       fillRate[i] = fillRateBelow;
       lotSize[i] = below.lotSize;
     }
+    for (; i < betas.length && (betas[i] as number) > critical; i++) {
+      const plan = backorder(model, stockoutOf(model, betas[i] as number));
+      policy[i] = plan.policy;
+      totalCost[i] = plan.totalCost;
+      cycleTime[i] = plan.x + plan.s;
+      fillRate[i] = plan.x / (plan.x + plan.s);
+      lotSize[i] = plan.lotSize;
+    }
   }
-  return { policy, totalCost, cycleTime: losesBelow ? zerosToNull(cycleTime) : cycleTime, fillRate, lotSize };
-}
+  if (!losesBelow) return { policy, totalCost, cycleTime, fillRate, lotSize };
 
-/** Kept out of the main loop: one null there would make V8 box the cycle times of every later series. */
-function zerosToNull(times: number[]): (number | null)[] {
-  const result = new Array<number | null>(times.length);
-  for (let i = 0; i < times.length; i++) result[i] = times[i] || null;
-  return result;
+  // A separate array, because one null in `cycleTime` would make V8 box the times of every later series.
+  const cycleTimeOrNull = new Array<number | null>(betas.length);
+  for (let i = 0; i < betas.length; i++) cycleTimeOrNull[i] = cycleTime[i] || null;
+  return { policy, totalCost, cycleTime: cycleTimeOrNull, fillRate, lotSize };
 }

@@ -8,10 +8,10 @@ import { timeline } from "./timeline.ts";
 import type { Decision, Optimum, Parameters, ParametersInput } from "./types.ts";
 
 const withDetails = lazyFields<[Parameters, Optimum], Omit<Decision, keyof Optimum>>({
-  explanation: (source) => explain(...source),
-  procedures: (source) => procedures(...source),
-  timeline: (source) => timeline(...source),
-  sensitivity: (source) => sensitivity(...source),
+  explanation: (source) => ({ explanation: explain(...source) }),
+  procedures: (source) => ({ procedures: procedures(...source) }),
+  timeline: (source) => ({ timeline: timeline(...source) }),
+  sensitivity: (source) => ({ sensitivity: sensitivity(...source) }),
 });
 
 /**
@@ -26,6 +26,5 @@ export function decide(parameters: ParametersInput): Decision {
 
 /** Completes an optimum, fresh or stored, with the fields that are computed on first read. */
 export function decisionOf(parameters: Parameters, optimum: Optimum): Decision {
-  // V8 adds getters to a spread copy several times more slowly.
-  return withDetails(Object.assign({}, optimum), [parameters, optimum]);
+  return withDetails(optimum, [parameters, optimum]);
 }

@@ -18,6 +18,8 @@ type Reader = FieldReader<keyof GridInput>;
 
 export interface Grid {
   betas: number[];
+  /** Spares most series a pass over `betas`. */
+  largestBeta: number;
   rhos: number[];
 }
 
@@ -34,7 +36,7 @@ export function readGrid(input: GridInput, { rho, backorderModel }: Parameters, 
   const rhoList = readList(reader, "rhos");
   checkSize(betaList?.length ?? count, rhoList?.length ?? 1);
 
-  const betas =
+  const listedBetas =
     betaList &&
     readEntries(reader, "betas", betaList, (value, index) => reader.number(value, SHARE, "betas", index));
   const rhos =
@@ -45,7 +47,8 @@ export function readGrid(input: GridInput, { rho, backorderModel }: Parameters, 
         ? reader.refuse("rhos", fifoOnly(backorderModel), index)
         : entry;
     });
-  return { betas: betas ?? (problems.length > 0 ? [] : evenRange(from, to, count)), rhos: rhos ?? [rho] };
+  const betas = listedBetas ?? (problems.length > 0 ? [] : evenRange(from, to, count));
+  return { betas, largestBeta: betas.reduce((a, b) => Math.max(a, b), 0), rhos: rhos ?? [rho] };
 }
 
 function readList(reader: Reader, name: "betas" | "rhos"): unknown[] | null {
@@ -101,8 +104,9 @@ function evenRange(from: number, to: number, count: number): number[] {
 }
 
 /** The values of β that this ρ allows: the list itself if it allows them all. */
-export function possibleBetas(betas: readonly number[], rho: number): readonly number[] {
-  const count = possibleCount(betas, rho);
+export function possibleBetas(grid: Grid, rho: number): readonly number[] {
+  const { betas } = grid;
+  const count = possibleCount(grid, rho);
   if (count === betas.length) return betas;
   // Several times faster than `filter`, which grows its result as it goes.
   const possible = betas.slice(0, count);
@@ -113,7 +117,8 @@ export function possibleBetas(betas: readonly number[], rho: number): readonly n
   return possible;
 }
 
-export function possibleCount(betas: readonly number[], rho: number): number {
+export function possibleCount({ betas, largestBeta }: Grid, rho: number): number {
+  if (isPossibleBeta(largestBeta, rho)) return betas.length;
   let count = 0;
   for (let i = 0; i < betas.length; i++) if (isPossibleBeta(betas[i] as number, rho)) count++;
   return count;

@@ -1,19 +1,24 @@
+// Shaped by V8's garbage collector. Getters written in an object literal, and literals that tend to survive, go
+// straight to the old generation, where they keep large results alive long after use. Shared getters, class
+// instances and copies onto `{}` do not.
+
+/** How to compute each field from a source. A recipe may return other fields too, which are then known. */
+type Recipes<Source, Fields> = { [Name in keyof Fields]: (source: Source) => Pick<Fields, Name> };
+
 const MEMO = Symbol("memo");
 
-/** How to compute each field from a source. */
-type Recipes<Source, Fields> = { [Name in keyof Fields]: (source: Source) => Fields[Name] };
+class Memo<Source, Fields> {
+  readonly known: Partial<Fields> = {};
+  readonly source: Source;
 
-interface Memo<Source, Fields> {
-  source: Source;
-  known: Partial<Fields>;
+  constructor(source: Source) {
+    this.source = source;
+  }
 }
 
 /**
- * Returns a function that gives an object fields which are computed on first read, and then remembered. They
- * are enumerable own getters, so `JSON.stringify` and spread see them.
- *
- * All such objects share their getters. A getter written in an object literal is a new closure each time, which
- * V8 pins in its old generation together with every result that the closure holds.
+ * Returns a function that copies an object and adds fields which are computed on first read, then remembered.
+ * They are enumerable own getters, so `JSON.stringify` and spread see them.
  */
 export function lazyFields<Source, Fields>(
   recipes: Recipes<Source, Fields>,
@@ -24,14 +29,16 @@ export function lazyFields<Source, Fields>(
       enumerable: true,
       get(this: { [MEMO]: Memo<Source, Fields> }): unknown {
         const { source, known } = this[MEMO];
-        return (known[name] ??= recipes[name](source));
+        if (known[name] === undefined) Object.assign(known, recipes[name](source));
+        return known[name];
       },
     },
   }));
 
   return <Base extends object>(base: Base, source: Source) => {
-    Object.defineProperty(base, MEMO, { value: { source, known: {} } });
-    for (const { name, descriptor } of getters) Object.defineProperty(base, name, descriptor);
-    return base as Base & Fields;
+    const result = Object.assign({}, base);
+    Object.defineProperty(result, MEMO, { value: new Memo(source) });
+    for (const { name, descriptor } of getters) Object.defineProperty(result, name, descriptor);
+    return result as Base & Fields;
   };
 }

@@ -8,14 +8,19 @@ import { seriesOf } from "./series.ts";
 import { thresholdsOf } from "./thresholds.ts";
 import type { GridInput, Parameters, ParametersInput, Policy, Sweep, SweepPoint } from "./types.ts";
 
-interface Source extends Grid {
+interface Source {
   parameters: Parameters;
+  grid: Grid;
 }
 
 const withResults = lazyFields<Source, Sweep>({
-  pointCount: ({ betas, rhos }) => rhos.reduce((sum, rho) => sum + possibleCount(betas, rho), 0),
-  series: ({ parameters, betas, rhos }) => rhos.map((rho) => seriesOf({ ...parameters, rho }, betas)),
-  points: pointsOf,
+  pointCount: ({ grid }) => ({
+    pointCount: grid.rhos.reduce((sum, rho) => sum + possibleCount(grid, rho), 0),
+  }),
+  series: ({ parameters, grid }) => ({
+    series: grid.rhos.map((rho) => seriesOf({ ...parameters, rho }, grid)),
+  }),
+  points: (source) => ({ points: pointsOf(source) }),
 });
 
 /**
@@ -27,16 +32,16 @@ const withResults = lazyFields<Source, Sweep>({
 export function sweep(parameters: ParametersInput, grid?: GridInput | null): Sweep {
   const problems: Problem[] = [];
   const checked = readParameters(parameters, "sweep", problems);
-  const { betas, rhos } = readGrid(grid ?? {}, checked, problems);
+  const checkedGrid = readGrid(grid ?? {}, checked, problems);
   if (problems.length > 0) throw new InputError(problems);
-  return withResults({}, { parameters: checked, betas, rhos });
+  return withResults({}, { parameters: checked, grid: checkedGrid });
 }
 
-function pointsOf({ parameters, betas: gridBetas, rhos }: Source): SweepPoint[] {
+function pointsOf({ parameters, grid }: Source): SweepPoint[] {
   const points: SweepPoint[] = [];
-  for (const rho of rhos) {
+  for (const rho of grid.rhos) {
     const model = modelOf({ ...parameters, rho });
-    const betas = possibleBetas(gridBetas, rho);
+    const betas = possibleBetas(grid, rho);
     const { policy, totalCost, cycleTime, fillRate, lotSize } = columnsOf(model, thresholdsOf(model), betas);
     for (let i = 0; i < betas.length; i++) {
       points.push({

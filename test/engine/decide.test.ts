@@ -22,7 +22,7 @@ describe("the library", () => {
 
 describe("lazy fields", () => {
   it("are computed on first read, once for each object", () => {
-    const double = vi.fn((source: number) => 2 * source);
+    const double = vi.fn((source: number) => ({ double: 2 * source }));
     const withDouble = lazyFields<number, { double: number }>({ double });
     const [three, four] = [withDouble({}, 3), withDouble({}, 4)];
     expect(double).not.toHaveBeenCalled();
@@ -31,10 +31,9 @@ describe("lazy fields", () => {
   });
 
   it("look like plain data to JSON, spread and structuredClone", () => {
-    const value = lazyFields<number, { double: number }>({ double: (source: number) => 2 * source })(
-      { name: "three" },
-      3,
-    );
+    const value = lazyFields<number, { double: number }>({
+      double: (source: number) => ({ double: 2 * source }),
+    })({ name: "three" }, 3);
     for (const copy of [JSON.parse(JSON.stringify(value)), { ...value }, structuredClone(value)]) {
       expect(copy).toStrictEqual({ name: "three", double: 6 });
     }
