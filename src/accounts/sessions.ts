@@ -1,6 +1,7 @@
 import { invalid, Rejection, rejectIfAny } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
 import { ACCOUNTS_SCOPE, requirePerson, type Caller } from "./access.ts";
+import type { Credential } from "./callers.ts";
 import { issueCredential, replaceCredential } from "./credentials.ts";
 import type { ThrottledAttempt } from "./password-throttle.ts";
 import { hashPassword, passwordErrors, verifyPassword } from "./passwords.ts";
@@ -28,9 +29,9 @@ export function signIn(
   });
 }
 
-export async function signOut(db: Database, session: string | undefined): Promise<void> {
-  if (session === undefined) return;
-  const where = { secretHash: hashSecret(session), kind: "SESSION" };
+export async function signOut(db: Database, credential: Credential | null): Promise<void> {
+  if (credential?.kind !== "session") return;
+  const where = { secretHash: hashSecret(credential.secret), kind: "SESSION" };
   // Anyone can send a made-up cookie, and that should not cost a write.
   if ((await db.reader.credential.count({ where })) === 0) return;
   await db.write(ACCOUNTS_SCOPE, (transaction) => transaction.credential.deleteMany({ where }));

@@ -6,6 +6,9 @@ import { VERSION } from "../common/package.ts";
 import { OUTAGE_MESSAGES, outageOf } from "../db/outage.ts";
 import { addFileCommands } from "./file-commands.ts";
 
+// Otherwise graphql-js makes slow checks that are meant for development.
+process.env.NODE_ENV ??= "production";
+
 const program = new Command("backlot")
   .description("How much to make, how often, and whether to let an item run short.")
   .version(VERSION)
@@ -41,6 +44,16 @@ program
     "\nDATABASE_URL names the database. To restore, point it at the copy and start the server.",
   )
   .action(async (file: string) => (await import("./backup.ts")).backup(file));
+
+program
+  .command("copy-to-postgres")
+  .description("copy the SQLite database, with its accounts and history, to an empty PostgreSQL one")
+  .argument("<url>", "the target, such as postgresql://USER@HOST/NAME")
+  .addHelpText(
+    "after",
+    "\nDATABASE_URL names the SQLite database. Stop the server first: later saves are not copied.",
+  )
+  .action(async (url: string) => (await import("./copy-to-postgres.ts")).copyToPostgres(url));
 
 const reset = program
   .command("reset")

@@ -7,11 +7,13 @@ import { sensitivity } from "./sensitivity.ts";
 import { timeline } from "./timeline.ts";
 import type { Decision, Optimum, Parameters, ParametersInput } from "./types.ts";
 
-const withDetails = lazyFields<[Parameters, Optimum], Omit<Decision, keyof Optimum>>({
-  explanation: (source) => ({ explanation: explain(...source) }),
-  procedures: (source) => ({ procedures: procedures(...source) }),
-  timeline: (source) => ({ timeline: timeline(...source) }),
-  sensitivity: (source) => ({ sensitivity: sensitivity(...source) }),
+type Source = [parameters: Parameters, optimum: Optimum, storedExplanation?: string];
+
+const withDetails = lazyFields<Source, Omit<Decision, keyof Optimum>>({
+  explanation: ([parameters, optimum, stored]) => ({ explanation: stored ?? explain(parameters, optimum) }),
+  procedures: ([parameters, optimum]) => ({ procedures: procedures(parameters, optimum) }),
+  timeline: ([parameters, optimum]) => ({ timeline: timeline(parameters, optimum) }),
+  sensitivity: ([parameters, optimum]) => ({ sensitivity: sensitivity(parameters, optimum) }),
 });
 
 /**
@@ -25,6 +27,6 @@ export function decide(parameters: ParametersInput): Decision {
 }
 
 /** Completes an optimum, fresh or stored, with the fields that are computed on first read. */
-export function decisionOf(parameters: Parameters, optimum: Optimum): Decision {
-  return withDetails(optimum, [parameters, optimum]);
+export function decisionOf(parameters: Parameters, optimum: Optimum, storedExplanation?: string): Decision {
+  return withDetails(optimum, [parameters, optimum, storedExplanation]);
 }

@@ -6,31 +6,39 @@ import type { Database } from "../db/database.ts";
 import { findRevisions, findScenarios } from "../scenarios/find.ts";
 import type { Revision, RevisionKey, Scenario } from "../scenarios/types.ts";
 
-/** What the transport supplies for one operation. */
-export interface RequestScope {
+/** What the resolvers of one operation share. */
+export interface Context {
   db: Database;
   identity: Identity;
+  caller: () => Caller | null;
   anonymousCalculations: boolean;
   throttled: ThrottledAttempt;
+  loadScenario: (id: string) => Promise<Scenario | null>;
+  loadRevision: (key: RevisionKey) => Promise<Revision | null>;
   /** Sets the session cookie, or clears it given null. Absent over WebSocket, which cannot. */
-  setSessionCookie?: (secret: string | null) => void;
+  setSessionCookie: ((secret: string | null) => void) | undefined;
 }
 
-export interface Context extends RequestScope {
-  caller: () => Caller | null;
-  scenarios: DataLoader<string, Scenario | null>;
-  revisions: DataLoader<RevisionKey, Revision | null>;
-}
-
-// The loaders batch but do not cache: a cache would go stale between mutations, and grow under a subscription.
-const BATCH_ONLY = { cache: false };
-
-export function createContext(scope: RequestScope): Context {
-  const { db, identity } = scope;
+export function createContext(
+  db: Database,
+  identity: Identity,
+  anonymousCalculations: boolean,
+  throttled: ThrottledAttempt,
+): Context {
   return {
-    ...scope,
+    db,
+    identity,
     caller: () => identity.caller,
-    scenarios: new DataLoader((ids) => findScenarios(db, identity.caller, ids), BATCH_ONLY),
-    revisions: new DataLoader((keys) => findRevisions(db, identity.caller, keys), BATCH_ONLY),
+    anonymousCalculations,
+    throttled,
+    loadScenario: batched((ids) => findScenarios(db, identity.caller, ids)),
+    loadRevision: batched((keys) => findRevisions(db, identity.caller, keys)),
+    setSessionCookie: undefined,
   };
+}
+
+/** Batches, but does not cache: a cache would go stale between mutations, and grow under a subscription. */
+function batched<Key, Value>(find: (keys: readonly Key[]) => Promise<Value[]>): (key: Key) => Promise<Value> {
+  let loader: DataLoader<Key, Value> | undefined;
+  return (key) => (loader ??= new DataLoader(find, { cache: false })).load(key);
 }

@@ -8,7 +8,7 @@ import {
   type GraphQLFormattedError,
   type OperationDefinitionNode,
 } from "graphql";
-import { compileQuery, isCompiledQuery, type CompiledQuery } from "graphql-jit";
+import { compile } from "./compile.ts";
 import type { Context } from "./context.ts";
 import { publicError, type ReportFault } from "./errors.ts";
 import { checkCost, type Operation } from "./limits/cost.ts";
@@ -47,28 +47,11 @@ function variablePath(message: string): string[] | undefined {
   return path?.[1]?.match(/\w+/g) ?? undefined;
 }
 
-const compiled = new WeakMap<OperationDefinitionNode, CompiledQuery>();
-
-/**
- * Queries are compiled, which makes large results several times cheaper. Mutations are not: graphql-jit
- * does not go on to the next one after one has thrown.
- */
+/** Only queries are compiled: graphql-jit does not go on to the next mutation after one has thrown. */
 export function run(
   definition: OperationDefinitionNode,
   args: ExecutionArgs,
 ): Promise<ExecutionResult> | ExecutionResult {
-  if (definition.operation !== OperationTypeNode.QUERY) return execute(args);
-  let query = compiled.get(definition);
-  if (!query) {
-    const result = compileQuery(schema, args.document, args.operationName ?? undefined, {
-      // Our resolvers return only finite numbers and the enums' own names.
-      disableLeafSerialization: true,
-      disablingCapturingStackErrors: true,
-      // The default mishandles @skip and @include on a fragment that is spread in two places.
-      useExperimentalPathBasedSkipInclude: true,
-    });
-    if (!isCompiledQuery(result)) return execute(args);
-    compiled.set(definition, (query = result));
-  }
-  return query.query(undefined, args.contextValue, args.variableValues);
+  const compiled = definition.operation === OperationTypeNode.QUERY && compile(args.document, definition);
+  return compiled ? compiled.query(undefined, args.contextValue, args.variableValues) : execute(args);
 }

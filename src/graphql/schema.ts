@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { makeExecutableSchema } from "@graphql-tools/schema";
+import type { GraphQLSchema } from "graphql";
 import { DateTimeResolver } from "graphql-scalars";
 import { packagePath } from "../common/package.ts";
 import { accountResolvers } from "./resolvers/accounts.ts";
 import { calculationResolvers } from "./resolvers/calculations.ts";
+import { importResolvers } from "./resolvers/import.ts";
 import { libraryResolvers } from "./resolvers/library.ts";
 import { scenarioChangeResolvers } from "./resolvers/scenario-changes.ts";
 import { teamResolvers } from "./resolvers/teams.ts";
@@ -12,14 +14,19 @@ import { teamResolvers } from "./resolvers/teams.ts";
 const { parseValue, parseLiteral } = DateTimeResolver;
 const serialize = (instant: unknown): string => (instant as Date).toISOString();
 
-export const schema = makeExecutableSchema({
-  typeDefs: readFileSync(packagePath("schema.graphql"), "utf8"),
-  resolvers: [
-    { DateTime: { parseValue, parseLiteral, serialize } },
-    calculationResolvers,
-    libraryResolvers,
-    scenarioChangeResolvers,
-    teamResolvers,
-    accountResolvers,
-  ],
-});
+export function buildSchema(): GraphQLSchema {
+  return makeExecutableSchema({
+    typeDefs: readFileSync(packagePath("schema.graphql"), "utf8"),
+    resolvers: [
+      { DateTime: { parseValue, parseLiteral, serialize } },
+      calculationResolvers,
+      libraryResolvers,
+      scenarioChangeResolvers,
+      importResolvers,
+      teamResolvers,
+      accountResolvers,
+    ],
+  });
+}
+
+export const schema = buildSchema();

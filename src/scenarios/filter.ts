@@ -5,17 +5,19 @@ import type { Policy } from "../engine/types.ts";
 import { distinctTags, tagErrors } from "./content.ts";
 import { tagKeys } from "./keys.ts";
 
+export const POLICIES: Policy[] = ["MEET_ALL_DEMAND", "PARTIAL_BACKORDERING", "LOSE_ALL_SALES"];
+
 export interface ScenarioFilter {
   search?: string | null;
   tags?: string[] | null;
   policy?: Policy | null;
-  archived?: boolean;
+  archived?: boolean | null;
   approved?: boolean | null;
 }
 
 /** The condition, on the scenario `s`, for the team's scenarios that pass the filter. */
 export function matching(teamId: string, filter: ScenarioFilter | null | undefined): Sql {
-  const { search, policy, archived = false, approved } = filter ?? {};
+  const { search, policy, archived, approved } = filter ?? {};
   const tags = distinctTags(filter?.tags ?? []);
   rejectIfAny([
     ...textErrors(["filter", "search"], search, MAX_NAME_LENGTH),
@@ -25,7 +27,7 @@ export function matching(teamId: string, filter: ScenarioFilter | null | undefin
   const words = new Set(foldCaseAndAccents(search ?? "").match(/\S+/g));
   const conditions = [
     sql`s."teamId" = ${teamId}`,
-    sql`s."archived" = ${archived}`,
+    sql`s."archived" = ${archived ?? false}`,
     ...[...words].map((word) => contains(sql`s."searchText"`, word)),
     ...tags.map((tag) => contains(sql`s."tagKeys"`, tagKeys([tag]))),
   ];

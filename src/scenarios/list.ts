@@ -1,7 +1,7 @@
 import { authorize, type Caller } from "../accounts/access.ts";
 import { empty, join, raw, sql, type Database, type Sql } from "../db/database.ts";
 import type { Policy } from "../engine/types.ts";
-import { matching, type ScenarioFilter } from "./filter.ts";
+import { matching, POLICIES, type ScenarioFilter } from "./filter.ts";
 import {
   checkPageSize,
   decodeCursor,
@@ -29,6 +29,7 @@ const ORDERS = {
 } satisfies Record<string, Order>;
 
 export type ScenarioOrder = keyof typeof ORDERS;
+export const SCENARIO_ORDERS = Object.keys(ORDERS) as ScenarioOrder[];
 
 export interface ListRequest extends PageRequest {
   filter?: ScenarioFilter | null;
@@ -83,8 +84,6 @@ function beyond(orderBy: ScenarioOrder, cursor: string): Sql {
   const sortKey = columns.map((column) => `s."${column}"`).join(", ");
   return sql`AND ${raw(`(${sortKey}) ${direction === "ASC" ? ">" : "<"}`)} (${join(values)})`;
 }
-
-const POLICIES: Policy[] = ["MEET_ALL_DEMAND", "PARTIAL_BACKORDERING", "LOSE_ALL_SALES"];
 
 export async function summarize(
   db: Database,

@@ -1,9 +1,4 @@
-import {
-  ApolloServer,
-  HeaderMap,
-  type ApolloServerPlugin,
-  type GraphQLRequestListener,
-} from "@apollo/server";
+import { ApolloServer, HeaderMap, type GraphQLRequestListener } from "@apollo/server";
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
@@ -11,66 +6,55 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from "@apollo/server/plugin/disabled";
 import { InMemoryLRUCache } from "@apollo/utils.keyvaluecache";
-import type { FastifyBaseLogger } from "fastify";
-import { OperationTypeNode, type FormattedExecutionResult } from "graphql";
-import type { Context } from "../graphql/context.ts";
-import { formatFieldErrors, type ReportFault } from "../graphql/errors.ts";
-import { admit, run } from "../graphql/execute.ts";
+import type { FastifyBaseLogger, FastifyRequest } from "fastify";
+import { GraphQLError } from "graphql";
+import { publicError } from "../graphql/errors.ts";
+import type { Operation } from "../graphql/limits/cost.ts";
+import { checkDocument } from "../graphql/limits/document.ts";
 import { schema } from "../graphql/schema.ts";
+import { faultReporter } from "./http-errors.ts";
 
-/** Past this cost, a result is streamed. */
-const LARGE_COST = 100_000;
+/** What Apollo makes of a request: an operation that may run, or the response that says why not. */
+export type Ruling =
+  | { contentType: string; operation: Operation }
+  | {
+      contentType: string;
+      status: number;
+      headers: Map<string, string>;
+      body: string;
+      /** The request held a query, so the fault is GraphQL's and not HTTP's. */
+      wellFormed: boolean;
+    };
 
-/** What the route and Apollo's pipeline tell each other about one request. */
-export interface Exchange {
-  report: ReportFault;
-  /** The request held a query, so any error is GraphQL's and not HTTP's. */
-  wellFormed: boolean;
-  operationName?: string;
-  /** Apollo can only send one string, so a large result goes round it. */
-  largeResult?: FormattedExecutionResult;
+/** Apollo copies its context, so findings go in an object inside it. */
+interface ApolloContext {
+  findings: { wellFormed: boolean; operation?: Operation };
 }
 
-export type HttpContext = Context & { exchange: Exchange };
-
-const listener: GraphQLRequestListener<HttpContext> = {
+const listener: GraphQLRequestListener<ApolloContext> = {
   didResolveSource({ contextValue }) {
-    contextValue.exchange.wellFormed = true;
+    contextValue.findings.wellFormed = true;
     return Promise.resolve();
   },
 
-  async responseForOperation({ document, operation, request, contextValue }) {
+  responseForOperation({ document, operation, request, contextValue }) {
     // Despite its types, Apollo calls this with no operation when none matches, and then reports that itself.
     const definition = operation as typeof operation | undefined;
-    if (!definition) return null;
-    const { exchange } = contextValue;
-    exchange.operationName = definition.name?.value;
-    const respond = (singleResult: FormattedExecutionResult, status?: number) =>
-      ({ http: { status, headers: new HeaderMap() }, body: { kind: "single", singleResult } }) as const;
-
-    if (definition.operation === OperationTypeNode.SUBSCRIPTION) {
-      const message = "A subscription needs a WebSocket. Connect to this address with graphql-ws.";
-      return respond({ errors: [{ message, extensions: { code: "BAD_REQUEST" } }] }, 400);
-    }
-    const admission = admit(
-      { document, definition, variables: request.variables ?? {} },
-      contextValue,
-      exchange.report,
-    );
-    if ("errors" in admission) return respond(admission, 400);
-
-    const { data, errors } = await run(definition, admission.args);
-    const result = { errors: errors && formatFieldErrors(errors, exchange.report), data };
-    if (admission.cost <= LARGE_COST) return respond(result);
-    exchange.largeResult = result;
-    return respond({ data: null });
+    if (!definition) return Promise.resolve(null);
+    contextValue.findings.operation = { document, definition, variables: request.variables ?? {} };
+    return Promise.resolve({
+      http: { headers: new HeaderMap() },
+      body: { kind: "single", singleResult: {} },
+    });
   },
 };
 
-const execution: ApolloServerPlugin<HttpContext> = { requestDidStart: () => Promise.resolve(listener) };
-
-export async function startApollo(logger: FastifyBaseLogger): Promise<ApolloServer<HttpContext>> {
-  const apollo = new ApolloServer<HttpContext>({
+/**
+ * Apollo Server keeps the HTTP protocol: methods, CSRF prevention, content types, parsing and validation.
+ * Execution is taken out of its hands, since it neither compiles a query nor streams a result.
+ */
+export async function startApollo(logger: FastifyBaseLogger): Promise<ApolloServer<ApolloContext>> {
+  const apollo = new ApolloServer<ApolloContext>({
     schema,
     logger,
     introspection: true,
@@ -81,8 +65,8 @@ export async function startApollo(logger: FastifyBaseLogger): Promise<ApolloServ
     // A cached document keeps its compiled code alive, which this size does not count.
     documentStore: new InMemoryLRUCache({ maxSize: 4_000_000 }),
     plugins: [
-      execution,
-      // It wraps every field, which makes large results half as slow again.
+      { requestDidStart: () => Promise.resolve(listener) },
+      // It would wrap every field's resolver.
       ApolloServerPluginCacheControlDisabled(),
       // These three would call other hosts.
       ApolloServerPluginLandingPageDisabled(),
@@ -92,4 +76,48 @@ export async function startApollo(logger: FastifyBaseLogger): Promise<ApolloServ
   });
   await apollo.start();
   return apollo;
+}
+
+export async function askApollo(
+  apollo: ApolloServer<ApolloContext>,
+  request: FastifyRequest,
+): Promise<Ruling> {
+  const findings: ApolloContext["findings"] = { wellFormed: false };
+
+  // The last step before Apollo parses and validates, and so the place to refuse an outsized document.
+  function context(): Promise<ApolloContext> {
+    const { query } = ((request.method === "GET" ? request.query : request.body) ?? {}) as {
+      query?: unknown;
+    };
+    try {
+      if (typeof query === "string") checkDocument(query);
+      return Promise.resolve({ findings });
+    } catch (error) {
+      findings.wellFormed = true;
+      const { message, extensions } = publicError(error, faultReporter(request));
+      return Promise.reject(
+        new GraphQLError(message, { extensions: { ...extensions, http: { status: 400 } } }),
+      );
+    }
+  }
+
+  const { status, headers, body } = await apollo.executeHTTPGraphQLRequest({
+    context,
+    httpGraphQLRequest: {
+      method: request.method,
+      headers: new HeaderMap(Object.entries(request.headers).map(([name, value]) => [name, String(value)])),
+      search: /\?.*/.exec(request.url)?.[0] ?? "",
+      body: request.body,
+    },
+  });
+  const contentType = headers.get("content-type") ?? "application/json";
+  const { operation, wellFormed } = findings;
+  if (operation && status === undefined) return { contentType, operation };
+  return {
+    contentType,
+    status: status ?? 400,
+    headers,
+    wellFormed,
+    body: body.kind === "complete" ? body.string : "",
+  };
 }

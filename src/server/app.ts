@@ -4,8 +4,9 @@ import cors from "@fastify/cors";
 import helmet from "@fastify/helmet";
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from "fastify";
 import type { Database } from "../db/database.ts";
-import type { RequestScope } from "../graphql/context.ts";
+import type { Context } from "../graphql/context.ts";
 import { publicError } from "../graphql/errors.ts";
+import { exportRoute } from "./export-route.ts";
 import { Gate } from "./gate.ts";
 import { graphqlRoute } from "./graphql-route.ts";
 import { faultReporter, handleError, sendError } from "./http-errors.ts";
@@ -16,7 +17,7 @@ import { workbench } from "./workbench.ts";
 declare module "fastify" {
   interface FastifyRequest {
     /** Set once the request has passed the gate. */
-    scope: RequestScope | undefined;
+    context: Context | undefined;
     operationName: string | undefined;
   }
 }
@@ -38,7 +39,7 @@ export async function buildApp({ db, settings, log, phase }: AppOptions): Promis
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     return503OnClosing: false,
   });
-  app.decorateRequest("scope");
+  app.decorateRequest("context");
   app.decorateRequest("operationName");
   app.setErrorHandler(handleError);
   app.setNotFoundHandler((_, reply) =>
@@ -49,7 +50,7 @@ export async function buildApp({ db, settings, log, phase }: AppOptions): Promis
   );
 
   app.addHook("onRequest", (request, reply, next) => {
-    reply.header("x-request-id", request.id);
+    reply.header("x-request-id", request.id).header("x-content-type-options", "nosniff");
     if (phase() === "serving") next();
     else
       void sendError(reply, 503, {
@@ -59,28 +60,19 @@ export async function buildApp({ db, settings, log, phase }: AppOptions): Promis
   });
 
   app.addHook("onResponse", (request, reply, next) => {
-    const { method, url, operationName, scope } = request;
+    const { method, url, operationName, context } = request;
     // The query string is left out: a GET's variables may hold a secret.
-    const line = {
-      method,
-      path: url.split("?", 1)[0],
-      status: reply.statusCode,
-      ms: Math.round(reply.elapsedTime),
-    };
-    request.log.info({ ...line, operationName, caller: scope?.identity.caller?.id }, "request");
+    const [path] = url.split("?", 1);
+    const caller = context?.caller()?.id;
+    request.log.info(
+      { method, path, status: reply.statusCode, ms: Math.round(reply.elapsedTime), operationName, caller },
+      "request",
+    );
     // Otherwise a kept-alive connection would hold up the shutdown.
     if (phase() === "stopping") request.raw.socket.end();
     next();
   });
 
-  await app.register(helmet, {
-    contentSecurityPolicy: {
-      useDefaults: false,
-      directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
-    },
-    // Whether a host is HTTPS-only is for the proxy that holds its certificate to say.
-    strictTransportSecurity: false,
-  });
   await app.register(cookie, { hook: false });
   if (settings.corsOrigins.length > 0) {
     await app.register(cors, { origin: settings.corsOrigins, methods: ["GET", "POST"], maxAge: 600 });
@@ -99,6 +91,18 @@ export async function buildApp({ db, settings, log, phase }: AppOptions): Promis
 
   const gate = new Gate(db, settings);
   await app.register(graphqlRoute, { gate, settings });
-  await app.register(workbench);
+  await app.register(exportRoute, { gate });
+  // Only pages need these headers, and they would cost the API a twentieth of its speed.
+  await app.register(async (pages) => {
+    await pages.register(helmet, {
+      contentSecurityPolicy: {
+        useDefaults: false,
+        directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+      },
+      // Whether a host is HTTPS-only is for the proxy that holds its certificate to say.
+      strictTransportSecurity: false,
+    });
+    await pages.register(workbench);
+  });
   return app;
 }

@@ -1,21 +1,23 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
+import type { Credential } from "../accounts/callers.ts";
 import { DAY_MS, LIFETIME_DAYS } from "../accounts/credentials.ts";
-import type { Credentials } from "../accounts/identity.ts";
 import { Refusal } from "../common/errors.ts";
 import type { Settings } from "./settings.ts";
 
 const SESSION_COOKIE = "backlot_session";
 
-/** `authorization` is the HTTP header, or its twin in a WebSocket's connection parameters. */
-export function credentialsOf(
+/** `authorization` is the HTTP header, or its twin in a WebSocket's connection parameters. It wins over a cookie. */
+export function credentialOf(
   request: FastifyRequest,
   authorization: unknown,
   settings: Settings,
-): Credentials {
-  if (authorization != null && authorization !== "") return { bearer: bearerOf(authorization) };
+): Credential | null {
+  if (authorization != null && authorization !== "")
+    return { kind: "bearer", secret: bearerOf(authorization) };
   const { cookie } = request.headers;
-  if (cookie === undefined || !isOwnPage(request, settings)) return {};
-  return { session: request.server.parseCookie(cookie)[SESSION_COOKIE] };
+  if (cookie === undefined || !isOwnPage(request, settings)) return null;
+  const secret = request.server.parseCookie(cookie)[SESSION_COOKIE];
+  return secret ? { kind: "session", secret } : null;
 }
 
 function bearerOf(authorization: unknown): string {

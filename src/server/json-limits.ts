@@ -1,7 +1,9 @@
 import { Refusal } from "../common/errors.ts";
 import { grouped } from "../common/text.ts";
+import { MAX_FILE_BYTES } from "../spreadsheets/limits.ts";
 
-export const MAX_BODY_MIB = 24;
+/** Just holds the largest file to import, in base64. */
+export const MAX_BODY_MIB = Math.ceil((MAX_FILE_BYTES * 4) / 3 / 2 ** 20);
 export const MAX_BODY_BYTES = MAX_BODY_MIB * 2 ** 20;
 const MAX_VALUES = 300_000;
 

@@ -11,7 +11,6 @@ import {
 } from "graphql";
 import { makeServer, type Context as Protocol, type Server, type SubscribePayload } from "graphql-ws";
 import { limitExceeded, Refusal } from "../common/errors.ts";
-import { createContext } from "../graphql/context.ts";
 import { formatFieldErrors, publicError, type ReportFault } from "../graphql/errors.ts";
 import { admit, run } from "../graphql/execute.ts";
 import { checkDocument } from "../graphql/limits/document.ts";
@@ -50,7 +49,7 @@ export function protocolServer(gate: Gate): Server<Connection> {
       );
     }
     // A connection can outlive its credentials, so each operation proves them afresh.
-    const context = createContext(await enter(state));
+    const context = await enter(state);
     checkDocument(payload.query);
     const document = parseAndValidate(payload.query);
     if (Array.isArray(document)) return document;

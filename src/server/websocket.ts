@@ -1,20 +1,39 @@
-import type { FastifyRequest } from "fastify";
-import { CloseCode, type Server } from "graphql-ws";
+import websocket from "@fastify/websocket";
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import { CloseCode, handleProtocols, type Server } from "graphql-ws";
 import type { WebSocket } from "ws";
 import { messageOf, Refusal } from "../common/errors.ts";
 import type { Gate } from "./gate.ts";
 import { faultReporter } from "./http-errors.ts";
-import { checkJsonValues } from "./json-limits.ts";
+import { checkJsonValues, MAX_BODY_BYTES } from "./json-limits.ts";
 import { Outbox } from "./outbox.ts";
 import { isPlaceholder, protocolServer, type Connection } from "./websocket-operations.ts";
 
 const PING_INTERVAL_MS = 30_000;
+/** How long a client has to answer our closing of its socket at shutdown. */
+const CLOSE_TIMEOUT_MS = 1_000;
+const GOING_AWAY = 1001;
 const MESSAGE_TOO_BIG = 1009;
 
-/** Joins a socket to graphql-ws. Its own adapter parses any message, and tells the client of internal errors. */
-export function webSocketHandler(gate: Gate): (socket: WebSocket, request: FastifyRequest) => void {
-  const server: Server<Connection> = protocolServer(gate);
+type SocketHandler = (socket: WebSocket, request: FastifyRequest) => void;
 
+/** Lets the scope's routes take WebSockets, and gives the handler for them. */
+export async function acceptWebSockets(scope: FastifyInstance, gate: Gate): Promise<SocketHandler> {
+  await scope.register(websocket, {
+    options: { maxPayload: MAX_BODY_BYTES, handleProtocols },
+    preClose(done) {
+      for (const socket of scope.websocketServer.clients) {
+        socket.close(GOING_AWAY, "The server is stopping");
+        setTimeout(() => socket.terminate(), CLOSE_TIMEOUT_MS).unref();
+      }
+      done();
+    },
+  });
+  return socketHandler(protocolServer(gate));
+}
+
+/** Joins a socket to graphql-ws. Its own adapter parses any message, and tells the client of internal errors. */
+function socketHandler(server: Server<Connection>): SocketHandler {
   return (socket, request) => {
     const outbox = new Outbox(socket);
     const report = faultReporter(request);

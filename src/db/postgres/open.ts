@@ -1,5 +1,4 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import type pg from "pg";
 import { rowsAsJson } from "../bulk.ts";
 import { CommitListeners } from "../commit-listeners.ts";
 import {
@@ -14,6 +13,7 @@ import { PrismaClient as PostgresClient } from "../generated/postgresql/client.t
 import type { PrismaClient } from "../generated/sqlite/client.ts";
 import { queryLogOptions, reportQueries } from "../query-log.ts";
 import { SerialQueue } from "../../common/serial-queue.ts";
+import { connectionConfig } from "./connection.ts";
 import { COMMIT_CHANNEL, listenForCommits } from "./listen.ts";
 import { migratePostgres } from "./migrate.ts";
 
@@ -28,14 +28,8 @@ const TYPES: Record<ColumnType, string> = {
 };
 
 export async function openPostgres(url: string, events: DatabaseEvents): Promise<Database> {
-  const config: pg.ClientConfig = {
-    connectionString: url,
-    application_name: "backlot",
-    connectionTimeoutMillis: 10_000,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-  };
-  await migratePostgres(config, events);
+  await migratePostgres(url, events);
+  const config = connectionConfig(url);
 
   const connect = (options: string): PrismaClient => {
     const adapter = new PrismaPg({ ...config, max: POOL_SIZE, options });

@@ -10,6 +10,7 @@ import { LRUCache } from "lru-cache";
 import { limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 
+const MAX_LENGTH = 1_000_000;
 const MAX_TOKENS = 50_000;
 const MAX_DEPTH = 20;
 const MAX_SELECTIONS = 2_000;
@@ -27,6 +28,11 @@ const accepted = new LRUCache<string, true>({
  * a name, and every two fragments. Syntax errors pass, and are reported by the parse that follows.
  */
 export function checkDocument(source: string): void {
+  if (source.length > MAX_LENGTH) {
+    throw limitExceeded(
+      `The query is past the limit of ${grouped(MAX_LENGTH)} characters. Pass files and long lists as variables.`,
+    );
+  }
   if (accepted.get(source)) return;
   const document = parseWithinLimits(source);
   if (!document) return;

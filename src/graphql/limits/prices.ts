@@ -3,8 +3,10 @@ import { QUOTAS } from "../../accounts/quotas.ts";
 import { limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 import { MAX_SWEEP_POINTS } from "../../engine/grid.ts";
+import { PARAMETER_NAMES } from "../../engine/parameters.ts";
 import { MAX_COMPARED } from "../../scenarios/compare.ts";
 import { MAX_TAGS } from "../../scenarios/content.ts";
+import { MAX_REPORTED } from "../../scenarios/import.ts";
 import { checkPageSize } from "../../scenarios/paging.ts";
 
 export const MAX_BATCH_ITEMS = 10_000;
@@ -38,6 +40,12 @@ const QUERY = 2_000;
 const SCAN = 40_000;
 const PASSWORD_HASH = 50_000;
 const SWEEP_POINT = 8;
+/** Enough that one operation holds one import. */
+const IMPORT = 800_000;
+const DEFAULT_BETA_COUNT = 101;
+
+/** The parameters, name, description and tags. */
+const CONTENT_FIELDS = PARAMETER_NAMES.length + 3;
 
 const items = (sizes: Sizes): number => sizes.items;
 const points = ({ betas, rhos }: Sizes): number => betas * rhos;
@@ -53,6 +61,7 @@ export const PRICES: Record<string, Price> = {
   "Query.compare": { work: QUERY + 2 * MAX_COMPARED * STORED_ROW },
   "Query.invitationOffer": { work: QUERY },
 
+  "Mutation.scenariosImport": { work: IMPORT },
   "Mutation.accountSetUp": passwordCheck,
   "Mutation.accountSignIn": passwordCheck,
   "Mutation.accountChangePassword": passwordCheck,
@@ -61,9 +70,9 @@ export const PRICES: Record<string, Price> = {
   "Decision.alternatives": { length: 3 },
   "Decision.explanation": { each: 10 },
   "Decision.procedures": { length: 7 },
-  "Decision.timeline": { length: 20 },
+  "Decision.timeline": { length: 36 },
   "Decision.sensitivity": { length: 8, each: 10 },
-  "ProcedureVerdict.steps": { length: 4, each: 4 },
+  "ProcedureVerdict.steps": { length: 4, each: 2 },
   "DecisionResult.errors": { length: 4 },
   "UserError.field": { length: 3 },
 
@@ -89,7 +98,6 @@ export const PRICES: Record<string, Price> = {
 
   "Scenario.description": { each: 10 },
   "Scenario.tags": { length: MAX_TAGS },
-  "Scenario.decision": { each: 20 },
   "Scenario.sweep": sweep,
   "Scenario.revisions": { sizes: pageSize, work: items },
   "Scenario.revision": row,
@@ -100,14 +108,19 @@ export const PRICES: Record<string, Price> = {
   "Revision.scenario": row,
   "Revision.description": { each: 10 },
   "Revision.tags": { length: MAX_TAGS },
-  "Revision.decision": { each: 20 },
-  "Revision.changes": { work: STORED_ROW, length: 17 },
+  "Revision.changes": { work: STORED_ROW, length: CONTENT_FIELDS },
 
   "Comparison.revisions": { length: MAX_COMPARED },
-  "Comparison.parameterDifferences": { length: 14 },
+  "Comparison.parameterDifferences": { length: PARAMETER_NAMES.length },
   "Comparison.decisionDifferences": { length: 14 },
   "Difference.values": { length: MAX_COMPARED },
   "Difference.deltas": { length: MAX_COMPARED },
+
+  "ImportReport.columns": { length: 1_000 },
+  "ImportReport.notes": { length: 20 },
+  "ImportReport.rowErrors": { length: MAX_REPORTED },
+  "ImportReport.rows": { length: MAX_REPORTED },
+  "ImportRow.changes": { length: CONTENT_FIELDS },
 
   "__Schema.types": { length: 100 },
 };
@@ -140,9 +153,9 @@ function batchSize(args: RawArguments): Partial<Sizes> {
 }
 
 function gridSizes(args: RawArguments): Partial<Sizes> {
-  const { betaCount = 101, ...lists } = (args.grid ?? {}) as RawArguments;
-  const betas = lengthOf(lists.betas) ?? countOf(betaCount);
-  const rhos = lengthOf(lists.rhos) ?? 1;
+  const grid = (args.grid ?? {}) as RawArguments;
+  const betas = lengthOf(grid.betas) ?? countOf(grid.betaCount ?? DEFAULT_BETA_COUNT);
+  const rhos = lengthOf(grid.rhos) ?? 1;
   if (betas * rhos <= MAX_SWEEP_POINTS) return { betas, rhos };
   throw limitExceeded(
     `grid has ${grouped(betas * rhos)} points, and the limit is ${grouped(MAX_SWEEP_POINTS)}. Use fewer betas or rhos.`,

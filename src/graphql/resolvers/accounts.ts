@@ -17,7 +17,7 @@ async function switchSession(
     throw new Refusal("FORBIDDEN", "A WebSocket cannot set the session cookie. Send this over HTTP.");
   const secret = await change();
   setSessionCookie(secret);
-  identity.credentials = secret === null ? {} : { session: secret };
+  identity.credential = secret === null ? null : { kind: "session", secret };
   return { viewer: await identity.refresh() };
 }
 
@@ -37,9 +37,7 @@ export const accountResolvers: Resolvers = {
 
     accountSignOut: (_, __, context) =>
       payload(() =>
-        switchSession(context, () =>
-          signOut(context.db, context.identity.credentials.session).then(() => null),
-        ),
+        switchSession(context, () => signOut(context.db, context.identity.credential).then(() => null)),
       ),
 
     accountChangePassword: (_, passwords, context) =>

@@ -1,3 +1,4 @@
+import { Kind, type OperationDefinitionNode } from "graphql";
 import { authorizeCalculation } from "../../accounts/access.ts";
 import { invalid } from "../../common/errors.ts";
 import { decide, evaluate, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
@@ -31,3 +32,11 @@ export const calculationResolvers: Resolvers = {
     evaluate: calculation(({ parameters, plan }) => evaluate(parameters, plan)),
   },
 };
+
+/** Whether a query is sure to leave stored data alone. */
+export function onlyCalculates({ selectionSet }: OperationDefinitionNode): boolean {
+  const calculations = calculationResolvers.Query ?? {};
+  return selectionSet.selections.every(
+    (selection) => selection.kind === Kind.FIELD && Object.hasOwn(calculations, selection.name.value),
+  );
+}

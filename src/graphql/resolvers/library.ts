@@ -11,10 +11,8 @@ import { pageInfo, totalCount, type RevisionPage } from "../connection.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 
-function savedDecision({ parameters, decision }: Scenario | Revision): Decision {
-  return Object.defineProperty(decisionOf(parameters, decision), "explanation", {
-    value: decision.explanation,
-  });
+function savedDecision({ parameters, decision: { explanation, ...optimum } }: Scenario | Revision): Decision {
+  return decisionOf(parameters, optimum, explanation);
 }
 
 /** For what another stored row points to, which is never deleted. */
@@ -23,13 +21,13 @@ function present<T>(value: T | null): T {
   return value;
 }
 
-async function revisionsOf({ nodes }: RevisionPage, { revisions }: Context): Promise<Revision[]> {
-  return (await Promise.all(nodes.map((key) => revisions.load(key)))).map(present);
+async function revisionsOf({ nodes }: RevisionPage, { loadRevision }: Context): Promise<Revision[]> {
+  return (await Promise.all(nodes.map((key) => loadRevision(key)))).map(present);
 }
 
 export const libraryResolvers: Resolvers = {
   Query: {
-    scenario: (_, { id }, { scenarios }) => scenarios.load(id),
+    scenario: (_, { id }, { loadScenario }) => loadScenario(id),
     compare: (_, { items }, { db, caller }) => compare(db, caller(), items),
   },
 
@@ -43,20 +41,20 @@ export const libraryResolvers: Resolvers = {
     decision: savedDecision,
     sweep: ({ parameters }, { grid }) => sweep(parameters, grid),
     revisions: historyPage,
-    revision: ({ id }, { version }, { revisions }) => revisions.load({ scenarioId: id, version }),
-    approvedRevision: ({ id, approvedVersion }, _, { revisions }) =>
-      approvedVersion === null ? null : revisions.load({ scenarioId: id, version: approvedVersion }),
-    forkedFrom: ({ forkedFrom }, _, { revisions }) => forkedFrom && revisions.load(forkedFrom),
+    revision: ({ id }, { version }, { loadRevision }) => loadRevision({ scenarioId: id, version }),
+    approvedRevision: ({ id, approvedVersion }, _, { loadRevision }) =>
+      approvedVersion === null ? null : loadRevision({ scenarioId: id, version: approvedVersion }),
+    forkedFrom: ({ forkedFrom }, _, { loadRevision }) => forkedFrom && loadRevision(forkedFrom),
   },
 
   Revision: {
     id: revisionId,
-    scenario: async ({ scenarioId }, _, { scenarios }) => present(await scenarios.load(scenarioId)),
+    scenario: async ({ scenarioId }, _, { loadScenario }) => present(await loadScenario(scenarioId)),
     decision: savedDecision,
-    async changes(revision, _, { revisions }) {
+    async changes(revision, _, { loadRevision }) {
       const { scenarioId, version } = revision;
       if (version === 1) return [];
-      return changesBetween(present(await revisions.load({ scenarioId, version: version - 1 })), revision);
+      return changesBetween(present(await loadRevision({ scenarioId, version: version - 1 })), revision);
     },
   },
 

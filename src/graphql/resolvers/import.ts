@@ -1,0 +1,64 @@
+import { invalid, limitExceeded, Rejection } from "../../common/errors.ts";
+import { grouped } from "../../common/text.ts";
+import { importScenarios, MAX_REPORTED, type ImportOutcome } from "../../scenarios/import.ts";
+import { FileError } from "../../spreadsheets/file-error.ts";
+import { readItems, type ItemFile } from "../../spreadsheets/read-items.ts";
+import type { ImportReport, Resolvers, ScenariosImportInput } from "../generated/resolvers.ts";
+import { userErrorsOf } from "./payload.ts";
+
+async function readFile(input: ScenariosImportInput): Promise<ItemFile> {
+  // Node decodes any text as base64, skipping what does not fit, so plain CSV would arrive as noise.
+  if (/[^\w+/=\s-]/.test(input.file)) {
+    throw new Rejection(invalid(["input", "file"], "file is not base64. Encode the file's bytes first."));
+  }
+  const { sheet, encoding, decimal, columns, values } = input;
+  const optionName = (option: string): string => `input.${option}`;
+  try {
+    return await readItems(Buffer.from(input.file, "base64"), {
+      sheet,
+      encoding,
+      decimal,
+      columns,
+      values,
+      optionName,
+    });
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw error.tooLarge
+      ? limitExceeded(error.message)
+      : new Rejection(invalid(["input", error.option], error.message));
+  }
+}
+
+function reportOf(file: ItemFile, { itemErrors, ...outcome }: ImportOutcome): ImportReport {
+  const rowErrors = [
+    ...file.errors,
+    ...itemErrors.map(({ line, field, message }) => ({ line, column: file.columnOf(field ?? ""), message })),
+  ];
+  return {
+    ...outcome,
+    columns: file.columns,
+    notes: file.notes,
+    skippedCount: file.skippedCount,
+    invalidCount: outcome.invalidCount + new Set(file.errors.map(({ line }) => line)).size,
+    rowErrors: rowErrors.sort((a, b) => a.line - b.line).slice(0, MAX_REPORTED),
+  };
+}
+
+export const importResolvers: Resolvers = {
+  Mutation: {
+    async scenariosImport(_, { teamId, input }, { db, caller }) {
+      try {
+        const { source, outcome } = await importScenarios(db, caller(), teamId, input, () => readFile(input));
+        const report = reportOf(source, outcome);
+        const [first] = report.rowErrors;
+        if (!first || input.skipInvalidRows) return { report, userErrors: [] };
+        const rows = report.invalidCount === 1 ? "1 row has" : `${grouped(report.invalidCount)} rows have`;
+        const message = `${rows} errors, so nothing is saved. Mend the file, or set skipInvalidRows. Line ${first.line}: ${first.message}`;
+        return { report, userErrors: [invalid(["input", "file"], message)] };
+      } catch (error) {
+        return { userErrors: userErrorsOf(error) };
+      }
+    },
+  },
+};
