@@ -1,14 +1,41 @@
+import { createRequire } from "node:module";
 import { defineConfig } from "vitest/config";
 
-const project = (name: string, include: string[], exclude: string[] = []) => ({
-  test: { name, include, exclude, testTimeout: 120_000, hookTimeout: 120_000 },
-});
+const common = {
+  // Vite would give our code graphql's ES build while Node gives Apollo the CommonJS one, and they do not mix.
+  alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve("graphql") }],
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
+const tests = (folders: string): string[] => [`test/{${folders}}/**/*.test.ts`];
 
 export default defineConfig({
   test: {
     projects: [
-      project("api", ["test/**/*.test.ts"], ["test/browser/**", "test/postgres/**", "test/package/**"]),
-      project("browser", ["test/browser/*.test.ts"]),
+      {
+        test: {
+          ...common,
+          name: "main",
+          include: ["test/**/*.test.ts"],
+          exclude: tests("browser,postgres,package"),
+          env: { TEST_POSTGRES_URL: "" },
+        },
+      },
+      {
+        test: {
+          ...common,
+          name: "postgres",
+          include: [
+            ...tests("accounts,graphql,scenarios,server,releases,postgres"),
+            "test/db/{database,drift}.test.ts",
+            "test/cli/serve.test.ts",
+          ],
+          globalSetup: "test/postgres/global-setup.ts",
+        },
+      },
+      { test: { ...common, name: "browser", include: ["test/browser/*.test.ts"] } },
+      { test: { ...common, name: "package", include: ["test/package/*.test.ts"], testTimeout: 1_800_000 } },
     ],
   },
 });

@@ -1,5 +1,5 @@
+import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
-import { expect } from "vitest";
 
 export const ADMIN_TOKEN = "an-administrator-token-for-tests-only";
 export const PASSWORD = "correct horse battery";
@@ -47,7 +47,7 @@ export class Client {
   /** The one top-level field of a response that must have no errors. */
   async get(query: string, variables = {}) {
     const { data, errors } = await this.send(query, variables);
-    expect(errors).toBeUndefined();
+    assert.deepEqual(errors, undefined);
     return Object.values(data)[0];
   }
 
@@ -119,7 +119,7 @@ export class Client {
 
   async create(teamId: string, input = {}) {
     const { scenario, userErrors } = await this.tryCreate(teamId, input);
-    expect(userErrors).toEqual([]);
+    assert.deepEqual(userErrors, []);
     return scenario;
   }
 

@@ -1,0 +1,192 @@
+// Every operation, as every kind of caller. Adding an operation without a row here fails the first test.
+import { randomUUID } from "node:crypto";
+import { describe, expect, it } from "vitest";
+import { schema } from "../../src/graphql/schema.ts";
+import { Client, PASSWORD } from "../support/client.ts";
+import { testServer } from "../support/server.ts";
+import { connect, PATIENCE } from "../support/websocket.ts";
+
+const { admin, anonymous, address } = await testServer({ BACKLOT_ANONYMOUS_CALCULATIONS: "false" });
+const team = await admin.newTeam();
+const otherTeam = await admin.newTeam();
+
+const CALLERS = {
+  nobody: anonymous(),
+  outsider: await admin.newMember(otherTeam, "OWNER"),
+  outsiderToken: await admin.newToken(otherTeam, "OWNER"),
+  viewer: await admin.newMember(team, "VIEWER"),
+  viewerToken: await admin.newToken(team, "VIEWER"),
+  editor: await admin.newMember(team, "EDITOR"),
+  editorToken: await admin.newToken(team, "EDITOR"),
+  owner: await admin.newMember(team, "OWNER"),
+  ownerToken: await admin.newToken(team, "OWNER"),
+};
+
+const RANK = { viewer: 1, editor: 2, owner: 3 };
+
+/** What each caller must get, by what the operation needs. */
+function expected(needs: string, caller: string) {
+  if (needs === "nothing") return "ok";
+  if (caller === "nobody") return "UNAUTHENTICATED";
+  if (needs === "credentials") return "ok";
+  if (needs === "person") return caller.endsWith("Token") ? "FORBIDDEN" : "ok";
+  if (caller.startsWith("outsider")) return "not found";
+  return RANK[caller.replace("Token", "")] >= RANK[needs] ? "ok" : "FORBIDDEN";
+}
+
+const ITEM = "{ demandRate: 9, setupCost: 9, holdingCost: 9, backorderCost: 9, lostSaleCost: 9, beta: 0.5 }";
+const FILE = Buffer.from("name,demandRate,setupCost,holdingCost\nImported,9,9,9\n").toString("base64");
+const scenario = async () => (await admin.create(team)).id;
+const bystander = await admin.newMember(team, "VIEWER");
+const invitation = async () => admin.invite(await admin.newTeam(), "VIEWER");
+const inTeam = (field: string) => `team(id: "${team}") { ${field} }`;
+
+async function guest() {
+  await bystander.accept((await admin.invite(team, "VIEWER")).secret);
+  return bystander.id;
+}
+
+/** Each row: what it needs, a call that succeeds for a caller who has that, and any user error that it then gets. */
+const OPERATIONS = {
+  "Query.decide": ["credentials", () => `decide(parameters: ${ITEM}) { policy }`],
+  "Query.decideMany": ["credentials", () => `decideMany(items: [${ITEM}]) { decision { policy } }`],
+  "Query.sweep": ["credentials", () => `sweep(parameters: ${ITEM}) { pointCount }`],
+  "Query.evaluate": [
+    "credentials",
+    () => `evaluate(parameters: ${ITEM}, plan: { lotSize: 1 }) { totalCost }`,
+  ],
+  "Query.viewer": ["nothing", () => "__typename viewer { name }"],
+  "Query.server": ["nothing", () => "server { version }"],
+  "Query.invitationOffer": [
+    "nothing",
+    async () => `invitationOffer(secret: "${(await invitation()).secret}") { role }`,
+  ],
+  "Query.team": ["viewer", () => inTeam("id name viewerRole")],
+  "Query.scenario": ["viewer", async () => `scenario(id: "${await scenario()}") { name }`],
+  "Query.compare": [
+    "viewer",
+    async () =>
+      `compare(items: [{ scenarioId: "${await scenario()}" }, { scenarioId: "${await scenario()}" }]) { revisions { id } }`,
+  ],
+  "Team.scenarios": ["viewer", () => inTeam("scenarios { totalCount }")],
+  "Team.summary": ["viewer", () => inTeam("summary { policy }")],
+  "Team.members": ["owner", () => inTeam("members { email }")],
+  "Team.tokens": ["owner", () => inTeam("tokens { name }")],
+  "Team.invitations": ["owner", () => inTeam("invitations { role }")],
+  "Mutation.scenarioCreate": [
+    "editor",
+    () => `scenarioCreate(teamId: "${team}", input: { name: "${randomUUID()}", parameters: ${ITEM} })`,
+  ],
+  "Mutation.scenarioUpdate": [
+    "editor",
+    async () => `scenarioUpdate(id: "${await scenario()}", expectedVersion: 1, input: { message: "x" })`,
+  ],
+  "Mutation.scenarioRevert": [
+    "editor",
+    async () => `scenarioRevert(id: "${await scenario()}", expectedVersion: 1, toVersion: 1)`,
+  ],
+  "Mutation.scenarioFork": [
+    "editor",
+    async () => `scenarioFork(id: "${await scenario()}", name: "${randomUUID()}")`,
+  ],
+  "Mutation.scenarioArchive": ["editor", async () => `scenarioArchive(id: "${await scenario()}")`],
+  "Mutation.scenarioUnarchive": ["editor", async () => `scenarioUnarchive(id: "${await scenario()}")`],
+  "Mutation.scenariosImport": [
+    "editor",
+    () => `scenariosImport(teamId: "${team}", input: { file: "${FILE}" })`,
+  ],
+  "Mutation.scenarioApprove": ["owner", async () => `scenarioApprove(id: "${await scenario()}", version: 1)`],
+  "Mutation.teamCreate": ["person", () => 'teamCreate(name: "Mine")'],
+  "Mutation.teamRename": ["owner", () => `teamRename(id: "${team}", name: "Ours")`],
+  "Mutation.memberSetRole": [
+    "owner",
+    async () => `memberSetRole(teamId: "${team}", memberId: "${await guest()}", role: EDITOR)`,
+  ],
+  "Mutation.memberRemove": [
+    "owner",
+    async () => `memberRemove(teamId: "${team}", memberId: "${await guest()}")`,
+  ],
+  "Mutation.tokenCreate": ["owner", () => `tokenCreate(teamId: "${team}", name: "x", role: OWNER)`],
+  "Mutation.tokenRevoke": [
+    "owner",
+    async () => `tokenRevoke(id: "${(await admin.newToken(team, "VIEWER")).id}")`,
+  ],
+  "Mutation.invitationCreate": ["owner", () => `invitationCreate(teamId: "${team}", role: OWNER)`],
+  "Mutation.invitationRevoke": [
+    "owner",
+    async () => `invitationRevoke(id: "${(await admin.invite(team, "VIEWER")).invitation.id}")`,
+  ],
+  "Mutation.invitationAccept": [
+    "person",
+    async () => `invitationAccept(secret: "${(await invitation()).secret}")`,
+  ],
+  "Mutation.accountSetUp": [
+    "nothing",
+    () =>
+      `accountSetUp(secret: "wrong", account: { name: "x", email: "x@example.com", password: "${PASSWORD}" })`,
+    "NOT_FOUND",
+  ],
+  "Mutation.accountSignIn": [
+    "nothing",
+    () => `accountSignIn(email: "${bystander.email}", password: "${PASSWORD}")`,
+  ],
+  "Mutation.accountChangePassword": [
+    "person",
+    () => 'accountChangePassword(currentPassword: "x", newPassword: "short")',
+    "INVALID",
+  ],
+  // Last, since it ends the callers' sessions.
+  "Mutation.accountSignOut": ["nothing", () => "accountSignOut"],
+};
+
+function outcomeOf({ data, errors }, tolerated?: string) {
+  if (errors) {
+    const { message, extensions } = errors[0];
+    return message.startsWith("There is no such") ? "not found" : extensions.code;
+  }
+  const [result] = Object.values(data);
+  const code = result?.userErrors?.[0]?.code;
+  if (result !== null && code === tolerated) return "ok";
+  return result === null || code === "NOT_FOUND" ? "not found" : code;
+}
+
+it("has a row for every operation", () => {
+  const open = ["Team.id", "Team.name", "Team.viewerRole"];
+  const fields = ["Query", "Mutation", "Subscription", "Team"].flatMap((type) =>
+    Object.keys(schema.getType(type).getFields()).map((field) => `${type}.${field}`),
+  );
+  expect([...Object.keys(OPERATIONS), "Subscription.scenarioChanged", ...open].sort()).toEqual(fields.sort());
+});
+
+describe.each(Object.entries(CALLERS))("as %s", (caller, credentials) => {
+  it("Subscription.scenarioChanged", async () => {
+    const subscription = await connect(credentials).watch(team, "id");
+    await scenario();
+    await expect.poll(() => subscription.results.length, PATIENCE).toBe(1);
+    expect(outcomeOf(subscription.results[0])).toBe(expected("viewer", caller));
+  });
+
+  it.each(["csv", "xlsx"])("GET scenarios.%s", async (format) => {
+    const response = await fetch(`${address}/teams/${team}/scenarios.${format}`, {
+      headers: credentials.headers,
+    });
+    await response.arrayBuffer();
+    expect({ 200: "ok", 401: "UNAUTHENTICATED", 404: "not found" }[response.status]).toBe(
+      expected("viewer", caller),
+    );
+  });
+
+  it.each(Object.entries(OPERATIONS))("%s", async (name, [needs, call, tolerated]) => {
+    // A copy, so that a new cookie does not turn the caller into someone else.
+    const client = Object.assign(new Client(address), { headers: { ...credentials.headers } });
+    const query = name.startsWith("Mutation")
+      ? `mutation { ${await call()} { userErrors { code } } }`
+      : `{ ${await call()} }`;
+    expect(outcomeOf(await client.send(query), tolerated)).toBe(expected(needs, caller));
+  });
+});
+
+it("answers for another team's scenario exactly as for one that does not exist", async () => {
+  const ask = (id: string) => CALLERS.outsiderToken.update(id, 99, {});
+  expect(await ask(await scenario())).toEqual(await ask(randomUUID()));
+});

@@ -1,0 +1,19 @@
+import { expect, it } from "vitest";
+import { migratePostgres } from "../../src/db/postgres/migrate.ts";
+import { newDatabaseUrl, onPostgres } from "../support/database.ts";
+import { LATER, withLaterMigration } from "../support/migrations.ts";
+
+it("copies the tables aside before a migration, applies it once, and then refuses the older version", async () => {
+  const url = await newDatabaseUrl();
+  await migratePostgres(url, {});
+  await onPostgres(url, `INSERT INTO "Team" VALUES ('1', 'Name', now())`);
+  const later = withLaterMigration(
+    "prisma/postgresql/migrations",
+    `UPDATE "Team" SET name = name || ' migrated';`,
+  );
+  await Promise.all([1, 2, 3].map(() => migratePostgres(url, {}, later)));
+
+  expect(await onPostgres(url, 'SELECT name FROM "Team"')).toEqual([{ name: "Name migrated" }]);
+  expect(await onPostgres(url, `SELECT name FROM "before_${LATER}"."Team"`)).toEqual([{ name: "Name" }]);
+  await expect(migratePostgres(url, {})).rejects.toThrow("newer version of Backlot");
+});
