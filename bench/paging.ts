@@ -1,0 +1,55 @@
+import { medianTimes, timeRatio, type Figure } from "./measure.ts";
+import { ask, importFile, itemsCsv } from "./requests.ts";
+import { startBacklot } from "./servers.ts";
+
+const page = (
+  fields: string,
+): string => `query ($teamId: ID!, $first: Int!, $after: String, $orderBy: ScenarioOrder!) {
+  team(id: $teamId) { scenarios(first: $first, after: $after, orderBy: $orderBy) { ${fields} pageInfo { endCursor } } } }`;
+
+async function library(size: number) {
+  const server = await startBacklot();
+  await importFile(server, itemsCsv(size));
+  const { teamId } = server;
+
+  /** A function that reads the first or the last page of 100. */
+  return async (orderBy: string, which: string): Promise<() => Promise<void>> => {
+    let after: string | null = null;
+    for (let toSkip = which === "last" ? size - 100 : 0; toSkip > 0; toSkip -= 10_000) {
+      const { team } = await ask(server, page(""), {
+        teamId,
+        first: Math.min(toSkip, 10_000),
+        after,
+        orderBy,
+      });
+      after = team.scenarios.pageInfo.endCursor;
+    }
+    const query = page("nodes { id name version decision { policy totalCost } }");
+    return async () => {
+      const { team } = await ask(server, query, { teamId, first: 100, after, orderBy });
+      if (team.scenarios.nodes.length !== 100) throw new Error("The page is not full.");
+    };
+  };
+}
+
+export default async function paging(): Promise<Figure[]> {
+  const [large, small] = [await library(100_000), await library(10_000)];
+  const figures: Figure[] = [];
+  for (const order of ["UPDATED_DESC", "NAME_ASC", "TOTAL_COST_DESC"]) {
+    for (const which of ["first", "last"]) {
+      const times = await medianTimes(101, {
+        large: await large(order, which),
+        small: await small(order, which),
+      });
+      figures.push(
+        timeRatio(
+          `The ${which} page of 100 by ${order}: 100,000 scenarios against 10,000`,
+          times.large,
+          times.small,
+          1.5,
+        ),
+      );
+    }
+  }
+  return figures;
+}

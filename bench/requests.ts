@@ -1,0 +1,86 @@
+import { Agent, request } from "node:http";
+
+export const TOKEN = "an-administrator-token-for-benchmarks";
+
+export const ITEM = {
+  demandRate: 5000,
+  productionRate: 9200,
+  setupCost: 275,
+  holdingCost: 2,
+  backorderCost: 3.2,
+  lostSaleCost: 0.5,
+  beta: 0.5,
+};
+
+interface Target {
+  address: string;
+}
+
+const agent = new Agent({ keepAlive: true, timeout: 600_000 });
+
+export function bodyOf(query: string, variables: object = {}): Buffer {
+  return Buffer.from(JSON.stringify({ query, variables }));
+}
+
+/** Resolves at the last byte. The body is left unparsed, so that the client's work does not blur a ratio. */
+export function post(
+  { address }: Target,
+  body: Buffer,
+  token: string | null = TOKEN,
+): Promise<{ status: number; chunks: Buffer[] }> {
+  const headers = { "content-type": "application/json", ...(token && { authorization: `Bearer ${token}` }) };
+  return new Promise((resolve, reject) => {
+    request(`${address}/graphql`, { method: "POST", agent, headers }, (response) => {
+      const chunks: Buffer[] = [];
+      response.on("data", (chunk: Buffer) => chunks.push(chunk));
+      response.on("end", () => resolve({ status: response.statusCode ?? 0, chunks }));
+    })
+      .on("error", reject)
+      .end(body);
+  });
+}
+
+/** The data of a response that must have no errors. */
+export async function ask(target: Target, query: string, variables: object = {}) {
+  const { data, errors } = JSON.parse(
+    Buffer.concat((await post(target, bodyOf(query, variables))).chunks).toString(),
+  );
+  if (errors) throw new Error(JSON.stringify(errors[0]));
+  return data;
+}
+
+/** Calls `step` from `workers` loops at once, for `seconds`. Returns the calls made a second. */
+export async function load(
+  workers: number,
+  seconds: number,
+  step: (worker: number) => Promise<unknown>,
+): Promise<number> {
+  const start = performance.now();
+  let calls = 0;
+  const loop = async (_: unknown, worker: number): Promise<void> => {
+    for (; performance.now() - start < seconds * 1000; calls++) await step(worker);
+  };
+  await Promise.all(Array.from({ length: workers }, loop));
+  return calls / ((performance.now() - start) / 1000);
+}
+
+/** A CSV of distinct items, in shuffled name order, that covers all three policies. */
+export function itemsCsv(rows: number, description = ""): Buffer {
+  const lines = Array.from({ length: rows }, (_, i) => {
+    const demand = 100 + ((i * 37) % 8000);
+    const name = `Item ${((i * 7919) % 1_000_003).toString(36)}`;
+    return [name, description, demand, demand * 2, 275, 2, 3.2, 0.5, (i % 100) / 100].join();
+  });
+  return Buffer.from([["name", "description", ...Object.keys(ITEM)].join(), ...lines].join("\n"));
+}
+
+export const IMPORT = `mutation ($teamId: ID!, $file: String!) {
+  scenariosImport(teamId: $teamId, input: { file: $file }) { report { saved } userErrors { message } } }`;
+
+export async function importFile(server: Target & { teamId: string }, file: Buffer): Promise<void> {
+  const { scenariosImport } = await ask(server, IMPORT, {
+    teamId: server.teamId,
+    file: file.toString("base64"),
+  });
+  if (!scenariosImport.report?.saved) throw new Error(JSON.stringify(scenariosImport.userErrors));
+}

@@ -1,0 +1,74 @@
+import { spawnSync } from "node:child_process";
+import { postgresProgram, startCluster } from "../test/support/postgres-cluster.ts";
+import { quantile, timed, type Figure } from "./measure.ts";
+import { ask, importFile, itemsCsv, load } from "./requests.ts";
+import { atEnd, cleanUp, startBacklot } from "./servers.ts";
+
+const USERS = 50;
+const SECONDS = 30;
+
+const PAGE = `query ($teamId: ID!) { team(id: $teamId) {
+  scenarios(first: 50) { nodes { id version name decision { policy totalCost } } } } }`;
+const SAVE = `mutation ($id: ID!, $version: Int!, $beta: Float!) {
+  scenarioUpdate(id: $id, expectedVersion: $version, input: { message: "Again", parameters: { beta: $beta } }) {
+    scenario { version } userErrors { code } } }`;
+
+/** Half the users edit without pause, five of them sharing a scenario with another. The rest read pages of 50. */
+async function team(label: string, replicaCount: number, databaseUrl?: string): Promise<Figure> {
+  const first = await startBacklot(databaseUrl);
+  const replicas = replicaCount === 1 ? [first] : [first, await startBacklot(databaseUrl)];
+  const { teamId } = first;
+  await importFile(first, itemsCsv(1_000));
+  const { nodes } = (await ask(first, PAGE, { teamId })).team.scenarios;
+  const drafts = Array.from({ length: USERS / 2 }, (_, editor) => ({ ...nodes[editor % 20] }));
+  const latencies = { saves: [] as number[], reads: [] as number[] };
+  let [conflicts, errors] = [0, 0];
+
+  async function step(user: number): Promise<void> {
+    const server = replicas[user % replicaCount] ?? first;
+    const draft = drafts[user];
+    if (!draft) return void latencies.reads.push(await timed(() => ask(server, PAGE, { teamId })));
+    const start = performance.now();
+    const { id, version } = draft;
+    const { scenario, userErrors } = (await ask(server, SAVE, { id, version, beta: (version % 100) / 100 }))
+      .scenarioUpdate;
+    draft.version = scenario.version;
+    if (userErrors.length === 0) latencies.saves.push(performance.now() - start);
+    else if (userErrors[0].code === "VERSION_CONFLICT") conflicts++;
+    else errors++;
+  }
+
+  await load(USERS, SECONDS, (user) => step(user).catch(() => errors++));
+  await cleanUp();
+  const rates = Object.entries(latencies).map(
+    ([kind, times]) =>
+      `${(times.length / SECONDS).toFixed(0)} ${kind}/s (p99 ${quantile(times, 0.99).toFixed(0)} ms)`,
+  );
+  return {
+    work: `${USERS} editors and readers for ${SECONDS} s on ${label}`,
+    measured: `${rates.join(", ")}, ${conflicts} conflicts, ${errors} errors`,
+    target: "no errors",
+    met: errors === 0,
+  };
+}
+
+async function newPostgres(): Promise<string> {
+  const cluster = await startCluster();
+  atEnd(cluster.remove);
+  return cluster.url;
+}
+
+export default async function teamwork(): Promise<Figure[]> {
+  const onSqlite = await team("SQLite", 1);
+  if (spawnSync(postgresProgram("initdb"), ["--version"]).status !== 0) {
+    return [
+      onSqlite,
+      { work: "The same on PostgreSQL", measured: "skipped: it is not installed", target: "", met: true },
+    ];
+  }
+  return [
+    onSqlite,
+    await team("PostgreSQL, one replica", 1, await newPostgres()),
+    await team("PostgreSQL, two replicas", 2, await newPostgres()),
+  ];
+}
