@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { destination, pino, stdTimeFunctions } from "pino";
 import { VERSION } from "../common/package.ts";
 import { readSettings, setupLink } from "../server/settings.ts";
@@ -6,6 +7,8 @@ import { startServer, type RunningServer } from "../server/start.ts";
 /** Logs go to standard error. Standard output gets the greeting, so that its secrets stay out of them. */
 export async function serve(): Promise<void> {
   const settings = readSettings(process.env);
+  // On a large machine V8 lets garbage reach several times the live heap, which doubles our peak memory.
+  setFlagsFromString("--heap-growing-percent=20");
   const output = destination({ fd: 2, sync: false, maxLength: 16 * 2 ** 20 });
   // A log on a full disk must not take the server down with it.
   output.on("error", () => undefined);
