@@ -1,5 +1,5 @@
 import Sqlite from "better-sqlite3";
-import { parse } from "csv-parse/sync";
+import Papa from "papaparse";
 import { medians, timed, timeRatio, type Figure } from "./measure.ts";
 import { ask, importFile, itemsCsv } from "./requests.ts";
 import { scratchFile, startBacklot } from "./servers.ts";
@@ -50,7 +50,7 @@ async function bareImport(file: Buffer, importedFile: string): Promise<number> {
     return { rows, insert: db.prepare(`INSERT INTO ${table} VALUES (${rows[0]?.map(() => "?").join()})`) };
   });
   const ms = await timed(() => {
-    parse(file);
+    Papa.parse(file.toString());
     db.transaction(() => tables.forEach(({ rows, insert }) => rows.forEach((row) => insert.run(row))))();
   });
   for (const connection of [db, imported]) connection.close();

@@ -1,3 +1,87 @@
-import type { Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { DecideOptions } from "./files/decide.ts";
+import type { SweepOptions } from "./files/sweep.ts";
 
-export function addFileCommands(_program: Command): void {}
+function pair(text: string, earlier: [string, string][] = []): [string, string][] {
+  // A header may hold "=", and a field's name cannot.
+  const at = text.lastIndexOf("=");
+  if (at < 1) throw new InvalidArgumentError("Give two parts with = between them.");
+  return [...earlier, [text.slice(0, at).trim(), text.slice(at + 1).trim()]];
+}
+
+function number(text: string): number {
+  if (text.trim() === "" || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError("Give a number, such as 0.5.");
+  return Number(text);
+}
+
+const numbers = (text: string): number[] => text.split(",").map(number);
+
+function withReadingOptions(command: Command): Command {
+  return command
+    .option("--column <header=field>", "say what a column holds, or =ignore it (repeatable)", pair)
+    .option("--set <field=value>", "give a value for a column that the file lacks (repeatable)", pair)
+    .option("--sheet <name>", "the sheet to read, where several hold items")
+    .option("--encoding <name>", "a CSV file's encoding, where it cannot be detected")
+    .addOption(
+      new Option("--decimal <mark>", "the file's decimal mark, where it is ambiguous").choices([
+        "point",
+        "comma",
+      ]),
+    )
+    .option("-o, --output <file>", "write to this file")
+    .addOption(
+      new Option("--output-decimal <mark>", "the decimal mark of CSV output").choices(["point", "comma"]),
+    );
+}
+
+const EXIT_CODES =
+  "Exit code: 0 if every row was decided, 2 if some had errors, 1 if the file could not be read.";
+
+export function addFileCommands(program: Command): void {
+  withReadingOptions(program.command("decide"))
+    .description("decide each item of a CSV or XLSX file, with no server")
+    .argument("<file>", "the items, one to a row")
+    .addOption(
+      new Option("--format <format>", "what to write (default: as --output ends, or a table)").choices([
+        "table",
+        "csv",
+        "json",
+        "xlsx",
+      ]),
+    )
+    .addHelpText(
+      "after",
+      `
+Examples:
+  backlot decide items.csv
+  backlot decide items.xlsx --column "Qty=demandRate" --set setupCost=50 --output plan.xlsx
+
+${EXIT_CODES}`,
+    )
+    .action(async (file: string, options: DecideOptions) =>
+      (await import("./files/decide.ts")).decideFile(file, options),
+    );
+
+  withReadingOptions(program.command("sweep"))
+    .description("write the optimum at each β and ρ as CSV")
+    .argument("[file]", "items to sweep; without it, give one item with --set")
+    .option("--beta-from <number>", "the first β (default: 0)", number)
+    .option("--beta-to <number>", "the last β (default: 1)", number)
+    .option("--beta-count <number>", "how many values of β (default: 101)", number)
+    .option("--betas <list>", "values of β between commas, instead of a range", numbers)
+    .option("--rhos <list>", "values of ρ between commas (default: the item's own)", numbers)
+    .addHelpText(
+      "after",
+      `
+Examples:
+  backlot sweep items.csv --rhos 1,1.5,2 --output sweep.csv
+  backlot sweep --set demandRate=5000 --set setupCost=275 --set holdingCost=2 \\
+    --set backorderCost=3.2 --set lostSaleCost=0.5
+
+${EXIT_CODES}`,
+    )
+    .action(async (file: string | undefined, options: SweepOptions) =>
+      (await import("./files/sweep.ts")).sweepFile(file, options),
+    );
+}

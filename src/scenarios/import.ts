@@ -26,6 +26,8 @@ export interface ImportSource {
   items: ImportItem[];
   /** Rows that could not be read at all. */
   errors: unknown[];
+  /** The headers name periods, and the values were turned into yearly ones. */
+  assumesYear: boolean;
 }
 
 export interface ImportOptions {
@@ -63,7 +65,7 @@ export async function importScenarios<Source extends ImportSource>(
 
   return imports.run("all", async () => {
     const source = await read();
-    const plan = new ImportPlan(trimmedOrNull(options.message) ?? "Imported from a file");
+    const plan = new ImportPlan(trimmedOrNull(options.message) ?? "Imported from a file", source.assumesYear);
     const { outcome } = plan;
     const mustStop = (): boolean =>
       !options.skipInvalidRows && source.errors.length + outcome.invalidCount > 0;
@@ -125,8 +127,10 @@ class ImportPlan {
     itemErrors: [],
   };
   readonly #message: string;
+  readonly #assumesYear: boolean;
 
-  constructor(message: string) {
+  constructor(message: string, assumesYear: boolean) {
+    this.#assumesYear = assumesYear;
     this.#message = message;
   }
 
@@ -145,6 +149,11 @@ class ImportPlan {
   #saveFor(item: ImportItem, current: Scenario | undefined): Save | null {
     const { outcome } = this;
     const content = applyEdit(current ?? null, item, []);
+    const { daysPerPeriod } = content.parameters;
+    if (this.#assumesYear && daysPerPeriod !== 365) {
+      const message = `The file's rates are read per year, but this scenario's period is ${daysPerPeriod} days. Add a daysPerPeriod column.`;
+      throw new Rejection(invalid(["daysPerPeriod"], message));
+    }
     const changes = current ? changesBetween(current, content) : [];
     if (current && changes.length === 0) {
       outcome.unchangedCount++;

@@ -98,19 +98,21 @@ describe("scenariosImport", () => {
     expect(await admin.names(teamId)).toHaveLength(1_200);
   });
 
-  it("stops at an unreadable cell, a repeated name or an archived scenario", async () => {
+  it("stops at an unreadable cell, a repeated name, an archived scenario or another period", async () => {
     const teamId = await admin.newTeam();
     await admin.change(`scenarioArchive(id: "${(await admin.create(teamId, { name: "Old" })).id}")`);
+    await admin.create(teamId, { name: "Weekly", parameters: { ...ITEM, daysPerPeriod: 7 } });
     for (const [rows, cause] of [
       ["A,lots,10,2", /lots/],
       ["A,1,10,2\na,2,10,2", /line/i],
       ["Old,1,10,2", /archived/],
+      ["Weekly,1,10,2", /period is 7 days/],
     ]) {
       const { report } = await importFile(teamId, `${HEADER}\nSound,1,1,1\n${rows}`);
       expect(report.saved).toBe(false);
       expect(report.rowErrors[0].message).toMatch(cause);
     }
-    expect(await admin.names(teamId)).toEqual([]);
+    expect(await admin.names(teamId)).toEqual(["Weekly"]);
   });
 
   it("names the option that settles an ambiguous file, and obeys it", async () => {

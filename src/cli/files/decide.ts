@@ -1,0 +1,63 @@
+import { extname } from "node:path";
+import { OperatorError } from "../../common/errors.ts";
+import { decisionOf } from "../../engine/decide.ts";
+import { optimum } from "../../engine/optimum.ts";
+import { checkParameters } from "../../engine/parameters.ts";
+import type { ParametersInput } from "../../engine/types.ts";
+import { writeItems, type ItemRow } from "../../spreadsheets/write-items.ts";
+import { markOf, readBytes, readInput, type InputOptions } from "./input.ts";
+import { protectInput, writeOutput, type Chunks, type OutputOptions } from "./output.ts";
+import { calculateRows } from "./rows.ts";
+import { tableLines } from "./table.ts";
+
+type Format = "table" | "csv" | "json" | "xlsx";
+
+export interface DecideOptions extends InputOptions, OutputOptions {
+  format?: Format;
+}
+
+const FORMATS_BY_ENDING: Record<string, Format> = {
+  ".csv": "csv",
+  ".json": "json",
+  ".xlsx": "xlsx",
+  ".txt": "table",
+};
+
+export async function decideFile(path: string, options: DecideOptions): Promise<void> {
+  const format = formatOf(options);
+  protectInput(path, options.output);
+  const rows = calculateRows(await readInput(await readBytes(path), options), (item): ItemRow => {
+    const parameters = checkParameters(item.parameters as ParametersInput);
+    return { ...item, parameters, decision: optimum(parameters) };
+  });
+
+  function chunks(): Chunks {
+    if (format === "table") return tableLines(rows);
+    return format === "json"
+      ? jsonLines(rows)
+      : writeItems(rows, { format, decimal: markOf(options.outputDecimal) });
+  }
+  await writeOutput(chunks(), options.output);
+}
+
+function formatOf({ format, output }: DecideOptions): Format {
+  if (output === undefined) {
+    if (format === "xlsx") throw new OperatorError("XLSX needs a file. Add --output plan.xlsx.");
+    return format ?? "table";
+  }
+  const implied = FORMATS_BY_ENDING[extname(output).toLowerCase()];
+  const chosen = format ?? implied;
+  if (chosen === undefined)
+    throw new OperatorError("End --output with .csv, .json, .xlsx or .txt, or add --format.");
+  if (implied === "xlsx" && chosen !== "xlsx")
+    throw new OperatorError(`--format ${chosen} does not fit an .xlsx file. Leave one out.`);
+  return chosen;
+}
+
+function* jsonLines(rows: ItemRow[]): Generator<string> {
+  yield "[";
+  for (const [index, { name, parameters, decision }] of rows.entries()) {
+    yield `${index > 0 ? "," : ""}\n${JSON.stringify({ name, parameters, decision: decisionOf(parameters, decision) })}`;
+  }
+  yield "\n]\n";
+}

@@ -1,0 +1,66 @@
+import { OperatorError } from "../../common/errors.ts";
+import { grouped } from "../../common/text.ts";
+import { InputError, sweep, type ParametersInput, type Sweep } from "../../engine/index.ts";
+import { csvChunks } from "../../spreadsheets/csv/write-csv.ts";
+import type { Item } from "../../spreadsheets/read-items.ts";
+import type { OutputRow } from "../../spreadsheets/table.ts";
+import { markOf, readBytes, readInput, type InputOptions } from "./input.ts";
+import { protectInput, writeOutput, type OutputOptions } from "./output.ts";
+import { calculateRows } from "./rows.ts";
+
+export interface SweepOptions extends InputOptions, OutputOptions {
+  betaFrom?: number;
+  betaTo?: number;
+  betaCount?: number;
+  betas?: number[];
+  rhos?: number[];
+}
+
+const COLUMNS = ["rho", "beta", "policy", "totalCost", "cycleTime", "fillRate", "lotSize"] as const;
+
+export async function sweepFile(path: string | undefined, options: SweepOptions): Promise<void> {
+  protectInput(path, options.output);
+  if (options.output?.toLowerCase().endsWith(".xlsx"))
+    throw new OperatorError("A sweep is written as CSV. End --output with .csv.");
+  const { betaFrom, betaTo, betaCount, betas, rhos } = options;
+  const sweepOf = ({ parameters }: Item): Sweep =>
+    sweep(parameters as ParametersInput, { betaFrom, betaTo, betaCount, betas, rhos });
+
+  let items: Item[];
+  let skipped = 0;
+  try {
+    // This only checks each item. The points are made as they are written, so a long file needs little memory.
+    const check = (item: Item): Item => {
+      for (const series of sweepOf(item).series) skipped += series.skippedCount;
+      return item;
+    };
+    items =
+      path === undefined
+        ? [check(itemFromFlags(options))]
+        : calculateRows(await readInput(await readBytes(path), options), check);
+  } catch (error) {
+    throw error instanceof InputError ? new OperatorError(error.message) : error;
+  }
+  if (skipped > 0) console.error(`Note: left out ${grouped(skipped)} points where β is above 1/ρ.`);
+
+  function* rows(): Generator<OutputRow> {
+    for (const item of items) {
+      for (const point of sweepOf(item).points) yield [item.name, ...COLUMNS.map((column) => point[column])];
+    }
+  }
+  await writeOutput(
+    csvChunks(["name", ...COLUMNS], rows(), markOf(options.outputDecimal) ?? "POINT"),
+    options.output,
+  );
+}
+
+function itemFromFlags({ set }: SweepOptions): Item {
+  if (!set)
+    throw new OperatorError("Give a file of items, or one item with --set. See backlot sweep --help.");
+  // What is not a number goes on as text, for the engine to accept or name.
+  const values = set.map(([field, text]) => [
+    field,
+    text === "" || Number.isNaN(Number(text)) ? text : Number(text),
+  ]);
+  return { line: 1, name: "item", parameters: Object.fromEntries(values) as Item["parameters"] };
+}

@@ -1,0 +1,45 @@
+import stringWidth from "string-width";
+import type { Policy } from "../../engine/index.ts";
+import type { ItemRow } from "../../spreadsheets/write-items.ts";
+import { printable } from "./terminal.ts";
+
+const POLICY_NAMES: Record<Policy, string> = {
+  MEET_ALL_DEMAND: "meet all demand",
+  PARTIAL_BACKORDERING: "backorder part",
+  LOSE_ALL_SALES: "lose all sales",
+};
+
+const HEADINGS = ["Name", "Policy", "Lot", "Every, days", "From stock", "Reorder at", "Cost"];
+const TEXT_COLUMNS = 2;
+
+const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
+function figure(value: number | null): string {
+  if (value === null) return "-";
+  return value !== 0 && Math.abs(value) < 0.1 ? value.toPrecision(2) : twoDecimals.format(value);
+}
+
+export function* tableLines(items: ItemRow[]): Generator<string> {
+  const rows = [
+    HEADINGS,
+    ...items.map(({ name, decision: { policy, lotSize, cycleDays, fillRate, reorderPoint, totalCost } }) => [
+      printable(name),
+      POLICY_NAMES[policy],
+      figure(lotSize),
+      figure(cycleDays),
+      `${(fillRate * 100).toFixed(1)}%`,
+      figure(reorderPoint),
+      figure(totalCost),
+    ]),
+  ];
+  const widths = HEADINGS.map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column] ?? "")), 0),
+  );
+  for (const row of rows) {
+    const cells = row.map((cell, column) => {
+      const padding = " ".repeat((widths[column] ?? 0) - stringWidth(cell));
+      return column < TEXT_COLUMNS ? cell + padding : padding + cell;
+    });
+    yield `${cells.join("  ")}\n`;
+  }
+}

@@ -1,0 +1,67 @@
+import { PARAMETER_NAMES } from "../engine/parameters.ts";
+
+/** What a column can hold. `unitCost` times `holdingRate` stands in for `holdingCost`. */
+export const FIELDS = ["name", "description", "tags", ...PARAMETER_NAMES, "unitCost", "holdingRate"] as const;
+
+export type Field = (typeof FIELDS)[number];
+
+/** The parts of a decision that are written beside an item's parameters, and ignored when read back. */
+export const RESULT_NAMES = [
+  "policy",
+  "totalCost",
+  "lotSize",
+  "cycleTime",
+  "cycleDays",
+  "fillRate",
+  "reorderPoint",
+  "maxInventory",
+  "maxBackorders",
+  "lostSalesRate",
+] as const;
+
+/** The field that a text names, in any letter case, with or without hyphens. */
+export function fieldNamed(text: string): Field | undefined {
+  const key = text.replace(/[\s_-]/g, "").toLowerCase();
+  return FIELDS.find((field) => field.toLowerCase() === key);
+}
+
+/** What a field measures, which decides the units that its header and cells may carry. */
+export const DIMENSIONS = {
+  name: "text",
+  description: "text",
+  tags: "text",
+  backorderModel: "text",
+  demandRate: "flow",
+  productionRate: "flow",
+  setupCost: "cost",
+  lostSaleCost: "cost",
+  unitCost: "cost",
+  holdingCost: "costRate",
+  backorderCost: "costRate",
+  beta: "share",
+  holdingRate: "shareRate",
+  rho: "number",
+  daysPerPeriod: "number",
+  leadTimeDays: "duration",
+  minLotSize: "quantity",
+  maxLotSize: "quantity",
+  lotMultiple: "quantity",
+} as const satisfies Record<Field, string>;
+
+export function isNumeric(field: Field): boolean {
+  return DIMENSIONS[field] !== "text";
+}
+
+export function isMoney(field: Field): boolean {
+  return DIMENSIONS[field] === "cost" || DIMENSIONS[field] === "costRate";
+}
+
+export function isShare(field: Field): boolean {
+  return DIMENSIONS[field] === "share" || DIMENSIONS[field] === "shareRate";
+}
+
+export function isPerPeriod(field: Field): boolean {
+  return (
+    DIMENSIONS[field] === "flow" || DIMENSIONS[field] === "costRate" || DIMENSIONS[field] === "shareRate"
+  );
+}

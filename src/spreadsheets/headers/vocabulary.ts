@@ -1,0 +1,107 @@
+// The words of headers. Phrases are compared without case, accents, spaces or punctuation.
+import type { Field } from "../fields.ts";
+
+const IDENTIFIERS = ["item", "product", "article", "part", "material", "sku", "stock"]
+  .flatMap((thing) => ["id", "code", "number", "no", "nr", "ref"].map((key) => `${thing} ${key}`))
+  .join(", ");
+
+const LABELS = "item name, product name, article name, part name, material name, scenario name, sku name";
+const BARE_LABELS = "scenario, item, product, article, part, material";
+
+/**
+ * What each field is called, in tiers from the surest to the loosest. Where several columns could be one field,
+ * the surest wins.
+ */
+export const PHRASES: Record<Field, string[]> = {
+  name: ["name", "sku", IDENTIFIERS, LABELS, BARE_LABELS, "id, code, reference"],
+  description: ["description", "item description, product description, desc", `${LABELS}, ${BARE_LABELS}`],
+  tags: ["tags, tag"],
+  demandRate: ["demand rate, demand, d", "usage, consumption, demand forecast, forecast demand, units sold"],
+  productionRate: ["production rate, p", "production capacity, replenishment rate, production"],
+  setupCost: [
+    "setup cost, set up cost, ordering cost, order cost, reorder cost, changeover cost, c0, co",
+    "cost per order, cost per setup, cost per run, fixed order cost, fixed ordering cost, k",
+  ],
+  holdingCost: ["holding cost, carrying cost, carry cost, ch", "storage cost, holding, h"],
+  backorderCost: ["backorder cost, back order cost, backordering cost, backlog cost, cb"],
+  lostSaleCost: ["lost sale cost, lost sales cost, cost per lost sale, cost of lost sale, c1, cl"],
+  beta: [
+    "beta, β",
+    "backorder rate, backordering rate, backorder fraction, backorder share, backorder ratio",
+  ],
+  rho: ["rho, ρ"],
+  backorderModel: ["backorder model"],
+  daysPerPeriod: ["days per period", "days per year, working days per year, operating days per year"],
+  leadTimeDays: ["lead time", "supplier lead time, replenishment lead time, delivery time, lt"],
+  minLotSize: ["min lot size, min lot, moq, min order quantity, min order, min order size, min batch size"],
+  maxLotSize: ["max lot size, max lot, max order quantity, max order, max order size, max batch size"],
+  lotMultiple: [
+    "lot multiple, order multiple",
+    "pack size, pack quantity, case pack, case size, units per pack, units per case",
+  ],
+  unitCost: [
+    "unit cost, cost per unit, item cost",
+    "purchase cost, purchase price, standard cost, cost price",
+    "unit price, price per unit",
+    "cost, price",
+  ],
+  holdingRate: ["holding rate, carrying rate, holding cost rate, carrying cost rate, carrying charge"],
+};
+
+/** Words that could be either of two fields, so that only the user can say which. */
+export const TWO_FACED: Record<string, Field[]> = {
+  shortagecost: ["backorderCost", "lostSaleCost"],
+  stockoutcost: ["backorderCost", "lostSaleCost"],
+};
+
+/** Each word on the right is read as the one on the left. Units come in several languages, for mapped headers. */
+const SPELLINGS = {
+  min: "minimum",
+  max: "maximum",
+  cost: "costs",
+  quantity: "qty",
+  percent: "pct percentage prozent pourcentage",
+  per: "pro par por",
+  unit: "units pc pcs piece pieces each ea stuck stk unite unites unitaire",
+  hour: "hours hourly hr hrs stunde stunden heure heures hora horas",
+  day: "days daily tag tage tagen taglich jour jours journalier journaliere dia dias diaria diario",
+  week: "weeks weekly wk wks woche wochen wochentlich semaine semaines hebdomadaire semana semanas semanal",
+  fortnight: "fortnights fortnightly",
+  month: "months monthly mo mos mth mths monat monate monatlich mois mensuel mensuelle mes meses mensual",
+  quarter: "quarters quarterly qtr quartal trimestre trimestriel trimestrielle trimestral",
+  year: "years yearly annual annually annum yr yrs pa jahr jahre jahrlich an annee annuel annuelle ano anual",
+  thousand: "thousands 000 000s 1000 1000s tsd",
+  million: "millions mio mn",
+  cent: "cents ct pence",
+  case: "cases carton cartons box boxes",
+  pack: "packs",
+  pallet: "pallets",
+  dozen: "dozens doz",
+  kg: "kgs kilogram kilograms",
+  tonne: "tonnes ton tons",
+  lb: "lbs",
+  litre: "litres liter liters",
+  metre: "metres meter meters",
+  eur: "euro euros",
+  usd: "dollar dollars",
+  value: "revenue spend amount turnover wert valeur",
+  working: "work business workday workdays arbeitstage werktage ouvres",
+};
+
+export const STANDARD_WORDS = new Map(
+  Object.entries(SPELLINGS).flatMap(([word, others]) =>
+    others.split(" ").map((other) => [other, word] as const),
+  ),
+);
+
+export const CURRENCY_CODES =
+  "usd eur gbp chf jpy cny inr cad aud nzd sek nok dkk pln czk huf brl mxn zar mad".split(" ");
+
+export const MEASURES = new Set("unit case pack pallet dozen kg tonne lb litre metre".split(" "));
+
+/** Words that change nothing. */
+export const FILLERS = new Set(
+  "per in of a the avg average mean expected estimated forecast quantity rate fixed inventory calendar period item order run setup batch fraction share".split(
+    " ",
+  ),
+);

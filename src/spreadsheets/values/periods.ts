@@ -1,0 +1,36 @@
+const PERIODS = {
+  day: { perYear: 365, days: 1 },
+  week: { perYear: 52, days: 7 },
+  fortnight: { perYear: 26, days: 14 },
+  month: { perYear: 12, days: 365 / 12 },
+  quarter: { perYear: 4, days: 365 / 4 },
+  year: { perYear: 1, days: 365 },
+};
+
+export type Period = keyof typeof PERIODS;
+
+export const PERIOD_NAMES = Object.keys(PERIODS) as Period[];
+
+export function isPeriod(word: string): word is Period {
+  return Object.hasOwn(PERIODS, word);
+}
+
+export function daysIn(period: Period): number {
+  return PERIODS[period].days;
+}
+
+export function timesPerYear(period: Period): number {
+  return PERIODS[period].perYear;
+}
+
+/**
+ * What turns a rate per `period` into one per the item's own period, or null if that cannot be told. An item's
+ * days may be working days, so 250 of them are a year and 21 are a month.
+ */
+export function rateFactor(period: Period, daysPerPeriod: number): number | null {
+  if (period === "day") return daysPerPeriod;
+  const own = PERIOD_NAMES.find(
+    (name) => daysPerPeriod >= 0.6 * daysIn(name) && daysPerPeriod <= 1.02 * daysIn(name),
+  );
+  return own === undefined ? null : timesPerYear(period) / timesPerYear(own);
+}
