@@ -19,3 +19,14 @@ generates:
         SweepSeries: ../../engine/types.ts#SweepSeries
         Team: ../../accounts/access.ts#Team
         Viewer: ../../accounts/access.ts#Caller
+  src/web/generated/:
+    preset: client
+    documents: ["src/web/**/*.{ts,tsx}", "!src/web/generated/**"]
+    presetConfig: { fragmentMasking: false }
+    config:
+      useTypeImports: true
+      enumsAsTypes: true
+      skipTypename: true
+      documentMode: string
+      avoidOptionals: { field: true }
+      scalars: { DateTime: string }

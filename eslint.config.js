@@ -1,11 +1,13 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import reactHooks from "eslint-plugin-react-hooks";
 import ts from "typescript-eslint";
 
 /** The folders under src, each with the others that it may import. See docs/architecture.md. */
 const layers = {
   engine: [],
   common: [],
+  web: [],
   db: ["common"],
   accounts: ["common", "db"],
   scenarios: ["common", "engine", "db", "accounts"],
@@ -16,7 +18,7 @@ const layers = {
 };
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {
-  const closed = [...Object.keys(layers), "web"].filter((other) => ![layer, ...allowed].includes(other));
+  const closed = Object.keys(layers).filter((other) => ![layer, ...allowed].includes(other));
   const pattern = {
     regex: `^(\\.\\./)+(${closed.join("|")})/`,
     message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
@@ -41,5 +43,6 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
   },
+  { files: ["src/web/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   layerRules,
 );

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import cookie from "@fastify/cookie";
 import cors from "@fastify/cors";
-import helmet from "@fastify/helmet";
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from "fastify";
 import type { Database } from "../db/database.ts";
 import type { Context } from "../graphql/context.ts";
@@ -92,17 +91,6 @@ export async function buildApp({ db, settings, log, phase }: AppOptions): Promis
   const gate = new Gate(db, settings);
   await app.register(graphqlRoute, { gate, settings });
   await app.register(exportRoute, { gate });
-  // Only pages need these headers, and they would cost the API a twentieth of its speed.
-  await app.register(async (pages) => {
-    await pages.register(helmet, {
-      contentSecurityPolicy: {
-        useDefaults: false,
-        directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
-      },
-      // Whether a host is HTTPS-only is for the proxy that holds its certificate to say.
-      strictTransportSecurity: false,
-    });
-    await pages.register(workbench);
-  });
+  await app.register(workbench);
   return app;
 }

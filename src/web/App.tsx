@@ -1,0 +1,79 @@
+import type { ReactNode } from "react";
+import { Route, Switch, useSearch } from "wouter";
+import { AccountPage } from "./account/AccountPage.tsx";
+import { JoinPage } from "./account/JoinPage.tsx";
+import { SetupPage } from "./account/SetupPage.tsx";
+import { SignInPage } from "./account/SignInPage.tsx";
+import { useStored } from "./api/hooks.ts";
+import { Session, SessionContext, useSession, type Team, type Viewer } from "./api/session.ts";
+import { CalculatorPage } from "./calculator/CalculatorPage.tsx";
+import { Header } from "./Header.tsx";
+import { ImportPage } from "./library/ImportPage.tsx";
+import { LibraryPage } from "./library/LibraryPage.tsx";
+import { ComparePage } from "./scenario/ComparePage.tsx";
+import { ScenarioPage } from "./scenario/ScenarioPage.tsx";
+import { TeamPage } from "./team/TeamPage.tsx";
+import { Loaded } from "./ui/Loaded.tsx";
+import { NotFound } from "./ui/Page.tsx";
+
+export function App(): ReactNode {
+  return (
+    <Loaded query={useStored(Session, {})}>
+      {(session) => (
+        <SessionContext value={session}>
+          <Header />
+          <main id="main" tabIndex={-1}>
+            <Routes />
+          </main>
+        </SessionContext>
+      )}
+    </Loaded>
+  );
+}
+
+/** The server lists these addresses too, in workbench.ts. */
+function Routes(): ReactNode {
+  const { viewer, server } = useSession();
+  const search = useSearch();
+
+  // Signing in where one stands leads back to the same address.
+  const signedIn = (page: (viewer: Viewer) => ReactNode): ReactNode =>
+    viewer ? page(viewer) : <SignInPage destination={location.pathname + location.search} />;
+  const inTeam = (id: string, TeamView: (props: { team: Team }) => ReactNode): ReactNode =>
+    signedIn(({ teams }) => {
+      const team = teams.find((candidate) => candidate.id === id);
+      return team ? <TeamView key={id} team={team} /> : <NotFound what="team" />;
+    });
+
+  return (
+    <Switch>
+      <Route path="/">
+        {server.anonymousCalculations ? <CalculatorPage /> : signedIn(() => <CalculatorPage />)}
+      </Route>
+      <Route path="/sign-in">
+        <SignInPage destination={search ? `/?${search}` : "/"} />
+      </Route>
+      <Route path="/setup" component={SetupPage} />
+      <Route path="/join" component={JoinPage} />
+      <Route path="/account">
+        {signedIn((person) => (
+          <AccountPage viewer={person} />
+        ))}
+      </Route>
+      <Route path="/teams/:id">{({ id }) => inTeam(id, LibraryPage)}</Route>
+      <Route path="/teams/:id/import">{({ id }) => inTeam(id, ImportPage)}</Route>
+      <Route path="/teams/:id/settings">{({ id }) => inTeam(id, TeamPage)}</Route>
+      <Route path="/scenarios/:id/:view?">
+        {({ id, view }) => signedIn(() => <ScenarioPage key={id} id={id} view={view} />)}
+      </Route>
+      <Route path="/compare">
+        {signedIn(() => (
+          <ComparePage />
+        ))}
+      </Route>
+      <Route>
+        <NotFound what="page" />
+      </Route>
+    </Switch>
+  );
+}

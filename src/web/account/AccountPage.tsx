@@ -1,0 +1,80 @@
+import type { ReactNode } from "react";
+import { accepted, request } from "../api/request.ts";
+import { restartAt, type Viewer } from "../api/session.ts";
+import { graphql } from "../generated/index.ts";
+import { Action } from "../ui/Action.tsx";
+import { Form } from "../ui/Form.tsx";
+import { Card, Page } from "../ui/Page.tsx";
+import { NEW_PASSWORD } from "./account-fields.ts";
+
+const SignOut = graphql(`
+  mutation SignOut {
+    accountSignOut {
+      userErrors {
+        message
+      }
+    }
+  }
+`);
+
+const ChangePassword = graphql(`
+  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {
+    accountChangePassword(currentPassword: $currentPassword, newPassword: $newPassword) {
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
+
+const CreateTeam = graphql(`
+  mutation CreateTeam($name: String!) {
+    teamCreate(name: $name) {
+      team {
+        id
+      }
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
+
+export function AccountPage({ viewer }: { viewer: Viewer }): ReactNode {
+  const signOut = <Action run={() => request(SignOut, {}).then(() => restartAt("/"))}>Sign out</Action>;
+  return (
+    <Page narrow title={viewer.name} lead={viewer.email} actions={signOut}>
+      <Card title="Password">
+        <Form
+          fields={[
+            {
+              name: "currentPassword",
+              label: "Current password",
+              type: "password",
+              autoComplete: "current-password",
+            },
+            { name: "newPassword", label: "New password", ...NEW_PASSWORD },
+          ]}
+          button="Change password"
+          submit={async (passwords) => {
+            accepted((await request(ChangePassword, passwords)).accountChangePassword);
+            return "Your password is changed, and your other sessions are ended.";
+          }}
+        />
+      </Card>
+      <Card title="Start another team">
+        <Form
+          fields={[{ name: "name", label: "Team name" }]}
+          button="Create team"
+          submit={async (values) => {
+            const { team } = accepted((await request(CreateTeam, values)).teamCreate);
+            if (team) restartAt(`/teams/${team.id}/settings`);
+            return null;
+          }}
+        />
+      </Card>
+    </Page>
+  );
+}

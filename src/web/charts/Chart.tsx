@@ -1,0 +1,33 @@
+import { plot, type PlotOptions } from "@observablehq/plot";
+import { useEffect, useRef, type ReactNode } from "react";
+
+export const AXIS = { labelAnchor: "center", labelArrow: "none" } as const;
+export const BETA_AXIS = { ...AXIS, label: "Share who wait (β)", domain: [0, 1], ticks: 5 };
+
+const FRAME = {
+  height: 250,
+  marginLeft: 62,
+  marginBottom: 42,
+  marginTop: 12,
+  marginRight: 14,
+  style: { fontSize: "12px" },
+};
+
+/** Draws at the width that it is given. `summary` says what it shows, for those who cannot see it. */
+export function Chart({ summary, options }: { summary: string; options: PlotOptions }): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const element = holder.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() => {
+      const picture = plot({ ...FRAME, ...options, width: element.clientWidth });
+      picture.setAttribute("aria-hidden", "true");
+      element.replaceChildren(picture);
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [options]);
+  return (
+    <div ref={holder} className="chart" style={{ height: FRAME.height }} role="img" aria-label={summary} />
+  );
+}

@@ -1,0 +1,53 @@
+import { lineY, pointer, tip } from "@observablehq/plot";
+import type { ReactNode } from "react";
+import type { SweepsQuery } from "../generated/graphql.ts";
+import { money, POLICY_NAMES } from "../ui/format.ts";
+import { INK, LINE_COLOURS } from "../ui/palette.ts";
+import { Swatch } from "../ui/PolicyBadge.tsx";
+import { AXIS, BETA_AXIS, Chart } from "./Chart.tsx";
+import { yourPoint } from "./your-point.ts";
+
+type Point = SweepsQuery["lines"]["points"][number];
+
+interface Props {
+  points: Point[];
+  yours: { beta: number; totalCost: number };
+  period: string;
+}
+
+export function CostChart({ points, yours, period }: Props): ReactNode {
+  const lines = [...new Set(points.map(({ rho }) => rho))].map((rho, index) => ({
+    rho,
+    colour: LINE_COLOURS[index] ?? INK,
+  }));
+  const readout = ({ beta, rho, policy, totalCost }: Point): string =>
+    `β ${beta}, ρ ${rho}\n${POLICY_NAMES[policy]}\n${money(totalCost)} a ${period}`;
+  return (
+    <>
+      <Chart
+        summary="The lowest cost at each share who wait, with a line for each ρ"
+        options={{
+          x: BETA_AXIS,
+          y: { ...AXIS, label: `Cost a ${period}`, grid: true, nice: true, ticks: 5 },
+          marks: [
+            lines.map(({ rho, colour }) =>
+              lineY(
+                points.filter((point) => point.rho === rho),
+                { x: "beta", y: "totalCost", stroke: colour, strokeWidth: 2 },
+              ),
+            ),
+            yourPoint(yours.beta, yours.totalCost),
+            tip(points, pointer({ x: "beta", y: "totalCost", title: readout, maxRadius: 1_000 })),
+          ],
+        }}
+      />
+      <p className="legend">
+        {lines.map(({ rho, colour }) => (
+          <Swatch key={rho} colour={colour}>
+            ρ = {rho}
+          </Swatch>
+        ))}
+      </p>
+    </>
+  );
+}

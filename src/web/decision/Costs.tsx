@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import type { AnswerFragment } from "../generated/graphql.ts";
+import { money } from "../ui/format.ts";
+import { Card } from "../ui/Page.tsx";
+import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { Table } from "../ui/Table.tsx";
+
+export function CostBreakdown({ decision: { costs, totalCost } }: { decision: AnswerFragment }): ReactNode {
+  const parts = {
+    Setups: costs.setup,
+    Holding: costs.holding,
+    Backorders: costs.backorder,
+    "Lost sales": costs.lostSales,
+  };
+  return (
+    <Card title="Where the cost goes">
+      <dl className="bars">
+        {Object.entries(parts).map(([name, cost]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>
+              <span className="bar">
+                <i style={{ width: `${(100 * cost) / totalCost}%` }} />
+              </span>
+              {money(cost)}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Card>
+  );
+}
+
+export function Alternatives({ decision, period }: { decision: AnswerFragment; period: string }): ReactNode {
+  return (
+    <Card title="The alternatives">
+      <Table label="Each policy at its best" headings={["Policy", `Cost a ${period}#`, "Extra#"]}>
+        {decision.alternatives.map(({ policy, totalCost }) => (
+          <tr key={policy}>
+            <td>
+              <PolicyBadge policy={policy} />
+            </td>
+            <td className="number">{money(totalCost)}</td>
+            <td className="number">
+              {policy === decision.policy ? "best" : `+${money(Math.abs(totalCost - decision.totalCost))}`}
+            </td>
+          </tr>
+        ))}
+      </Table>
+    </Card>
+  );
+}

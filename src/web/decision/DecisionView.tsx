@@ -1,0 +1,30 @@
+import { memo, type ReactNode } from "react";
+import { StockChart } from "../charts/StockChart.tsx";
+import { SweepCharts } from "../charts/SweepCharts.tsx";
+import { periodName } from "../ui/format.ts";
+import { Card } from "../ui/Page.tsx";
+import { Alternatives, CostBreakdown } from "./Costs.tsx";
+import { Recommendation } from "./Recommendation.tsx";
+import { RuleWarning } from "./RuleWarning.tsx";
+import { Sensitivity } from "./Sensitivity.tsx";
+import type { Decided } from "./use-live-decision.ts";
+
+export const DecisionView = memo(function DecisionView({ parameters, decision }: Decided): ReactNode {
+  const daysPerPeriod = parameters.daysPerPeriod ?? 365;
+  const period = periodName(daysPerPeriod);
+  return (
+    <div className="stack">
+      <Recommendation decision={decision} period={period} />
+      <RuleWarning procedures={decision.procedures} period={period} />
+      <div className="halves">
+        <CostBreakdown decision={decision} />
+        <Alternatives decision={decision} period={period} />
+        <SweepCharts parameters={parameters} totalCost={decision.totalCost} period={period} />
+        <Card title="Stock over one cycle">
+          <StockChart timeline={decision.timeline} daysPerPeriod={daysPerPeriod} />
+        </Card>
+        <Sensitivity entries={decision.sensitivity} />
+      </div>
+    </div>
+  );
+});

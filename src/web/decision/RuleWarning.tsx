@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { AnswerFragment, Procedure } from "../generated/graphql.ts";
+import { money, POLICY_NAMES } from "../ui/format.ts";
+
+const RULE_NAMES: Record<Procedure, string> = {
+  PENTICO_2009: "Pentico’s rule of 2009",
+  ZHANG: "Zhang’s rule",
+  SIGN: "The Sign rule",
+  CORRECTED_P: "The corrected P rule",
+  PENTICO_2011: "Pentico’s rule of 2011",
+  MODIFIED_SIGN: "The modified Sign rule",
+  MODIFIED_P: "The modified P rule",
+};
+
+export function RuleWarning({
+  procedures,
+  period,
+}: {
+  procedures: AnswerFragment["procedures"];
+  period: string;
+}): ReactNode {
+  const mistakes = procedures
+    .filter(({ optimal }) => !optimal)
+    .map(
+      ({ procedure, policy, excessCost }) =>
+        `${RULE_NAMES[procedure]} would ${POLICY_NAMES[policy].toLowerCase()}, at ${money(excessCost)} a ${period} more.`,
+    );
+  return (
+    mistakes.length > 0 && (
+      <p className="notice warning">
+        <b>A published rule is wrong here.</b> {mistakes.join(" ")}
+      </p>
+    )
+  );
+}

@@ -1,0 +1,60 @@
+import { graphql } from "../generated/index.ts";
+
+export const ItemFields = graphql(`
+  fragment Item on Parameters {
+    demandRate
+    productionRate
+    setupCost
+    holdingCost
+    backorderCost
+    lostSaleCost
+    beta
+    rho
+    backorderModel
+    daysPerPeriod
+    leadTimeDays
+    minLotSize
+    maxLotSize
+    lotMultiple
+  }
+`);
+
+export const AnswerFields = graphql(`
+  fragment Answer on Decision {
+    policy
+    totalCost
+    lotSize
+    cycleDays
+    fillRate
+    reorderPoint
+    maxInventory
+    maxBackorders
+    explanation
+    costs {
+      setup
+      holding
+      backorder
+      lostSales
+    }
+    alternatives {
+      policy
+      totalCost
+    }
+    procedures {
+      procedure
+      policy
+      optimal
+      excessCost
+    }
+    timeline {
+      time
+      netStock
+    }
+    sensitivity {
+      parameter
+      elasticity
+      switchesBelow
+      switchesAbove
+    }
+  }
+`);

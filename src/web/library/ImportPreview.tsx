@@ -1,0 +1,82 @@
+import type { ReactNode } from "react";
+import { labelOf } from "../item/fields.ts";
+import { ChangeList } from "../scenario/ChangeList.tsx";
+import { precise } from "../ui/format.ts";
+import { Card } from "../ui/Page.tsx";
+import { Table } from "../ui/Table.tsx";
+import type { Report } from "./import-file.ts";
+
+const SHOWN_ROWS = 50;
+
+export function ImportPreview({ report, children }: { report: Report; children: ReactNode }): ReactNode {
+  const counts = {
+    New: report.createdCount,
+    Changed: report.updatedCount,
+    Unchanged: report.unchangedCount,
+    "Skipped, with no demand": report.skippedCount,
+    "With errors": report.invalidCount,
+  };
+  return (
+    <>
+      <Card title="What would change">
+        <dl className="facts">
+          {Object.entries(counts).map(([term, count]) => (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd>{precise(count)}</dd>
+            </div>
+          ))}
+        </dl>
+        {report.notes.map((note) => (
+          <p key={note} className="notice warning">
+            {note}
+          </p>
+        ))}
+        <div className="row">{children}</div>
+      </Card>
+      {report.rowErrors.length > 0 && (
+        <Card title="Rows with errors">
+          <Table label="Row errors" headings={["Line", "Column", "Cause"]}>
+            {report.rowErrors.map(({ line, column, message }, index) => (
+              <tr key={index}>
+                <td>{line}</td>
+                <td>{column}</td>
+                <td>{message}</td>
+              </tr>
+            ))}
+          </Table>
+        </Card>
+      )}
+      <div className="halves">
+        <Card title="How each column was read">
+          <Table label="Columns" headings={["Header", "Read as"]}>
+            {report.columns.map(({ header, field, note }, index) => (
+              <tr key={index}>
+                <td>{header}</td>
+                <td>
+                  {field === null ? <span className="muted">Ignored</span> : labelOf(field)}{" "}
+                  {note && <small className="muted">{note}</small>}
+                </td>
+              </tr>
+            ))}
+          </Table>
+        </Card>
+        {report.rows.length > 0 && (
+          <Card
+            title={report.rows.length > SHOWN_ROWS ? `The first ${SHOWN_ROWS} rows to save` : "Rows to save"}
+          >
+            <Table label="Rows to save" headings={["Line", "Name", "Change"]}>
+              {report.rows.slice(0, SHOWN_ROWS).map(({ line, name, action, changes }) => (
+                <tr key={line}>
+                  <td>{line}</td>
+                  <td>{name}</td>
+                  <td>{action === "CREATE" ? "New" : <ChangeList changes={changes} />}</td>
+                </tr>
+              ))}
+            </Table>
+          </Card>
+        )}
+      </div>
+    </>
+  );
+}

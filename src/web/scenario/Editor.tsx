@@ -1,0 +1,111 @@
+import { useState, type ReactNode } from "react";
+import { useLocation } from "wouter";
+import { useChange } from "../api/hooks.ts";
+import { accepted, problemAt, problemsOf, request } from "../api/request.ts";
+import { LiveDecisionView } from "../decision/LiveDecisionView.tsx";
+import { useLiveDecision } from "../decision/use-live-decision.ts";
+import type { OpenedFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { inPlainWords } from "../item/fields.ts";
+import { ParameterFields } from "../item/ParameterFields.tsx";
+import { Field, TextArea } from "../ui/Field.tsx";
+import { Failure } from "../ui/Loaded.tsx";
+import { Conflict } from "./Conflict.tsx";
+import { sheetOf, updateFrom } from "./edits.ts";
+
+const Update = graphql(`
+  mutation Update($id: ID!, $version: Int!, $input: ScenarioUpdateInput!) {
+    scenarioUpdate(id: $id, expectedVersion: $version, input: $input) {
+      scenario {
+        ...Opened
+      }
+      userErrors {
+        code
+        field
+        message
+      }
+    }
+  }
+`);
+
+export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
+  // Live updates change `scenario`, but never what is being typed.
+  const [started] = useState(scenario);
+  const [typed, setTyped] = useState(() => sheetOf(started));
+  const [message, setMessage] = useState("");
+  const [theirs, setTheirs] = useState<OpenedFragment | null>(null);
+  const [, navigate] = useLocation();
+  const live = useLiveDecision(typed);
+  const close = (): void => navigate(`/scenarios/${started.id}`);
+
+  const save = useChange(async (version: number) => {
+    const input = { ...updateFrom(sheetOf(started), typed), message };
+    const result = (await request(Update, { id: started.id, version, input })).scenarioUpdate;
+    if (result.userErrors[0]?.code === "VERSION_CONFLICT") {
+      setTheirs(result.scenario);
+    } else {
+      accepted(result);
+      close();
+    }
+  });
+  const problems = problemsOf(save.error);
+  const text = (field: "name" | "description" | "tags"): object => ({
+    value: typed[field],
+    error: problemAt(problems, field),
+    onChange: (event: { target: { value: string } }) => setTyped({ ...typed, [field]: event.target.value }),
+  });
+
+  return (
+    <>
+      {theirs && (
+        <Conflict
+          key={theirs.version}
+          started={sheetOf(started)}
+          typed={typed}
+          theirs={theirs}
+          onSave={() => save.mutate(theirs.version)}
+          onDiscard={close}
+        />
+      )}
+      {!theirs && !save.isPending && scenario.version > started.version && (
+        <p className="notice warning" role="status">
+          Version {scenario.version} was saved while you were editing. When you save, you will see both.
+        </p>
+      )}
+      <div className="workspace">
+        <form
+          className="card stack"
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (!save.isPending) save.mutate(theirs?.version ?? started.version);
+          }}
+        >
+          <Field label="Name" required {...text("name")} />
+          <TextArea label="Description" rows={2} {...text("description")} />
+          <Field label="Tags" hint="Between commas" {...text("tags")} />
+          <ParameterFields
+            draft={typed}
+            problems={live.problems}
+            onChange={(draft) => setTyped({ ...typed, ...draft })}
+          />
+          <Field
+            label="Reason for the change"
+            value={message}
+            error={problemAt(problems, "message")}
+            onChange={(event) => setMessage(event.target.value)}
+          />
+          <Failure error={save.error && new Error(inPlainWords(save.error.message))} />
+          <div className="row">
+            <button className="primary" aria-busy={save.isPending}>
+              Save
+            </button>
+            <button type="button" onClick={close}>
+              Cancel
+            </button>
+          </div>
+        </form>
+        <LiveDecisionView {...live} />
+      </div>
+    </>
+  );
+}

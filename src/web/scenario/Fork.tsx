@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import { accepted, request } from "../api/request.ts";
+import type { OpenedFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { Form } from "../ui/Form.tsx";
+import { Card } from "../ui/Page.tsx";
+
+const ForkScenario = graphql(`
+  mutation ForkScenario($id: ID!, $name: String!) {
+    scenarioFork(id: $id, name: $name) {
+      scenario {
+        id
+      }
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
+
+export function Fork({ scenario: { id, name } }: { scenario: OpenedFragment }): ReactNode {
+  const [, navigate] = useLocation();
+  return (
+    <Card title="Try something on a copy">
+      <p className="muted">The copy starts from the current version, and has a history of its own.</p>
+      <Form
+        inline
+        fields={[{ name: "name", label: "Name of the copy", defaultValue: `${name} (what if)` }]}
+        button="Create fork"
+        submit={async (values) => {
+          const { scenario } = accepted((await request(ForkScenario, { id, ...values })).scenarioFork);
+          if (scenario) navigate(`/scenarios/${scenario.id}/edit`);
+          return null;
+        }}
+      />
+    </Card>
+  );
+}

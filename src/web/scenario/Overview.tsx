@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { DecisionView } from "../decision/DecisionView.tsx";
+import type { OpenedFragment } from "../generated/graphql.ts";
+import { FIELDS, PARAMETER_NAMES } from "../item/fields.ts";
+import { periodName, precise } from "../ui/format.ts";
+import { Card } from "../ui/Page.tsx";
+
+export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode {
+  const { description, tags, forkedFrom, parameters, decision } = scenario;
+  return (
+    <div className="workspace">
+      <Card title="Inputs">
+        {description && <p className="prose">{description}</p>}
+        {tags.length > 0 && (
+          <p className="row">
+            {tags.map((tag) => (
+              <span key={tag} className="tag">
+                {tag}
+              </span>
+            ))}
+          </p>
+        )}
+        <dl className="inputs">
+          {PARAMETER_NAMES.map((name) => {
+            const value = parameters[name];
+            return (
+              value !== null && (
+                <div key={name}>
+                  <dt>
+                    {FIELDS[name].label}{" "}
+                    <small className="muted">
+                      {FIELDS[name].unit?.replace("PERIOD", periodName(parameters.daysPerPeriod))}
+                    </small>
+                  </dt>
+                  <dd>{typeof value === "number" ? precise(value) : value}</dd>
+                </div>
+              )
+            );
+          })}
+        </dl>
+        {forkedFrom && (
+          <p className="muted">
+            Forked from version {forkedFrom.version} of{" "}
+            <Link href={`/scenarios/${forkedFrom.scenario.id}`}>{forkedFrom.name}</Link>.
+          </p>
+        )}
+      </Card>
+      <DecisionView parameters={parameters} decision={decision} />
+    </div>
+  );
+}

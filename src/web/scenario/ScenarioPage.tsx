@@ -1,0 +1,130 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { useStored } from "../api/hooks.ts";
+import { useLiveTeam } from "../api/live.ts";
+import { canSave } from "../api/session.ts";
+import type { OpenedFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { Action } from "../ui/Action.tsx";
+import { when } from "../ui/format.ts";
+import { Loaded } from "../ui/Loaded.tsx";
+import { NavLink } from "../ui/NavLink.tsx";
+import { NotFound, Page } from "../ui/Page.tsx";
+import { approve, canApprove, canEdit, setArchived } from "./actions.ts";
+import { Editor } from "./Editor.tsx";
+import { Fork } from "./Fork.tsx";
+import { History } from "./History.tsx";
+import { Overview } from "./Overview.tsx";
+
+export const OpenedFields = graphql(`
+  fragment Opened on Scenario {
+    id
+    name
+    description
+    tags
+    version
+    updatedAt
+    archivedAt
+    approvedAt
+    team {
+      id
+      viewerRole
+    }
+    approvedBy {
+      name
+    }
+    approvedRevision {
+      version
+    }
+    forkedFrom {
+      version
+      name
+      scenario {
+        id
+      }
+    }
+    parameters {
+      ...Item
+    }
+    decision {
+      ...Answer
+    }
+    revisions(first: 1) {
+      nodes {
+        message
+        author {
+          name
+        }
+      }
+    }
+  }
+`);
+
+const Open = graphql(`
+  query Open($id: ID!) {
+    scenario(id: $id) {
+      ...Opened
+    }
+  }
+`);
+
+export function ScenarioPage({ id, view }: { id: string; view: string | undefined }): ReactNode {
+  return (
+    <Loaded query={useStored(Open, { id })}>
+      {({ scenario }) =>
+        scenario ? <Opened scenario={scenario} view={view} /> : <NotFound what="scenario" />
+      }
+    </Loaded>
+  );
+}
+
+function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | undefined }): ReactNode {
+  const { id, name, version, team, archivedAt, approvedRevision, approvedBy, approvedAt, revisions } =
+    scenario;
+  useLiveTeam(team.id);
+  const base = `/scenarios/${id}`;
+
+  function body(): ReactNode {
+    if (view === "history") return <History scenario={scenario} />;
+    // The editor stays up if a teammate archives the scenario, so that nothing typed is lost.
+    if (view === "edit" && canSave(team)) return <Editor scenario={scenario} />;
+    if (view === "fork" && canSave(team)) return <Fork scenario={scenario} />;
+    return <Overview scenario={scenario} />;
+  }
+
+  const actions = (
+    <>
+      {canApprove(scenario, version) && (
+        <Action run={() => approve(id, version)}>Approve version {version}</Action>
+      )}
+      {canSave(team) && (
+        <Action run={() => setArchived(id, !archivedAt)}>{archivedAt ? "Unarchive" : "Archive"}</Action>
+      )}
+    </>
+  );
+  const lead = (
+    <span aria-live="polite">
+      Version {version}, by {revisions.nodes[0]?.author.name}.{" "}
+      {approvedRevision && approvedAt
+        ? `Version ${approvedRevision.version} was approved by ${approvedBy?.name ?? ""} on ${when(approvedAt)}.`
+        : "No version is approved yet."}
+    </span>
+  );
+  return (
+    <Page title={name} lead={lead} actions={actions}>
+      {archivedAt && (
+        <p className="notice warning">
+          Archived on {when(archivedAt)}. It is left out of the{" "}
+          <Link href={`/teams/${team.id}`}>library</Link>, and closed to edits.
+        </p>
+      )}
+      <nav className="tabs ruled" aria-label="Scenario">
+        <NavLink href={base}>Decision</NavLink>
+        {canEdit(scenario) && <NavLink href={`${base}/edit`}>Edit</NavLink>}
+        <NavLink href={`${base}/history`}>History</NavLink>
+        {canSave(team) && <NavLink href={`${base}/fork`}>Fork</NavLink>}
+      </nav>
+      {body()}
+    </Page>
+  );
+}

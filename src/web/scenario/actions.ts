@@ -1,0 +1,65 @@
+import { accepted, request } from "../api/request.ts";
+import { canSave } from "../api/session.ts";
+import type { OpenedFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+
+const Approve = graphql(`
+  mutation Approve($id: ID!, $version: Int!) {
+    result: scenarioApprove(id: $id, version: $version) {
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
+const Archive = graphql(`
+  mutation Archive($id: ID!) {
+    result: scenarioArchive(id: $id) {
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
+const Unarchive = graphql(`
+  mutation Unarchive($id: ID!) {
+    result: scenarioUnarchive(id: $id) {
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
+const Revert = graphql(`
+  mutation Revert($id: ID!, $version: Int!, $toVersion: Int!) {
+    result: scenarioRevert(id: $id, expectedVersion: $version, toVersion: $toVersion) {
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
+
+export function canEdit({ team, archivedAt }: OpenedFragment): boolean {
+  return canSave(team) && archivedAt === null;
+}
+
+export function canApprove({ team, archivedAt, approvedRevision }: OpenedFragment, version: number): boolean {
+  return team.viewerRole === "OWNER" && archivedAt === null && approvedRevision?.version !== version;
+}
+
+export async function approve(id: string, version: number): Promise<void> {
+  accepted((await request(Approve, { id, version })).result);
+}
+
+export async function setArchived(id: string, archived: boolean): Promise<void> {
+  accepted((await request(archived ? Archive : Unarchive, { id })).result);
+}
+
+export async function revert({ id, version }: OpenedFragment, toVersion: number): Promise<void> {
+  accepted((await request(Revert, { id, version, toVersion })).result);
+}

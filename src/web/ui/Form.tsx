@@ -1,0 +1,57 @@
+import type { ComponentProps, ReactNode } from "react";
+import { problemAt, problemsOf } from "../api/request.ts";
+import { useChange } from "../api/hooks.ts";
+import { Field, Select } from "./Field.tsx";
+import { Failure } from "./Loaded.tsx";
+
+export type FormField<Name> = {
+  name: Name;
+  label: string;
+  hint?: string;
+  options?: Record<string, string>;
+} & Pick<ComponentProps<"input">, "type" | "autoComplete" | "required" | "defaultValue">;
+
+interface FormProps<Name extends string> {
+  fields: FormField<Name>[];
+  button: string;
+  /** May return what to show once it has worked. */
+  submit: (values: Record<Name, string>) => Promise<ReactNode>;
+  inline?: boolean;
+}
+
+/** A short form for one mutation. Each user error appears under its field, and what was typed stays. */
+export function Form<Name extends string>({ fields, button, submit, inline }: FormProps<Name>): ReactNode {
+  const change = useChange(submit);
+  const problems = problemsOf(change.error);
+  const allInPlace = problems.every(({ field }) => fields.some(({ name }) => name === field?.at(-1)));
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!change.isPending)
+          change.mutate(Object.fromEntries(new FormData(event.currentTarget)) as Record<Name, string>);
+      }}
+    >
+      <div className={inline ? "inline-fields" : "stack"}>
+        {fields.map(({ options, type, ...field }) => {
+          const shared = { ...field, error: problemAt(problems, field.name) };
+          return options ? (
+            <Select key={field.name} {...shared} options={options} />
+          ) : (
+            <Field key={field.name} required {...shared} type={type} />
+          );
+        })}
+        <button className="primary" aria-busy={change.isPending}>
+          {button}
+        </button>
+      </div>
+      {!allInPlace && <Failure error={change.error} />}
+      {change.data && (
+        <div className="notice" role="status">
+          {change.data}
+        </div>
+      )}
+    </form>
+  );
+}

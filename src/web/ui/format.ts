@@ -1,0 +1,32 @@
+import type { Policy, Role } from "../generated/graphql.ts";
+
+const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const oneDecimal = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const exact = new Intl.NumberFormat("en", { maximumSignificantDigits: 8 });
+const share = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
+const moment = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+export const quantity = (value: number): string =>
+  (Math.abs(value) < 10 ? significant : oneDecimal).format(value);
+export const money = (value: number): string =>
+  (value !== 0 && Math.abs(value) < 0.1 ? significant : twoDecimals).format(value);
+export const precise = (value: number): string => exact.format(value);
+export const percent = (value: number): string => share.format(value);
+export const when = (instant: string): string => moment.format(new Date(instant));
+
+export function counted(count: number, noun: string): string {
+  return `${precise(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function periodName(daysPerPeriod: number): string {
+  return daysPerPeriod === 365 ? "year" : "period";
+}
+
+export const POLICY_NAMES: Record<Policy, string> = {
+  MEET_ALL_DEMAND: "Meet all demand",
+  PARTIAL_BACKORDERING: "Backorder part",
+  LOSE_ALL_SALES: "Lose all sales",
+};
+
+export const ROLE_NAMES: Record<Role, string> = { VIEWER: "Viewer", EDITOR: "Editor", OWNER: "Owner" };

@@ -1,0 +1,12 @@
+import type { Policy } from "../generated/graphql.ts";
+
+// From Okabe and Ito's palette, which stays distinct under each kind of colour blindness.
+export const POLICY_COLOURS: Record<Policy, string> = {
+  MEET_ALL_DEMAND: "#0072b2",
+  PARTIAL_BACKORDERING: "#9ad0f0",
+  LOSE_ALL_SALES: "#e69f00",
+};
+
+export const LINE_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#1c2733"];
+export const INK = "#1c2733";
+export const IMPOSSIBLE = "#e6e8eb";

@@ -1,0 +1,216 @@
+// One team's first day, in order: each test starts where the one before ended.
+import { readFileSync } from "node:fs";
+import { afterEach, expect, it } from "vitest";
+import { newSqliteFile } from "../support/database.ts";
+import { serverProcess } from "../support/process.ts";
+import { checkView, complaints, fill, follow, newBrowser, press, see } from "./browser.ts";
+
+const server = await serverProcess({ DATABASE_URL: `file:${newSqliteFile()}` });
+const teamId = server.printed("Team id");
+const [owner, colleague] = [await newBrowser(server.address), await newBrowser(server.address)];
+const HTML_NAME = '<img src=x onerror="throw 1"> Bracket';
+const BETA = "Share who wait (β)";
+
+afterEach(() => expect(complaints.splice(0)).toEqual([]));
+
+it("opens on the paper's example without signing in, in under 300 KB", async () => {
+  await owner.goto("/");
+  await see(owner, "Make 1,842.4 units every 144.2 days, at 1,560.55 a year");
+  await see(owner, "Zhang’s rule would meet all demand, at 24.03 a year more.");
+  await checkView(owner, "calculator");
+  const bytes = await owner.evaluate(
+    "performance.getEntries().filter((entry) => !entry.name.endsWith('/graphql')).reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0)",
+  );
+  expect(bytes).toBeGreaterThan(50_000);
+  expect(bytes).toBeLessThan(300_000);
+});
+
+it("gives each picture a readout on hover", async () => {
+  for (const [name, readout] of [
+    [/lowest cost/, /β [\d.]+, ρ/],
+    [/best policy/, "Impossible: ρβ is above 1"],
+    [/Net stock/, /Day [\d.]+/],
+  ]) {
+    const picture = owner.getByRole("img", { name });
+    await picture.hover({ position: { x: 340, y: 60 } });
+    await picture.getByText(readout).first().waitFor();
+  }
+});
+
+it("follows the keyboard, shows errors in place, and keeps its inputs in the address", async () => {
+  await owner.getByLabel("Lost-sale cost").focus();
+  await owner.keyboard.press("Tab");
+  await owner.keyboard.type("50");
+  await owner.getByRole("alert").getByText("For 50%, use 0.5").waitFor();
+  expect(await owner.getByLabel(BETA).getAttribute("aria-invalid")).toBe("true");
+  await fill(owner, { [BETA]: "0,3", Demand: "5,000" });
+  await see(owner, "Write 5000 or 5.000");
+  await fill(owner, { Demand: "5000" });
+  await see(owner, "at 1,584.57 a year");
+  await owner.reload();
+  await see(owner, "at 1,584.57 a year");
+});
+
+it("sets up the first account, and saves a scenario whose name is HTML", async () => {
+  await owner.goto(server.printed("Set-up link"));
+  await fill(owner, { "Your name": "Lead planner", Email: "lead@example.com", Password: "short" });
+  await press(owner, "Create account");
+  await see(owner, "The password needs from 10");
+  await checkView(owner, "setup");
+  await fill(owner, { Password: "a long enough password" });
+  await owner.keyboard.press("Enter");
+  await fill(owner, { "Scenario name": HTML_NAME });
+  await press(owner, "Save as scenario");
+  await owner.getByRole("heading", { name: HTML_NAME }).waitFor();
+  await checkView(owner, "scenario");
+});
+
+it("invites a second person, and makes a token", async () => {
+  await follow(owner, "Team");
+  await press(owner, "Create invitation");
+  const link = await owner.getByLabel("Invitation link").inputValue();
+  await fill(owner, { "What it is for": "Grafana" });
+  await press(owner, "Create token");
+  expect(await owner.getByLabel("New token").inputValue()).toMatch(/^blt_/);
+  await checkView(owner, "team");
+
+  await colleague.goto(link);
+  await fill(colleague, {
+    "Your name": "Second planner",
+    Email: "second@example.com",
+    Password: "another long password",
+  });
+  await checkView(colleague, "join");
+  await press(colleague, "Create account and join");
+  await follow(colleague, HTML_NAME);
+});
+
+it("shows a teammate's save live, then both versions of a conflict, and merges", async () => {
+  await owner.goto(colleague.url());
+  for (const page of [owner, colleague]) await follow(page, "Edit");
+  await fill(owner, { [BETA]: "0.7", "Reason for the change": "A new survey" });
+  await fill(colleague, { [BETA]: "0.3", "Setup cost": "300", "Reason for the change": "Fewer wait" });
+  await press(colleague, "Save");
+  await see(owner, "Version 2 was saved while you were editing");
+
+  await press(owner, "Save");
+  await see(owner, "Second planner saved version 2 first");
+  const rows = await owner.getByRole("region", { name: "Conflict" }).getByRole("row").allInnerTexts();
+  expect(rows.slice(1)).toEqual(["Setup cost\t300\t275\t300", `${BETA}\t0.3\t0.7\t0.7`]);
+  expect(await owner.getByLabel(BETA, { exact: true }).inputValue()).toBe("0.7");
+  await checkView(owner, "conflict");
+
+  await press(owner, "Merge and save");
+  await see(colleague, "Version 3, by Lead planner");
+  const { scenarios } = await server.admin.get(
+    `{ team(id: "${teamId}") { scenarios { nodes { parameters { beta setupCost } } } } }`,
+  );
+  expect(scenarios.nodes).toEqual([{ parameters: { beta: 0.7, setupCost: 300 } }]);
+});
+
+it("approves, reverts, compares and forks", async () => {
+  const version = (number: number) => owner.getByRole("article", { name: `Version ${number}` });
+  await press(owner, "Approve version 3");
+  await see(colleague, "Version 3 was approved by Lead planner");
+  await follow(owner, "History");
+  await version(1).getByRole("button", { name: "Revert to this" }).click();
+  await version(4).getByText("Setup cost: 300 → 275").waitFor();
+  await checkView(owner, "history");
+
+  await version(2).getByRole("link", { name: "Compare with current" }).click();
+  await owner.getByRole("row", { name: /Policy.*Meet all demand.*Backorder part/ }).waitFor();
+  await checkView(owner, "compare");
+
+  await owner.goBack();
+  await follow(owner, "Fork");
+  await fill(owner, { "Name of the copy": "Bracket in pallets" });
+  await press(owner, "Create fork");
+  await owner.getByText("Lot limits and timing").click();
+  await fill(owner, { "Pack size": "250" });
+  await see(owner, "Make 1,750 units");
+  await press(owner, "Save");
+  await see(owner, "Forked from version 4");
+});
+
+it("previews an import, takes a column mapping, and saves the sound rows", async () => {
+  await follow(owner, "Library");
+  await follow(owner, "Import");
+  const rows = Array.from({ length: 60 }, (_, i) => `Part ${100 + i},${500 + 40 * i},80,2.5,stock`);
+  const buffer = Buffer.from(
+    ["SKU,Zq,Setup cost,Holding cost,Tags", ...rows, "Broken,100,dear,2,"].join("\n"),
+  );
+  await owner
+    .getByLabel("CSV or Excel file")
+    .setInputFiles({ name: "items.csv", mimeType: "text/csv", buffer });
+  await see(owner, "There is nothing to save.");
+  await checkView(owner, "import-options");
+  await owner.getByRole("group", { name: "Demand", exact: true }).getByLabel("Column header").fill("Zq");
+  await press(owner, "Read it again");
+  await owner.getByRole("row", { name: /62 Setup cost .*dear/ }).waitFor();
+  await checkView(owner, "import");
+  await press(owner, "Import 60 rows, and skip 1 bad row");
+  await follow(owner, "Open the library");
+});
+
+it("pages, filters and exports the library", async () => {
+  await see(owner, "60 scenarios");
+  await press(owner, "Next page");
+  await see(owner, HTML_NAME);
+  await checkView(owner, "library");
+  await press(owner, "Previous page");
+  await fill(owner, { Search: "no such thing" });
+  await see(owner, "No scenario matches.");
+  await fill(owner, { Search: "BRACKET" });
+  await see(owner, "2 scenarios");
+
+  await owner.getByLabel("Format").selectOption({ label: "CSV, with decimal points" });
+  const [download] = await Promise.all([owner.waitForEvent("download"), follow(owner, "Download")]);
+  const csv = readFileSync(await download.path(), "utf8");
+  expect([csv.includes("Bracket in pallets"), csv.includes("Part 100")]).toEqual([true, false]);
+});
+
+it("offers a viewer nothing that they cannot do", async () => {
+  await follow(owner, "Team");
+  await Promise.all([
+    owner.waitForResponse((response) => /SetRole/.test(response.request().postData() ?? "")),
+    owner.getByLabel("Role of Second planner").selectOption("VIEWER"),
+  ]);
+  const scenario = new URL(colleague.url()).pathname;
+  for (const [path, text] of [
+    ["/", "Make 1,842.4"],
+    [`/teams/${teamId}`, "Part 159"],
+    [`/teams/${teamId}/settings`, "Your role: Viewer"],
+    [`${scenario}/edit`, "Inputs"],
+    [`${scenario}/history`, "Fewer wait"],
+  ]) {
+    await colleague.goto(path);
+    await see(colleague, text);
+    const offers = await colleague.locator("a, button").allInnerTexts();
+    expect(
+      offers.filter((offer) =>
+        /^(Save|New|Import|Edit|Fork|Archive|Approve|Revert|Create|Remove)/.test(offer),
+      ),
+    ).toEqual([]);
+  }
+});
+
+it("signs out, and signs in again at the address that was asked for", async () => {
+  await follow(colleague, "Second planner");
+  await checkView(colleague, "account");
+  await press(colleague, "Sign out");
+  await colleague.getByRole("banner").getByText("Sign in").waitFor();
+  await colleague.goto(`/teams/${teamId}?search=pallets`);
+  await fill(colleague, { Email: "second@example.com", Password: "another long password" });
+  await checkView(colleague, "sign-in");
+  await press(colleague, "Sign in");
+  await see(colleague, "Bracket in pallets");
+});
+
+it("runs an example in the explorer, under the same content security policy", async () => {
+  const response = await owner.goto("/explorer");
+  expect(response.headers()["content-security-policy"]).toContain("default-src 'self'");
+  await see(owner, "Press the play button");
+  await owner.getByRole("button", { name: /^Execute query/ }).click();
+  await owner.getByRole("menuitem", { name: "Decide" }).click();
+  await see(owner, "1560.545");
+});
