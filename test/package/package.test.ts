@@ -1,0 +1,79 @@
+// Installs the package in an empty folder, as a user would. TEST_INSTALL_FROM=git tries a git URL instead.
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { beforeAll, expect, it } from "vitest";
+import { scratchFolder } from "../support/database.ts";
+import { serverProcess } from "../support/process.ts";
+
+const folder = scratchFolder();
+const backlot = join(folder, "node_modules", ".bin", "backlot");
+
+// Any attempt at Prisma's engine download meets a closed port on this machine.
+const env = { ...process.env, PRISMA_ENGINES_MIRROR: "http://127.0.0.1:9" };
+const run = (command: string, args: string[], cwd = folder) =>
+  execFileSync(command, args, { cwd, env, encoding: "utf8" });
+
+let packed: { filename: string; files: { path: string }[] };
+
+beforeAll(() => {
+  const output = run("npm", ["pack", "--json", "--pack-destination", folder], process.cwd());
+  // The build's own output comes first.
+  [packed] = JSON.parse(output.slice(output.search(/^\[\s*\{/m)));
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ type: "module", allowScripts: { "better-sqlite3": true } }),
+  );
+  run("npm", [
+    "install",
+    process.env.TEST_INSTALL_FROM === "git" ? `git+file://${process.cwd()}` : `./${packed.filename}`,
+  ]);
+}, 1_800_000);
+
+it("holds only what is needed", () => {
+  const needed =
+    /^(dist\/(?!.*\.(map|ts)$).+|dist\/engine\/.+\.d\.ts|prisma\/.+\.sql|examples\/.+|schema\.graphql|package\.json|README\.md|LICENSE)$/;
+  expect(packed.files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
+});
+
+it("tells its version, and decides a file", () => {
+  expect(run(backlot, ["--version"]).trim()).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
+  writeFileSync(join(folder, "items.csv"), "SKU,Annual demand,Ordering cost,Holding cost\nA,1300,8,0.225\n");
+  expect(JSON.parse(run(backlot, ["decide", "items.csv", "--format", "json"]))).toMatchObject([
+    { name: "A", decision: { lotSize: expect.closeTo(304.04678, 4) } },
+  ]);
+});
+
+it("serves the API and the workbench", async () => {
+  const { admin, address, printed, stop } = await serverProcess({}, [backlot, "serve"], folder);
+  expect((await admin.create(printed("Team id"))).decision.totalCost).toBeCloseTo(1560.55, 2);
+  for (const path of ["/", "/explorer"]) {
+    const [, script] = /<script[^>]+src="([^"]+)"/.exec(await (await fetch(address + path)).text());
+    expect((await fetch(address + script)).headers.get("content-type")).toContain("javascript");
+  }
+  expect((await stop()).code).toBe(0);
+});
+
+it("is a typed library that loads nothing but the engine", () => {
+  writeFileSync(
+    join(folder, "use.ts"),
+    `import { decide, sweep, type Decision } from "backlot";
+    const item = { demandRate: 5000, productionRate: 9200, setupCost: 275, holdingCost: 2, backorderCost: 3.2, lostSaleCost: 0.5 };
+    const decision: Decision = decide({ ...item, beta: 0.5 });
+    // @ts-expect-error -- the types are real
+    export const wrong = () => decide({ ...item, beta: "half" });
+    console.log(decision.totalCost.toFixed(2), sweep(item).pointCount);`,
+  );
+  run(resolve("node_modules/.bin/tsc"), ["--strict", "--module", "nodenext", "use.ts"]);
+
+  const hooks = `export function load(url, context, next) {
+    if (!/\\/dist\\/engine\\/|use\\.js$/.test(url)) throw new Error("Loaded " + url);
+    return next(url, context);
+  }`;
+  writeFileSync(join(folder, "hooks.js"), hooks);
+  writeFileSync(
+    join(folder, "guard.js"),
+    'import { register } from "node:module"; register("./hooks.js", import.meta.url);',
+  );
+  expect(run(process.execPath, ["--import", "./guard.js", "use.js"])).toBe("1560.55 101\n");
+});

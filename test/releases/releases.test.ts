@@ -1,0 +1,88 @@
+// Each folder here was written by a release, with `npm run freeze`. None is ever edited or removed.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  buildSchema,
+  DangerousChangeType,
+  findBreakingChanges,
+  findDangerousChanges,
+  isInputObjectType,
+} from "graphql";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import * as library from "../../src/engine/index.ts";
+import { locate } from "../../src/db/location.ts";
+import { schema } from "../../src/graphql/schema.ts";
+import { Client } from "../support/client.ts";
+import { newDatabaseUrl, onPostgres } from "../support/database.ts";
+import { testServer } from "../support/server.ts";
+import { openWithSqlite3 } from "../support/sqlite3.ts";
+
+const releases = readdirSync(import.meta.dirname).filter((name) => /^\d/.test(name));
+
+function inputDefaults(of: typeof schema) {
+  const inputs = Object.values(of.getTypeMap()).filter(isInputObjectType);
+  const fields = inputs.flatMap((type) =>
+    Object.values(type.getFields()).map((field) => [`${type.name}.${field.name}`, field.defaultValue]),
+  );
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
+}
+
+afterEach(() => vi.useRealTimers());
+
+describe.each(releases)("release %s", (release) => {
+  const read = (name: string) => readFileSync(join(import.meta.dirname, release, name), "utf8");
+  const { frozenAt, migrations, exports, secrets, login, query, expected } = JSON.parse(read("release.json"));
+
+  it("has had no breaking change to its schema", () => {
+    const baseline = buildSchema(read("schema.graphql"));
+    expect(findBreakingChanges(baseline, schema)).toEqual([]);
+    const dangerous = findDangerousChanges(baseline, schema);
+    expect(dangerous.filter(({ type }) => type === DangerousChangeType.ARG_DEFAULT_VALUE_CHANGE)).toEqual([]);
+    expect(inputDefaults(schema)).toMatchObject(inputDefaults(baseline));
+  });
+
+  it("has lost no library export", () => {
+    expect(Object.keys(library)).toEqual(expect.arrayContaining(exports));
+  });
+
+  it.each(Object.entries(migrations))("still has %s as it was", (file, checksum) => {
+    expect(createHash("sha256").update(readFileSync(file)).digest("hex")).toBe(checksum);
+  });
+
+  it("wrote a database that opens whole, and can be worked on", async () => {
+    const url = await newDatabaseUrl();
+    const location = locate(url);
+    if (location.provider === "postgresql") {
+      await onPostgres(url, read("postgresql.sql"));
+    } else {
+      const db = openWithSqlite3(location.file);
+      await db.exec(read("sqlite.sql"));
+      await db.close();
+    }
+    // Its sessions and invitations were alive on the day.
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.parse(frozenAt), shouldAdvanceTime: true });
+    const { address, anonymous } = await testServer({ DATABASE_URL: url });
+    const admin = new Client(address, secrets.adminToken);
+    expect(await admin.get(query)).toEqual(expected);
+
+    const withSession = Object.assign(anonymous(), { headers: { cookie: secrets.cookie } });
+    for (const client of [withSession, new Client(address, secrets.teamToken)])
+      expect(await client.get("{ viewer { id } }")).not.toBeNull();
+    expect((await anonymous().signIn(login.email, login.password)).data.accountSignIn.userErrors).toEqual([]);
+    const account = (email: string) => ({ name: "A newcomer", email, password: login.password });
+    expect((await anonymous().accept(secrets.invitation, account("new@example.com"))).userErrors).toEqual([]);
+    const setUp =
+      "mutation ($secret: String!, $account: AccountInput!) { accountSetUp(secret: $secret, account: $account) { userErrors { code } } }";
+    expect(
+      await anonymous().get(setUp, { secret: secrets.setupLink, account: account("admin@example.com") }),
+    ).toEqual({ userErrors: [] });
+
+    const team = expected.teams.find(({ current }) => current.nodes.length > 0);
+    for (const { id, name, version, tags } of team.current.nodes) {
+      expect(await admin.names(team.id, { search: name.toUpperCase(), tags })).toContain(name);
+      expect((await admin.tryCreate(team.id, { name })).userErrors).toMatchObject([{ code: "NAME_TAKEN" }]);
+      expect((await admin.update(id, version, { message: "Later" })).scenario.version).toBe(version + 1);
+    }
+  });
+});
