@@ -1,4 +1,5 @@
-import { MAX_COLUMNS } from "./limits.ts";
+import { grouped } from "../common/text.ts";
+import { MAX_COLUMNS, MAX_ROWS } from "./limits.ts";
 import type { OptionName } from "./types.ts";
 
 /** A file that cannot be read as a whole, is ambiguous, or is past a limit. */
@@ -17,6 +18,10 @@ export class FileError extends Error {
 
 export function pastLimit(message: string): FileError {
   return new FileError("file", message, true);
+}
+
+export function tooManyRows(): FileError {
+  return pastLimit(`The file has more rows than the limit of ${grouped(MAX_ROWS)}. Split it.`);
 }
 
 export function tooManyColumns(line: number): FileError {

@@ -1,7 +1,6 @@
-import { grouped } from "../common/text.ts";
 import type { HeadedTable } from "./choose-table.ts";
 import { isNumeric } from "./fields.ts";
-import { pastLimit } from "./file-error.ts";
+import { tooManyRows } from "./file-error.ts";
 import { headerKey } from "./headers/find-header.ts";
 import type { Layout } from "./headers/layout.ts";
 import { MAX_ROWS } from "./limits.ts";
@@ -66,8 +65,7 @@ export async function gatherRows(
   for await (const batch of table.read(notes)) {
     for (const row of batch) {
       if (row.line <= header.lastLine) continue;
-      if (++rowCount > MAX_ROWS)
-        throw pastLimit(`The file has more rows than the limit of ${grouped(MAX_ROWS)}. Split it.`);
+      if (++rowCount > MAX_ROWS) throw tooManyRows();
       const isEmpty = picks.every(
         ({ column }) => column === null || !isFilled(row.cells[column.index] ?? ""),
       );

@@ -5,7 +5,7 @@ import type { Table } from "./table.ts";
 import type { ReadOptions } from "./types.ts";
 
 const OTHER_FORMATS: [signature: RegExp, what: string][] = [
-  [/^\xd0\xcf\x11\xe0/, "an old .xls workbook, or one with a password"],
+  [/^\xd0\xcf.\xe0/, "an old .xls workbook, or one with a password"],
   [/^%PDF-/, "a PDF"],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, "HTML or XML"],
   [/^(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"/, "JSON"],

@@ -41,7 +41,7 @@ export async function sweepFile(path: string | undefined, options: SweepOptions)
   } catch (error) {
     throw error instanceof InputError ? new OperatorError(error.message) : error;
   }
-  if (skipped > 0) console.error(`Note: left out ${grouped(skipped)} points where β is above 1/ρ.`);
+  if (skipped > 0) console.error(`Note: points left out because β is above 1/ρ: ${grouped(skipped)}.`);
 
   function* rows(): Generator<OutputRow> {
     for (const item of items) {

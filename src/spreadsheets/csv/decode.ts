@@ -14,8 +14,8 @@ const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
   ["feff", "utf-16be"],
 ];
 
-/** Western text never has five accented letters in a row, and "Ã©" is UTF-8 in a file of mixed encodings. */
-const NOT_WESTERN = /[\u00c0-\u00ff]{5}|[ÂÃ][\u00a0-\u00bf]|â€|\ufffd/;
+/** Five accented letters or signs in a row, Shift JIS's "ƒ" for each kana, or UTF-8's "Ã©" in a mixed file. */
+const NOT_WESTERN = /[^\p{ASCII}\s–—…]{5}|ƒ.ƒ|[ÂÃ][\u00a0-\u00bf]|â€|\ufffd/u;
 
 export interface DecodedText {
   /** The text in pieces, from the start at each call. */
@@ -40,7 +40,7 @@ export function decode(bytes: Buffer, options: ReadOptions): DecodedText {
   const garbled = known === null ? NOT_WESTERN : /\ufffd/;
 
   function* chunks(): Iterable<string> {
-    const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+    const decoder = iconv.getDecoder(encoding);
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
       let text = decoder.write(bytes.subarray(at, at + CHUNK_BYTES));
       if (at + CHUNK_BYTES >= bytes.length) text += decoder.end() ?? "";

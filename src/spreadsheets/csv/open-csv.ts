@@ -1,9 +1,10 @@
 import { setImmediate } from "node:timers/promises";
-import { FileError } from "../file-error.ts";
+import { FileError, tooManyRows } from "../file-error.ts";
 import { findHeader } from "../headers/find-header.ts";
 import { HEADER_SEARCH_ROWS } from "../limits.ts";
 import type { Row, Table } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
+import { hasTooManyRows } from "./count-rows.ts";
 import { decode } from "./decode.ts";
 import { RecordParser } from "./record-parser.ts";
 
@@ -13,6 +14,7 @@ const SEPARATORS = [",", ";", "\t", "|"];
 const DECLARATION = /^"?sep=([^\r\n"])"?[,;\t ]*(?=[\r\n])/i;
 
 export async function openCsv(bytes: Buffer, options: ReadOptions): Promise<Table> {
+  if (hasTooManyRows(bytes)) throw tooManyRows();
   const { chunks, note } = decode(bytes, options);
   const [start = ""] = chunks();
   const [declaration = "", declared] = DECLARATION.exec(start) ?? [];

@@ -1,0 +1,118 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import ExcelJS from "exceljs";
+import { describe, expect, it } from "vitest";
+import { scratchFolder } from "../support/database.ts";
+import { backlot } from "../support/process.ts";
+
+const EXAMPLE = "examples/items.csv";
+
+function fileWith(text: string) {
+  const path = join(scratchFolder(), "items.csv");
+  writeFileSync(path, text);
+  return path;
+}
+
+describe("decide", () => {
+  it("prints a table, and counts the items without demand", async () => {
+    const { code, stdout, stderr } = await backlot(["decide", EXAMPLE]);
+    expect(stdout).toMatch(/^004411 +backorder part +1,842.43 +144.22 +86.5% .* 1,560.55$/m);
+    expect({ code, stderr }).toEqual({
+      code: 0,
+      stderr: "Rows: 6 decided, 1 skipped for having no demand, 0 with errors.\n",
+    });
+  });
+
+  it("decides the sound rows, reports the others, and exits with 2", async () => {
+    const file = fileWith("SKU,Zq,Zh\nA,1300,0.225\nB,1300,-1\n");
+    const flags = [
+      "--column",
+      "Zq=demandRate",
+      "--column",
+      "holdingCost=Zh",
+      "--set",
+      "setupCost=8",
+      "--format",
+      "json",
+    ];
+    const { code, stdout, stderr } = await backlot(["decide", file, ...flags]);
+    expect(JSON.parse(stdout)).toMatchObject([
+      { name: "A", parameters: { setupCost: 8 }, decision: { lotSize: expect.closeTo(304.04678, 4) } },
+    ]);
+    expect({ code, stderr }).toEqual({
+      code: 2,
+      stderr: expect.stringMatching(/^Line 3, column "Zh": holdingCost must/),
+    });
+  });
+
+  it("writes XLSX, with names as text", async () => {
+    const output = join(scratchFolder(), "plan.xlsx");
+    await backlot(["decide", EXAMPLE, "--output", output]);
+    const [sheet] = (await new ExcelJS.Workbook().xlsx.readFile(output)).worksheets;
+    expect([sheet.getCell("A2").value, sheet.getCell("E2").value]).toEqual(["004410", 5000]);
+  });
+
+  it("keeps a name from giving the terminal commands", async () => {
+    const { stdout } = await backlot(["decide", fileWith("name,D,C0,Ch\nA\x1b[2JB,1,1,1")]);
+    expect(stdout).toContain("A [2JB");
+  });
+
+  it("never writes over its input", async () => {
+    const file = fileWith("name,D,C0,Ch\nA,1,1,1");
+    expect((await backlot(["decide", file, "--output", file])).code).toBe(1);
+    expect(readFileSync(file, "utf8")).toBe("name,D,C0,Ch\nA,1,1,1");
+  });
+
+  it.each([
+    [["missing.csv"], /Cannot read missing.csv/],
+    [["package.json"], /JSON/],
+    [[EXAMPLE, "--format", "xlsx"], /--output/],
+    [[EXAMPLE, "--column", "Nope=beta"], /Nope/],
+  ])("gives one line and exits with 1 for %j", async (args, message) => {
+    const { code, stderr } = await backlot(["decide", ...args]);
+    expect({ code, lines: stderr.trimEnd().split("\n") }).toEqual({
+      code: 1,
+      lines: [expect.stringMatching(message)],
+    });
+  });
+});
+
+describe("sweep", () => {
+  const item = [
+    "demandRate=5000",
+    "productionRate=9200",
+    "setupCost=275",
+    "holdingCost=2",
+    "backorderCost=3.2",
+    "lostSaleCost=0.5",
+  ].flatMap((value) => ["--set", value]);
+
+  it("writes one item's points as CSV, and counts those it skips", async () => {
+    const { stdout, stderr } = await backlot(["sweep", ...item, "--betas", "0.3,0.6", "--rhos", "1,2"]);
+    expect(
+      stdout
+        .trim()
+        .split("\r\n")
+        .map((line) => line.split(",").slice(1, 4).join()),
+    ).toEqual([
+      "rho,beta,policy",
+      "1,0.3,MEET_ALL_DEMAND",
+      "1,0.6,PARTIAL_BACKORDERING",
+      "2,0.3,MEET_ALL_DEMAND",
+    ]);
+    expect(stderr).toMatch(/above 1\/ρ.* 1\b/);
+  });
+
+  it("sweeps each item of a file that has shortage costs", async () => {
+    const { code, stdout } = await backlot(["sweep", EXAMPLE, "--beta-count", "3"]);
+    expect([code, stdout.match(/^0\d+,/gm).length]).toEqual([2, 15]);
+  });
+
+  it("refuses a grid past the limit", async () => {
+    expect(await backlot(["sweep", ...item, "--beta-count", "250001"])).toMatchObject({
+      code: 1,
+      stdout: "",
+      stderr: expect.stringContaining("limit of 250000"),
+    });
+  });
+});

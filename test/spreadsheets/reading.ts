@@ -1,0 +1,26 @@
+import ExcelJS from "exceljs";
+import { readItems } from "../../src/spreadsheets/read-items.ts";
+
+export const read = (file: string | Uint8Array, options = {}) =>
+  readItems(typeof file === "string" ? Buffer.from(file) : file, {
+    optionName: (name) => `--${name}`,
+    ...options,
+  });
+
+/** The items alone, each as one flat object. Throws on a row error. */
+export async function itemsIn(file: string | Uint8Array, options = {}) {
+  const { items, errors } = await read(file, options);
+  if (errors.length > 0) throw new Error(errors[0].message);
+  return items.map(({ name, parameters }) => ({ name, ...parameters }));
+}
+
+/** An XLSX file, from a library that shares no code with our reader. */
+export async function workbook(sheets: Record<string, unknown[][]>, format = (sheet): unknown => sheet) {
+  const book = new ExcelJS.Workbook();
+  for (const [name, rows] of Object.entries(sheets)) {
+    const sheet = book.addWorksheet(name);
+    sheet.addRows(rows);
+    format(sheet);
+  }
+  return Buffer.from(await book.xlsx.writeBuffer());
+}
