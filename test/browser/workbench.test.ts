@@ -11,7 +11,7 @@ const [owner, colleague] = [await newBrowser(server.address), await newBrowser(s
 const HTML_NAME = '<img src=x onerror="throw 1"> Bracket';
 const BETA = "Share who wait (β)";
 
-afterEach(() => expect(complaints.splice(0)).toEqual([]));
+afterEach(() => expect([...new Set(complaints.splice(0))]).toEqual([]));
 
 it("opens on the paper's example without signing in, in under 300 KB", async () => {
   await owner.goto("/");

@@ -20,6 +20,8 @@ export function Chart({ summary, options }: { summary: string; options: PlotOpti
     const element = holder.current;
     if (!element) return;
     const observer = new ResizeObserver(() => {
+      // The observer also fires as the chart leaves the page.
+      if (element.clientWidth === 0) return;
       const picture = plot({ ...FRAME, ...options, width: element.clientWidth });
       picture.setAttribute("aria-hidden", "true");
       element.replaceChildren(picture);

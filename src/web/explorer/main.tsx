@@ -7,6 +7,7 @@ import { createRoot } from "react-dom/client";
 import examples from "./examples.graphql?raw";
 import "./explorer.css";
 
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- GraphiQL 5 takes a fetcher, not its successor
 const fetcher = createGraphiQLFetcher({
   url: "/graphql",
   wsClient: createClient({ url: `${location.origin.replace("http", "ws")}/graphql` }),

@@ -4,6 +4,7 @@ import { Link } from "wouter";
 import { useChange } from "../api/hooks.ts";
 import { accepted } from "../api/request.ts";
 import { canSave, type Team } from "../api/session.ts";
+import { inPlainWords } from "../item/fields.ts";
 import { Field } from "../ui/Field.tsx";
 import { counted } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
@@ -70,6 +71,12 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
         <Failure
           error={preview.error ?? save.error ?? (fault ? new Error(withOptionLabels(fault.message)) : null)}
         />
+        {noRowIsSound && (
+          <p className="notice warning">
+            No row can be imported. {inPlainWords(report.rowErrors[0]?.message ?? "")} If a column was not
+            recognised, name its header below.
+          </p>
+        )}
         {attempt && !saved && (
           <ImportOptions
             key={attempt.file.name}

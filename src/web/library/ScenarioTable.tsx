@@ -68,7 +68,7 @@ export function ScenarioTable({ scenarios, tagAddress, children }: Props): React
             <td className="number">{money(decision.totalCost)}</td>
             <td className="unbroken">
               {version}{" "}
-              {approvedRevision && <span className="tag approved">{approvedRevision.version} approved</span>}
+              {approvedRevision && <span className="tag approved">v{approvedRevision.version} approved</span>}
             </td>
             <td className="unbroken muted">{when(updatedAt)}</td>
           </tr>

@@ -4,7 +4,7 @@ import { useStored } from "../api/hooks.ts";
 import type { Difference, Policy } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { labelOf } from "../item/fields.ts";
-import { precise, quantity } from "../ui/format.ts";
+import { money, percent, precise, quantity } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { Card, Page } from "../ui/Page.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
@@ -54,7 +54,7 @@ export function ComparePage(): ReactNode {
                 title="Decision"
                 names={names}
                 differences={compare.decisionDifferences}
-                format={quantity}
+                format={inOwnUnit}
               />
             </>
           );
@@ -64,18 +64,23 @@ export function ComparePage(): ReactNode {
   );
 }
 
+function inOwnUnit(value: number, field: string): string {
+  if (field === "fillRate") return percent(value);
+  return /cost/i.test(field) ? money(value) : quantity(value);
+}
+
 interface Props {
   title: string;
   names: string[];
   differences: Difference[];
-  format: (value: number) => string;
+  format: (value: number, field: string) => string;
 }
 
 function Differences({ title, names, differences, format }: Props): ReactNode {
   function shown(field: string, value: string | null): ReactNode {
     if (value === null) return "none";
     if (field === "policy") return <PolicyBadge policy={value as Policy} />;
-    return field === "backorderModel" ? value : format(Number(value));
+    return field === "backorderModel" ? value : format(Number(value), field);
   }
   if (differences.length === 0)
     return (
@@ -97,7 +102,7 @@ function Differences({ title, names, differences, format }: Props): ReactNode {
                   {delta ? (
                     <small className="muted">
                       ({delta > 0 ? "+" : "−"}
-                      {format(Math.abs(delta))})
+                      {format(Math.abs(delta), field)})
                     </small>
                   ) : null}
                 </td>
