@@ -7,14 +7,14 @@ const query = `{ viewer { id name email teams {
   tokens { id name role expiresAt createdAt }
   invitations { id label role expiresAt }
   summary { policy scenarioCount }
-  current: scenarios(orderBy: NAME_ASC) { nodes { ...scenario } }
-  archived: scenarios(filter: { archived: true }) { nodes { ...scenario } }
+  current: scenarios(first: 10, orderBy: NAME_ASC) { nodes { ...scenario } }
+  archived: scenarios(first: 10, filter: { archived: true }) { nodes { ...scenario } }
   latest: scenarios { nodes { id } }
   dearest: scenarios(orderBy: TOTAL_COST_DESC) { nodes { id } } } } }
 fragment scenario on Scenario {
   id name tags version createdAt updatedAt archivedAt approvedAt approvedBy { id name }
   approvedRevision { id } forkedFrom { id }
-  revisions { nodes {
+  revisions(first: 10) { nodes {
     id version name description tags message engineVersion createdAt author { id name } changes { field before after }
     parameters { demandRate productionRate setupCost holdingCost backorderCost lostSaleCost beta rho backorderModel
       daysPerPeriod leadTimeDays minLotSize maxLotSize lotMultiple }
