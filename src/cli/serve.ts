@@ -9,7 +9,14 @@ export async function serve(): Promise<void> {
   const settings = readSettings(process.env);
   // On a large machine V8 lets garbage reach several times the live heap, which doubles our peak memory.
   setFlagsFromString("--heap-growing-percent=20");
-  const output = destination({ fd: 2, sync: false, maxLength: 16 * 2 ** 20 });
+  // Lines go out in batches: a write for each request would cost more than its decision does.
+  const output = destination({
+    fd: 2,
+    sync: false,
+    minLength: 8_192,
+    periodicFlush: 100,
+    maxLength: 16 * 2 ** 20,
+  });
   // A log on a full disk must not take the server down with it.
   output.on("error", () => undefined);
   const formatters = { level: (level: string) => ({ level }) };
