@@ -39,11 +39,29 @@ export function foldCase(text: string): string {
   return text.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ").normalize("NFC");
 }
 
+// What Unicode does not split into a letter and an accent. Stored keys depend on this list, so it is our own.
+const PLAIN_FORMS: Record<string, string> = {
+  æ: "ae",
+  œ: "oe",
+  ø: "o",
+  đ: "d",
+  ð: "d",
+  ħ: "h",
+  ł: "l",
+  þ: "th",
+  "‘": "'",
+  "’": "'",
+  "“": '"',
+  "”": '"',
+};
+const HAS_PLAIN_FORM = new RegExp(`[${Object.keys(PLAIN_FORMS).join("")}]`, "g");
+
 /** The same for every letter case of a text, with or without its accents. */
 export function foldCaseAndAccents(text: string): string {
   return foldCase(text)
     .normalize("NFD")
     .replace(/[\u0300-\u036f]/g, "")
+    .replace(HAS_PLAIN_FORM, (character) => PLAIN_FORMS[character] ?? character)
     .normalize("NFC");
 }
 

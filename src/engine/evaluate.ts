@@ -9,7 +9,9 @@ import { MAGNITUDE, SHARE } from "./ranges.ts";
 import { stockoutOf } from "./stockout.ts";
 import type { Evaluation, Parameters, ParametersInput, PlanInput } from "./types.ts";
 
-const PLAN_NAMES = new Set(["lotSize", "cycleTime", "fillRate"] as const);
+/** Any one of these fixes the others. */
+const PLAN_SIZES = ["lotSize", "cycleTime", "cycleDays"] as const;
+const PLAN_NAMES = new Set([...PLAN_SIZES, "fillRate"] as const);
 
 /** A plan that undercuts the optimum by less than this share of its cost does so by rounding. */
 const ROUNDING = 1e-12;
@@ -27,7 +29,8 @@ export function evaluate(parameters: ParametersInput, plan: PlanInput): Evaluati
 
   const model = modelOf(checked);
   const stockout = stockoutOf(model, checked.beta ?? 0);
-  const T = cycleTime ?? lotSize / (model.D * (F + stockout.kept * (1 - F)));
+  const salesRate = model.D * (F + stockout.kept * (1 - F));
+  const T = cycleTime ?? (lotSize ?? 0) / salesRate;
   const costs = cycleCosts(model, stockout, F * T, (1 - F) * T);
   const totalCost = totalOf(costs);
 
@@ -35,22 +38,31 @@ export function evaluate(parameters: ParametersInput, plan: PlanInput): Evaluati
   const excess = totalCost - best.totalCost;
   const gainsByBreakingLimits = model.lots !== null && excess < -ROUNDING * totalCost;
   const excessCost = gainsByBreakingLimits ? excess : Math.max(0, excess);
-  return { totalCost, costs, excessCost, optimum: decisionOf(checked, best) };
+  return {
+    totalCost,
+    costs,
+    excessCost,
+    lotSize: lotSize ?? salesRate * T,
+    cycleTime: T,
+    cycleDays: T * checked.daysPerPeriod,
+    optimum: decisionOf(checked, best),
+  };
 }
 
 function readPlan(
   input: PlanInput,
-  { beta, backorderModel }: Parameters,
+  { beta, backorderModel, daysPerPeriod }: Parameters,
   problems: Problem[],
-): { lotSize: number; cycleTime: number | null; fillRate: number } {
+): { lotSize: number | null; cycleTime: number | null; fillRate: number } {
   const reader = new FieldReader("plan", input, PLAN_NAMES, problems);
   const lotSize = reader.optional("lotSize", MAGNITUDE);
   const cycleTime = reader.optional("cycleTime", MAGNITUDE);
+  const cycleDays = reader.optional("cycleDays", MAGNITUDE);
   const fillRate = reader.optional("fillRate", SHARE) ?? 1;
 
-  if (lotSize === null && cycleTime === null) reader.refuse("lotSize", "is missing. Give it, or cycleTime.");
-  if (lotSize !== null && cycleTime !== null)
-    reader.refuse("cycleTime", "follows from lotSize. Give only one of them.");
+  const [first, second] = PLAN_SIZES.filter((name) => reader.raw(name) !== null);
+  if (!first) reader.refuse("lotSize", "is missing. Give it, or cycleDays, or cycleTime in periods.");
+  else if (second) reader.refuse(second, `follows from ${first}. Give only one of them.`);
   if (fillRate < 1 && beta === null) {
     reader.refuse(
       "fillRate",
@@ -60,5 +72,5 @@ function readPlan(
   if (fillRate < MAGNITUDE.min && beta === 0 && backorderModel !== "LINEAR" && lotSize !== null) {
     reader.refuse("fillRate", `(${fillRate}) never sells the lot, because nobody waits at beta 0. Raise it.`);
   }
-  return { lotSize: lotSize ?? 0, cycleTime, fillRate };
+  return { lotSize, cycleTime: cycleDays === null ? cycleTime : cycleDays / daysPerPeriod, fillRate };
 }

@@ -1,5 +1,5 @@
 import { freePlan } from "./best-plan.ts";
-import { counted, figure } from "./format.ts";
+import { amount, counted, figure } from "./format.ts";
 import { modelOf } from "./model.ts";
 import type { Plan } from "./plans.ts";
 import type { Optimum, Parameters, Policy } from "./types.ts";
@@ -15,54 +15,67 @@ export function explain(parameters: Parameters, optimum: Optimum): string {
   const model = modelOf(parameters);
   const advice = whatToDo(parameters, optimum);
   const rival = nextBest(optimum);
-  if (model.lots === null) return `${advice} ${why(parameters, optimum)}${rival}`;
+  const comparison = rival === null ? "" : ` The ${rival}.`;
+  if (model.lots === null) return `${advice} ${why(parameters, optimum)}${comparison}`;
 
   const free = freePlan(model, parameters.beta ?? 0);
   return free.lotSize === optimum.lotSize
-    ? `${advice} ${why(parameters, optimum)} The lot limits cost nothing.`
-    : `${advice} ${priceOfLimits(parameters, optimum, free)}${rival}`;
+    ? `${advice} ${why(parameters, optimum)} The lot limits cost nothing${rival === null ? "" : `, and the ${rival}`}.`
+    : `${advice} ${priceOfLimits(parameters, optimum, free)}${comparison}`;
 }
 
-function whatToDo({ productionRate }: Parameters, optimum: Optimum): string {
-  const cost = `at a cost of ${figure(optimum.totalCost)} per period`;
+function perPeriod({ daysPerPeriod }: Parameters): string {
+  return daysPerPeriod === 365 ? "a year" : "per period";
+}
+
+function whatToDo(parameters: Parameters, optimum: Optimum): string {
+  const cost = `at a cost of ${amount(optimum.totalCost)} ${perPeriod(parameters)}`;
   if (optimum.cycleDays === null) return `Do not stock this item: lose all sales, ${cost}.`;
 
-  const verb = productionRate === null ? "Order" : "Make";
-  const service =
-    optimum.policy === "MEET_ALL_DEMAND"
-      ? "meet all demand from stock"
-      : `serve ${figure(100 * optimum.fillRate)}% of demand from stock, backordering for those who wait`;
-  const lot = counted(optimum.lotSize, "unit");
-  return `${verb} ${lot} every ${counted(optimum.cycleDays, "day")} and ${service}, ${cost}.`;
+  const verb = parameters.productionRate === null ? "Order" : "Make";
+  const lot = counted(amount(optimum.lotSize), "unit");
+  const cycle = counted(figure(optimum.cycleDays, 4), "day");
+  return `${verb} ${lot} every ${cycle} and ${service(parameters, optimum)}, ${cost}.`;
 }
 
-function why({ beta }: Parameters, { policy, thresholds }: Optimum): string {
+function service(parameters: Parameters, { policy, fillRate, lostSalesRate }: Optimum): string {
+  if (policy === "MEET_ALL_DEMAND") return "meet all demand from stock";
+  const share = fillRate > 0.9999 ? "over 99.99" : figure(100 * fillRate, 4);
+  const lost = `${counted(figure(lostSalesRate, 3), "sale")} ${perPeriod(parameters)}`;
+  const rest = lostSalesRate > 0 ? `for those who wait and losing ${lost}` : "the rest";
+  return `serve ${share}% of demand from stock, backordering ${rest}`;
+}
+
+function why({ beta, rho }: Parameters, { policy, thresholds }: Optimum): string {
   if (beta === null) return "No shortage costs were given, so running out is not an option.";
   if (thresholds === null)
     return "Every customer waits, so some backlog is cheaper than the stock to prevent it.";
 
   const backorders = policy === "PARTIAL_BACKORDERING";
-  if (thresholds.criticalBeta === null || thresholds.criticalBeta < 0) {
+  const { criticalBeta } = thresholds;
+  if (criticalBeta === null || criticalBeta < 0 || criticalBeta > 1 / rho) {
     return `At these costs, running short and backordering ${backorders ? "pays" : "does not pay"} whatever β is.`;
   }
   const share = `the share of customers who wait (β = ${figure(beta)})`;
-  const critical = `the critical value ${figure(thresholds.criticalBeta)}`;
+  const critical = `the critical value ${figure(criticalBeta)}`;
   return backorders
     ? `Backordering pays because ${share} is above ${critical}.`
     : `Backordering does not pay because ${share} is not above ${critical}.`;
 }
 
-function nextBest({ alternatives }: Optimum): string {
+function nextBest({ alternatives }: Optimum): string | null {
   const rival = alternatives[1];
-  return rival ? ` The next best policy, ${DOING[rival.policy]}, would cost ${figure(rival.totalCost)}.` : "";
+  return rival ? `next best policy, ${DOING[rival.policy]}, would cost ${amount(rival.totalCost)}` : null;
 }
 
 function priceOfLimits(parameters: Parameters, optimum: Optimum, free: Plan): string {
-  const price = figure(Math.max(0, optimum.totalCost - free.totalCost));
+  const extra = optimum.totalCost - free.totalCost;
+  const price =
+    extra < 1e-6 * free.totalCost ? "next to nothing" : `${amount(extra)} ${perPeriod(parameters)}`;
   const policy = free.policy === optimum.policy ? "" : `, ${DOING[free.policy]}`;
   return (
-    `${bindingLimit(parameters, free.lotSize)} adds ${price} per period: ` +
-    `without lot limits the best lot would be ${counted(free.lotSize, "unit")}${policy}.`
+    `${bindingLimit(parameters, free.lotSize)} adds ${price}: ` +
+    `without lot limits the best lot would be ${counted(amount(free.lotSize), "unit")}${policy}.`
   );
 }
 

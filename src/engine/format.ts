@@ -1,10 +1,20 @@
-/** A number for a sentence: six significant digits, or all of a longer whole part, with no trailing zeros. */
-export function figure(value: number): string {
-  return String(Math.abs(value) >= 1e5 ? Math.round(value) : Number(value.toPrecision(6)));
+/** A number for a sentence: `digits` significant ones, or all of a longer whole part, with no trailing zeros. */
+export function figure(value: number, digits = 6): string {
+  const text = String(
+    Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)),
+  );
+  // Intl would group the digits too, but takes longer than a decision does.
+  return Math.abs(value) < 1e4
+    ? text
+    : text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
-/** A figure with its noun: "1 day", "2.5 days". */
-export function counted(value: number, noun: string): string {
-  const text = figure(value);
+/** A cost or a quantity: two decimals, or four digits where that is more. */
+export function amount(value: number): string {
+  return Math.abs(value) < 100 ? figure(value, 4) : figure(Number(value.toFixed(2)), 15);
+}
+
+/** A number with its noun: "1 day", "2.5 days". */
+export function counted(text: string, noun: string): string {
   return `${text} ${noun}${text === "1" ? "" : "s"}`;
 }

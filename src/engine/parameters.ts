@@ -1,7 +1,7 @@
 import { FieldReader, show } from "./field-reader.ts";
 import { InputError, type Problem } from "./input-error.ts";
 import { allowedLots } from "./lots.ts";
-import { DELAY, FACTOR, isPossibleBeta, MAGNITUDE, SHARE } from "./ranges.ts";
+import { DELAY, FACTOR, isPossibleBeta, LOT_LIMIT, MAGNITUDE, SHARE } from "./ranges.ts";
 import type { BackorderModel, Parameters, ParametersInput } from "./types.ts";
 
 export const PARAMETER_NAMES = [
@@ -52,9 +52,9 @@ export function readParameters(
     backorderModel: readBackorderModel(reader),
     daysPerPeriod: reader.optional("daysPerPeriod", MAGNITUDE) ?? 365,
     leadTimeDays: reader.optional("leadTimeDays", DELAY) ?? 0,
-    minLotSize: reader.optional("minLotSize", MAGNITUDE),
-    maxLotSize: reader.optional("maxLotSize", MAGNITUDE),
-    lotMultiple: reader.optional("lotMultiple", MAGNITUDE),
+    minLotSize: reader.optional("minLotSize", LOT_LIMIT),
+    maxLotSize: reader.optional("maxLotSize", LOT_LIMIT),
+    lotMultiple: reader.optional("lotMultiple", LOT_LIMIT),
   };
   checkProductionRate(parameters, reader);
   if (purpose === "sweep") checkSweepCosts(parameters, reader);
@@ -75,7 +75,7 @@ function checkProductionRate({ demandRate, productionRate }: Parameters, reader:
   if (productionRate !== null && productionRate <= demandRate) {
     reader.refuse(
       "productionRate",
-      `(${productionRate}) must be above demandRate (${demandRate}). Raise it, or leave it out for instant delivery.`,
+      `(${productionRate}) must be above demandRate (${demandRate}). Raise it, or clear it for instant delivery.`,
     );
   }
 }
@@ -91,7 +91,7 @@ function checkShortageFields({ backorderCost, lostSaleCost, beta }: Parameters, 
   if (backorderCost === null) {
     reader.refuse(
       "backorderCost",
-      "is missing. Give it, or leave out lostSaleCost and beta to allow no shortages.",
+      "is missing. Give it, or clear lostSaleCost and beta to allow no shortages.",
     );
   }
   if (lostSaleCost === null && beta !== 1) {
@@ -107,9 +107,15 @@ function checkRho({ beta, rho, backorderModel }: Parameters, reader: Reader): vo
     reader.refuse(
       "rho",
       `(${rho}) times beta (${beta}) is a share of customers, so it cannot pass 1. ` +
-        `Lower rho to ${1 / beta}, or beta to ${1 / rho}.`,
+        `Lower rho to ${atMost(1 / beta)}, or beta to ${atMost(1 / rho)}.`,
     );
   }
+}
+
+/** Four digits of a bound, rounded down so that the advice holds. */
+function atMost(bound: number): number {
+  const scale = 10 ** (3 - Math.floor(Math.log10(bound)));
+  return Number((Math.floor(bound * scale * (1 + 1e-14)) / scale).toPrecision(4));
 }
 
 /** The complaint about a ρ above 1 in a model that has no use for it. */

@@ -27,6 +27,8 @@ interface Probe {
   regime: string | null;
 }
 
+type Switches = Omit<Sensitivity, "parameter" | "elasticity">;
+
 type Prober = (value: number) => Probe;
 
 /** The nearest accepted values of one parameter, below and above its own, at which the policy is another. */
@@ -35,9 +37,9 @@ export function policySwitches(
   model: Model,
   name: CostParameter,
   value: number,
-): Pick<Sensitivity, "switchesBelow" | "switchesAbove"> {
+): Switches {
   // Without a lost-sale cost, the fields that were given fix the policy.
-  if (model.thresholds === null) return { switchesBelow: null, switchesAbove: null };
+  if (model.thresholds === null) return switchesAt(null, null);
 
   const probe = proberOf(parameters, model, name);
   const start = probe(value);
@@ -47,17 +49,21 @@ export function policySwitches(
     ...turningPoints(parameters, model, name).filter((stop) => stop > min && stop < max),
     max,
   ];
+  const lower = stops.filter((stop) => stop < value).reverse();
+  const higher = stops.filter((stop) => stop > value);
+  return switchesAt(walk(probe, start, lower), walk(probe, start, higher));
+}
+
+function switchesAt(below: Probe | null, above: Probe | null): Switches {
   return {
-    switchesBelow: walk(probe, start, stops.filter((stop) => stop < value).reverse()),
-    switchesAbove: walk(
-      probe,
-      start,
-      stops.filter((stop) => stop > value),
-    ),
+    switchesBelow: below?.value ?? null,
+    switchesAbove: above?.value ?? null,
+    policyBelow: below?.policy ?? null,
+    policyAbove: above?.policy ?? null,
   };
 }
 
-function walk(probe: Prober, start: Probe, stops: number[]): number | null {
+function walk(probe: Prober, start: Probe, stops: number[]): Probe | null {
   let near = start;
   for (const stop of stops) {
     const far = probe(stop);
@@ -68,12 +74,12 @@ function walk(probe: Prober, start: Probe, stops: number[]): number | null {
   return null;
 }
 
-function firstSwitch(probe: Prober, near: Probe, far: Probe): number | null {
+function firstSwitch(probe: Prober, near: Probe, far: Probe): Probe | null {
   const low = Math.min(near.value, far.value);
   const high = Math.max(near.value, far.value);
   const width = (high - low) / Math.max(high, MAGNITUDE.min);
   if (far.policy !== near.policy) {
-    if (width <= PRECISION) return far.value;
+    if (width <= PRECISION) return far;
   } else if (near.policy === "LOSE_ALL_SALES" || far.regime === near.regime || width <= RESOLUTION) {
     return null;
   }

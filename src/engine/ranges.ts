@@ -16,6 +16,11 @@ export const MAGNITUDE: Range = {
   hint: (value) => (value > 0 && value < Infinity ? "Use another unit." : null),
 };
 
+export const LOT_LIMIT: Range = {
+  ...MAGNITUDE,
+  hint: (value) => (value === 0 ? "For no limit, clear it." : (MAGNITUDE.hint?.(value) ?? null)),
+};
+
 export const SHARE: Range = {
   min: 0,
   max: 1,

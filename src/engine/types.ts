@@ -155,6 +155,10 @@ export interface Sensitivity {
   switchesBelow: number | null;
   /** The nearest higher value with another policy, or null. */
   switchesAbove: number | null;
+  /** The policy at `switchesBelow`. */
+  policyBelow: Policy | null;
+  /** The policy at `switchesAbove`. */
+  policyAbove: Policy | null;
 }
 
 /** The values of β and ρ to try. The grid replaces the parameters' own β. */
@@ -217,12 +221,14 @@ export interface PolicySegment {
   betaTo: number;
 }
 
-/** A plan to price. Give exactly one of `lotSize` and `cycleTime`. */
+/** A plan to price. Give exactly one of `lotSize`, `cycleTime` and `cycleDays`. */
 export interface PlanInput {
   /** Q, in units. */
   lotSize?: number | null | undefined;
   /** T, in periods. */
   cycleTime?: number | null | undefined;
+  /** T, in days. */
+  cycleDays?: number | null | undefined;
   /** F, from 0 to 1. 1 by default. */
   fillRate?: number | null | undefined;
 }
@@ -233,5 +239,10 @@ export interface Evaluation {
   costs: CostBreakdown;
   /** What the optimum would save, per period. Negative only for a plan that breaks the lot limits. */
   excessCost: number;
+  /** The plan's Q, in units. */
+  lotSize: number;
+  /** The plan's T, in periods. */
+  cycleTime: number;
+  cycleDays: number;
   optimum: Decision;
 }

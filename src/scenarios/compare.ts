@@ -5,6 +5,7 @@ import { PARAMETER_NAMES } from "../engine/parameters.ts";
 import { asText, type FieldValue } from "./changes.ts";
 import { findRevisions, findScenarios } from "./find.ts";
 import type { Revision } from "./types.ts";
+import { rejectUnknownVersion } from "./write-scenario.ts";
 
 export const MAX_COMPARED = 20;
 
@@ -54,12 +55,10 @@ export async function compare(
   const keys = items.map(({ scenarioId, version }, index) => {
     const scenario = scenarios[index];
     if (!scenario) throw notFound("scenario", ["items", String(index), "scenarioId"]);
+    if (version != null) rejectUnknownVersion(scenario, version, ["items", String(index), "version"]);
     return { scenarioId, version: version ?? scenario.version };
   });
-  const revisions = (await findRevisions(db, caller, keys)).map((revision, index) => {
-    if (!revision) throw notFound("version", ["items", String(index), "version"]);
-    return revision;
-  });
+  const revisions = (await findRevisions(db, caller, keys)).filter((revision) => revision !== null);
 
   const across = (field: string, read: (revision: Revision) => FieldValue): Difference[] =>
     differenceIn(field, revisions.map(read));

@@ -12,6 +12,10 @@ export function nameKey(name: string): string {
   return `${order}\u0001${foldCase(name)}`;
 }
 
+export function foldedNameIn(key: string): string {
+  return key.slice(key.indexOf("\u0001") + 1);
+}
+
 export function searchText({ name, description, tags }: Content): string {
   return foldCaseAndAccents([name, description ?? "", ...tags].join("\n"));
 }

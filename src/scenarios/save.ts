@@ -59,7 +59,8 @@ export function revertScenario(
 ): Promise<Scenario> {
   return writeScenario(db, caller, "save", id, async (write, current) => {
     const version = nextVersion(current, expectedVersion);
-    rejectUnknownVersion(current, toVersion, "toVersion");
+    rejectUnknownVersion(current, toVersion, ["toVersion"]);
+    if (toVersion === current.version) return current;
     const key = db.selectValues({ scenarioId: "text", version: "integer" }, [
       { scenarioId: id, version: toVersion },
     ]);
@@ -102,8 +103,8 @@ async function save(write: TeamWrite, revision: Save, nameField: string[]): Prom
     select: { id: true, archived: true },
   });
   if (holder && holder.id !== revision.scenarioId) {
-    const other = holder.archived ? "An archived scenario" : "Another scenario";
-    const message = `${other} in this team has the name "${name}". Choose another name, or rename that one.`;
+    const [other, fix] = holder.archived ? ["An archived", "unarchive and rename"] : ["Another", "rename"];
+    const message = `${other} scenario in this team has the name "${name}". Choose another name, or ${fix} that one.`;
     throw new Rejection({ code: "NAME_TAKEN", field: nameField, message });
   }
   await appendRevisions(write, [revision]);

@@ -25,7 +25,7 @@ export function approveScenario(
 ): Promise<Scenario> {
   return writeScenario(db, caller, "approve", id, async (write, current) => {
     rejectArchived(current);
-    rejectUnknownVersion(current, version, "version");
+    rejectUnknownVersion(current, version, ["version"]);
     if (current.approvedVersion === version) return current;
     return change(write, id, {
       approvedVersion: version,

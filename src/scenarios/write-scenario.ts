@@ -35,8 +35,8 @@ export function rejectArchived(scenario: Scenario): void {
     throw new Rejection(invalid(["id"], "This scenario is archived. Unarchive it first."));
 }
 
-export function rejectUnknownVersion(scenario: Scenario, version: number, field: string): void {
+export function rejectUnknownVersion(scenario: Scenario, version: number, field: string[]): void {
   if (version >= 1 && version <= scenario.version) return;
-  const message = `There is no version ${version}. Give ${field} from 1 to ${scenario.version}.`;
-  throw new Rejection({ code: "NOT_FOUND", field: [field], message });
+  const message = `There is no version ${version}. Give ${field.join(".")} from 1 to ${scenario.version}.`;
+  throw new Rejection({ code: "NOT_FOUND", field, message });
 }

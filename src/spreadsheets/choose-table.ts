@@ -1,7 +1,7 @@
 import { FileError } from "./file-error.ts";
 import { findHeader, type Header, headerKey } from "./headers/find-header.ts";
 import { HEADER_SEARCH_ROWS } from "./limits.ts";
-import { listed, quoted } from "./phrases.ts";
+import { listed, quoted } from "../common/phrases.ts";
 import type { Row, Table } from "./table.ts";
 import type { ReadOptions } from "./types.ts";
 

@@ -4,7 +4,7 @@ import { tooManyRows } from "./file-error.ts";
 import { headerKey } from "./headers/find-header.ts";
 import type { Layout } from "./headers/layout.ts";
 import { MAX_ROWS } from "./limits.ts";
-import { linesOf } from "./phrases.ts";
+import { linesOf } from "../common/phrases.ts";
 import { RowWidths } from "./row-widths.ts";
 import { type Cell, isFilled, type Row, textOf } from "./table.ts";
 import { type TotalsLabel, totalsLabelOf } from "./totals.ts";
@@ -17,6 +17,8 @@ export interface Draft {
   /** One for each of the layout's sources. */
   cells: Cell[];
   label: TotalsLabel | null;
+  /** The scenario's version, in a row that came from an export. */
+  version: number | null;
   /** Why the row as a whole cannot be read. */
   fault: string | null;
 }
@@ -38,7 +40,10 @@ export async function gatherRows(
   const widths = table.separator === null ? null : new RowWidths(header, sample, table.separator);
   const ignored = columns.filter(({ field }) => field === null);
   const nameAt = columns.find(({ field }) => field === "name")?.index ?? -1;
-  const policyAt = header.texts.map(headerKey).indexOf("policy");
+  const keys = header.texts.map(headerKey);
+  const policyAt = keys.indexOf("policy");
+  const mapsVersion = options.columns?.some((mapping) => headerKey(mapping.header) === "version");
+  const versionAt = mapsVersion ? -1 : keys.indexOf("version");
   const picks = sources.map(({ field, column }) => ({ column, numeric: isNumeric(field) }));
 
   const drafts: Draft[] = [];
@@ -58,8 +63,16 @@ export async function gatherRows(
       for (const { index, header: text } of ignored) survey.observeIgnored(cells[index] ?? "", line, text);
     }
     // A row with a decision beside it came from an export, where "Total" can only be an item's name.
-    const label = isFilled(cells[policyAt] ?? "") ? null : totalsLabelOf(cells, nameAt);
-    drafts.push({ line, cells: kept, label, fault });
+    const isExported = isFilled(cells[policyAt] ?? "");
+    const label = isExported ? null : totalsLabelOf(cells, nameAt);
+    const version = isExported ? Number(textOf(cells[versionAt])) : 0;
+    drafts.push({
+      line,
+      cells: kept,
+      label,
+      version: Number.isInteger(version) && version > 0 ? version : null,
+      fault,
+    });
   };
 
   for await (const batch of table.read(notes)) {
@@ -106,5 +119,5 @@ function isRemark({ cells }: Row, standsApart: boolean): boolean {
   const first = cells.findIndex(isFilled);
   const text = cells[first];
   if (typeof text !== "string" || cells.findLastIndex(isFilled) !== first) return false;
-  return standsApart || /:|^[*(]|\s\S+\s+\S+\s/.test(text.slice(0, 200));
+  return standsApart || /:|^[*(]|^end of |\s\S+\s+\S+\s/i.test(text.slice(0, 200));
 }

@@ -1,8 +1,9 @@
-import { type Field, isNumeric, isShare } from "./fields.ts";
+import { type Field, isMoney, isNumeric, isShare } from "./fields.ts";
 import { FileError } from "./file-error.ts";
 import type { Draft } from "./gather-rows.ts";
 import { addNote, type Source } from "./headers/layout.ts";
 import { forEachPaced } from "./pace.ts";
+import type { Cell } from "./table.ts";
 import type { DecimalMark, Item, ReadOptions, RowError } from "./types.ts";
 import { amountReader } from "./values/amounts.ts";
 import {
@@ -12,11 +13,18 @@ import {
   numberConverter,
   type Value,
 } from "./values/converters.ts";
-import { tidy } from "./values/numerals.ts";
+import { currencySignOf, tidy } from "./values/numerals.ts";
 import { ShareScale } from "./values/share-scale.ts";
 
 /** A row's item, in which the fields at fault are blank. */
 export type ItemReader = (draft: Draft) => { item: Item; errors: RowError[] };
+
+interface SourceReader {
+  source: Source;
+  /** Its place among a draft's cells. */
+  at: number;
+  convert: Converter;
+}
 
 const DAYS_PER_YEAR = 365;
 
@@ -28,7 +36,7 @@ export async function itemReader(
   options: ReadOptions,
 ): Promise<ItemReader> {
   const hasOwnPeriod = sources.some(({ field }) => field === "daysPerPeriod");
-  const readers: { source: Source; at: number; convert: Converter }[] = [];
+  const readers: SourceReader[] = [];
   for (const [at, source] of sources.entries()) {
     const convert = source.column
       ? await columnConverter(source, at, drafts, mark, options)
@@ -38,11 +46,13 @@ export async function itemReader(
   }
   // The other rates are converted to this period, so it is read first.
   const period = readers.find(({ source }) => source.field === "daysPerPeriod");
+  const costs = readers.filter(({ source }) => isMoney(source.field));
   const costAt = sources.findIndex(({ field }) => field === "holdingCost");
 
-  return ({ line, cells }) => {
+  return ({ line, cells, version }) => {
     const days = period?.convert(cells[period.at] ?? "", DAYS_PER_YEAR);
     const item: Item = { line, name: `Line ${line}`, parameters: {} };
+    if (version !== null) item.version = version;
     const errors: RowError[] = [];
     const factors: Partial<Record<Field, number | null>> = {};
     const hasOwnCost = (): boolean => costAt >= 0 && item.parameters.holdingCost != null;
@@ -58,6 +68,7 @@ export async function itemReader(
       else if (!isFault) factors[field] = result as number | null;
     }
 
+    errors.push(...mixedCurrencies(costs, line, cells));
     const { unitCost, holdingRate } = factors;
     if (unitCost !== undefined && holdingRate !== undefined) {
       const bad = (["unitCost", "holdingRate"] as const).find((field) => (factors[field] ?? 0) <= 0);
@@ -74,6 +85,19 @@ export async function itemReader(
     }
     return { item, errors };
   };
+}
+
+/** Rows may differ in their currency, but the costs of one are added up. */
+function mixedCurrencies(costs: SourceReader[], line: number, cells: Cell[]): RowError[] {
+  let first: string | undefined;
+  for (const { source, at } of costs) {
+    const sign = currencySignOf(cells[at]);
+    first ??= sign;
+    if (sign === undefined || sign === first) continue;
+    const message = `The cell is in ${sign}, and another cost in its row is in ${first ?? ""}. Convert one.`;
+    return [{ line, column: source.column?.header ?? null, message }];
+  }
+  return [];
 }
 
 function assign(item: Item, field: Field, value: Value): void {

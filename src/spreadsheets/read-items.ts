@@ -1,12 +1,14 @@
 import { foldCase } from "../common/text.ts";
+import { noteAssumptions } from "./assumptions.ts";
 import { chooseTable } from "./choose-table.ts";
 import { isPerPeriod } from "./fields.ts";
 import { type Draft, gatherRows } from "./gather-rows.ts";
-import { addNote, type Layout, layoutOf, sourceFor } from "./headers/layout.ts";
+import { checkRequired, checkSameUnits } from "./headers/checks.ts";
+import { layoutOf, sourceFor } from "./headers/layout.ts";
 import { type ItemReader, itemReader } from "./item-reader.ts";
 import { openTables } from "./open-tables.ts";
 import { forEachPaced } from "./pace.ts";
-import { linesOf, listed, quoted } from "./phrases.ts";
+import { linesOf, quoted } from "../common/phrases.ts";
 import { RunningTotals } from "./totals.ts";
 import type { Item, ItemFile, ReadOptions, RowError } from "./types.ts";
 
@@ -24,6 +26,8 @@ export async function readItems(bytes: Uint8Array, options: ReadOptions): Promis
   const notes: string[] = [];
   const table = await chooseTable(await openTables(bytes, options), options, notes);
   const layout = layoutOf(table.header, table.sample, options);
+  checkRequired(layout, table.header, options);
+  checkSameUnits(layout, options);
   const { drafts, mark } = await gatherRows(table, layout, options, notes);
   const readItem = await itemReader(layout.sources, drafts, mark, options);
 
@@ -32,8 +36,7 @@ export async function readItems(bytes: Uint8Array, options: ReadOptions): Promis
     return fields.map((name) => sourceFor(layout, name)?.column?.header).find(Boolean) ?? null;
   };
   const rows = await sortRows(drafts, readItem, columnOf("name"), notes);
-  noteHoldingCost(layout);
-  noteUnstatedPeriods(layout, notes);
+  noteAssumptions(layout, table.header, rows.items, notes);
   return {
     columns: layout.columns.map(({ header, field, note }) => ({ header, field, note })),
     notes,
@@ -51,13 +54,13 @@ async function sortRows(
   readItem: ItemReader,
   nameColumn: string | null,
   notes: string[],
-): Promise<Pick<ItemFile, "items" | "errors" | "skippedCount">> {
+): Promise<Pick<ItemFile, "items" | "errors" | "skippedNames">> {
   const items: Item[] = [];
   const errors: RowError[] = [];
   const totals = new RunningTotals();
   const totalsLines: number[] = [];
   const firstLines = new Map<string, number>();
-  let skippedCount = 0;
+  const skippedNames: string[] = [];
 
   const nameFault = ({ name, line }: Item): string | null => {
     if (name === "") return "The name is missing. Give each item a name of its own.";
@@ -82,42 +85,18 @@ async function sortRows(
     } else if (fault !== null) {
       errors.push({ line, column: null, message: fault });
     } else if (demandRate === 0) {
-      skippedCount++;
+      skippedNames.push(item.name);
     } else {
       const message = rowErrors.some(({ column }) => column === nameColumn) ? null : nameFault(item);
       if (message !== null) rowErrors.unshift({ line, column: nameColumn, message });
       if (rowErrors.length === 0) items.push(item);
       else errors.push(...rowErrors.slice(0, errors.length < MAX_DETAILED_ERRORS ? undefined : 1));
       if (label === "plain")
-        notes.push(`Line ${line} was read as an item, since its demand is not the sum of those above.`);
+        notes.push(
+          `Line ${line} was read as an item, since its demand is not the sum or mean of those above.`,
+        );
     }
   });
   if (totalsLines.length > 0) notes.push(`Left out the totals at ${linesOf(totalsLines)}.`);
-  return { items, errors, skippedCount };
-}
-
-function noteHoldingCost(layout: Layout): void {
-  const [cost, unitCost, rate] = ["holdingCost", "unitCost", "holdingRate"].map((field) =>
-    sourceFor(layout, field),
-  );
-  const column = rate?.column ?? unitCost?.column;
-  if (!column) return;
-  if (!unitCost) addNote(column, "Not used, as there is no unitCost.");
-  else
-    addNote(
-      column,
-      `${cost ? "Where holdingCost is blank, it" : "holdingCost"} is unitCost times holdingRate.`,
-    );
-}
-
-/** Beside "monthly demand", a plain "holding cost" might be monthly too. */
-function noteUnstatedPeriods(layout: Layout, notes: string[]): void {
-  const rates = layout.sources.filter(({ field }) => isPerPeriod(field));
-  const unstated = rates.filter(({ units }) => units.period === null);
-  if (unstated.length === 0 || rates.every(({ units }) => (units.period ?? "year") === "year")) return;
-  const names = listed(unstated.map(({ field, column }) => (column ? quoted(column.header) : field)));
-  const period = sourceFor(layout, "daysPerPeriod") ? "the period that daysPerPeriod gives" : "year";
-  notes.push(
-    `No period is named for ${names}, so that was read as per ${period}. Name any other in the header.`,
-  );
+  return { items, errors, skippedNames };
 }

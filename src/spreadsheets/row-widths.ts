@@ -1,6 +1,6 @@
 import type { Draft } from "./gather-rows.ts";
 import type { Header } from "./headers/find-header.ts";
-import { linesOf, quoted } from "./phrases.ts";
+import { linesOf, quoted } from "../common/phrases.ts";
 import type { Row } from "./table.ts";
 
 /** Finds the rows of a CSV file whose cells may have slipped into the wrong columns. */

@@ -1,5 +1,6 @@
 // What the CSV and XLSX readers have in common: rows of cells, which mean nothing yet.
 import type { DecimalMark } from "./types.ts";
+import type { Period } from "./values/periods.ts";
 
 /** Text is trimmed, and a blank cell is "". */
 export type Cell = string | number | FormattedNumber | Unreadable;
@@ -9,6 +10,8 @@ export interface FormattedNumber {
   /** As shown: 17 for 17%. */
   amount: number;
   sign: "percent" | "currency" | null;
+  /** What a format such as `0 "weeks"` counts in. */
+  period?: Period;
   /** With the leading zeros that the format shows. */
   text: string;
 }

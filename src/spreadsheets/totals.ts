@@ -1,10 +1,11 @@
 import { type Cell, isFilled } from "./table.ts";
 
-/** "Total" alone is `plain`. "Total pumps" and a row with no name are `possible`. */
+/** "Total" or "Average" alone is `plain`. "Total pumps" and a row with no name are `possible`. */
 export type TotalsLabel = "plain" | "possible";
 
 const WORD = "(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|total général";
-const PLAIN = new RegExp(`^(?:${WORD}) ?:?$`, "i");
+const SUMMARY = "average|avg|mean|median|overall|all (?:items|products|skus)";
+const PLAIN = new RegExp(`^(?:${WORD}|${SUMMARY}) ?:?$`, "i");
 const POSSIBLE = new RegExp(`^(?:${WORD})\\b|\\b(?:${WORD}):?$`, "i");
 
 export function totalsLabelOf(cells: Cell[], nameAt: number): TotalsLabel | null {
@@ -27,7 +28,8 @@ export class RunningTotals {
     const addsUpTo = (sum: number): boolean =>
       demand !== null && sum > 0 && Math.abs(demand - sum) <= 0.001 * sum;
     const addsUp = label !== null && (addsUpTo(this.#section) || addsUpTo(this.#all));
-    const isTotal = label === "plain" ? addsUp || !isComplete : addsUp && this.#itemCount > 1;
+    const isMean = addsUpTo(this.#all / this.#itemCount) && this.#itemCount > 1;
+    const isTotal = label === "plain" ? addsUp || isMean || !isComplete : addsUp && this.#itemCount > 1;
     if (isTotal) {
       this.#section = 0;
     } else {

@@ -28,8 +28,8 @@ export interface ItemFile {
   items: Item[];
   /** By line. A row may have several. */
   errors: RowError[];
-  /** Rows left out for having no demand. */
-  skippedCount: number;
+  /** Of the rows left out for having no demand. */
+  skippedNames: string[];
   /** A header names a period and no `daysPerPeriod` is given, so its values were taken to be wanted per year. */
   assumesYear: boolean;
   /** The header that a field was read from. */
@@ -49,6 +49,8 @@ export interface Item {
   name: string;
   description?: string | null;
   tags?: string[];
+  /** The version that the row was exported at. */
+  version?: number;
   /** Null stands for a blank cell. */
   parameters: { [Name in keyof Parameters]?: Parameters[Name] | null };
 }

@@ -16,7 +16,7 @@ function fileWith(text: string) {
 describe("decide", () => {
   it("prints a table, and counts the items without demand", async () => {
     const { code, stdout, stderr } = await backlot(["decide", EXAMPLE]);
-    expect(stdout).toMatch(/^004411 +backorder part +1,842.43 +144.22 +86.5% .* 1,560.55$/m);
+    expect(stdout).toMatch(/^004411 +partly backorder +1,842.43 +144.22 +86.5% .* 1,560.55$/m);
     expect({ code, stderr }).toEqual({
       code: 0,
       stderr: "Rows: 6 decided, 1 skipped for having no demand, 0 with errors.\n",

@@ -12,6 +12,9 @@ describe("evaluate", () => {
       totalCost: 500,
       costs: { setup: 100, holding: 400, backorder: 0, lostSales: 0 },
       excessCost: 100,
+      lotSize: 200,
+      cycleTime: 1,
+      cycleDays: 365,
       optimum: decide(CLASSIC),
     });
   });
@@ -22,9 +25,12 @@ describe("evaluate", () => {
       for (const plan of [
         { lotSize, fillRate },
         { cycleTime, fillRate },
+        { cycleDays: 365 * cycleTime, fillRate },
       ]) {
         const evaluation = evaluate(item, plan);
         expectNear(evaluation.costs.backorder, costs.backorder, 1e-9, totalCost);
+        expectNear(evaluation.lotSize, lotSize, 1e-9);
+        expectNear(evaluation.cycleTime, cycleTime, 1e-9);
         expectNear(evaluation.totalCost, totalCost, 1e-9);
         expectNear(evaluation.excessCost, totalCost - decide(item).totalCost, 1e-9, totalCost);
       }
@@ -46,7 +52,7 @@ describe("evaluate", () => {
   });
 
   it.each<[object, string]>([
-    [{}, "plan.lotSize: lotSize is missing. Give it, or cycleTime."],
+    [{}, "plan.lotSize: lotSize is missing. Give it, or cycleDays, or cycleTime in periods."],
     [{ lotSize: 1, cycleTime: 1 }, "plan.cycleTime: cycleTime follows from lotSize. Give only one of them."],
     [
       { lotSize: 1, fillRate: 95 },

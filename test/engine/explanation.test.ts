@@ -9,7 +9,7 @@ function sentencesOf(item: ParametersInput): string[] {
 describe("the explanation", () => {
   it("says what to do, why, and what the next best policy costs", () => {
     expect(sentencesOf({ ...STOJKOVSKA, beta: 0.5 })).toEqual([
-      "Make 1842.43 units every 144.225 days and serve 86.5103% of demand from stock, backordering for those who wait, at a cost of 1560.55 per period.",
+      "Make 1842.43 units every 144.2 days and serve 86.51% of demand from stock, backordering for those who wait and losing 337 sales a year, at a cost of 1560.55 a year.",
       "Backordering pays because the share of customers who wait (β = 0.5) is above the critical value 0.366171.",
       "The next best policy, meeting all demand, would cost 1584.57.",
     ]);
@@ -17,9 +17,9 @@ describe("the explanation", () => {
 
   it("can advise against stocking the item", () => {
     expect(sentencesOf({ ...ZHANG, beta: 0.2 })).toEqual([
-      "Do not stock this item: lose all sales, at a cost of 264 per period.",
+      "Do not stock this item: lose all sales, at a cost of 264 a year.",
       "Backordering does not pay because the share of customers who wait (β = 0.2) is not above the critical value 0.252638.",
-      "The next best policy, backordering, would cost 268.965.",
+      "The next best policy, backordering, would cost 268.96.",
     ]);
   });
 
@@ -40,20 +40,28 @@ describe("the explanation", () => {
       "At these costs, running short and backordering pays whatever β is.",
     ],
     [
+      { ...STOJKOVSKA, beta: 0.5, lostSaleCost: 0.1, rho: 2 },
+      "At these costs, running short and backordering does not pay whatever β is.",
+    ],
+    [
+      { ...STOJKOVSKA, beta: 0.5, lotMultiple: 0.1 },
+      "The lot multiple of 0.1 adds next to nothing: without lot limits the best lot would be 1842.43 units.",
+    ],
+    [
       { ...CLASSIC, minLotSize: 200 },
-      "The minimum lot size of 200 adds 100 per period: without lot limits the best lot would be 100 units.",
+      "The minimum lot size of 200 adds 100 a year: without lot limits the best lot would be 100 units.",
     ],
     [
       { ...CLASSIC, maxLotSize: 60, lotMultiple: 25 },
-      "The maximum lot size of 60, in multiples of 25, adds 100 per period: without lot limits the best lot would be 100 units.",
+      "The maximum lot size of 60, in multiples of 25, adds 100 a year: without lot limits the best lot would be 100 units.",
     ],
     [
       { ...CLASSIC, lotMultiple: 69 },
-      "The lot multiple of 69 adds 20.9275 per period: without lot limits the best lot would be 100 units.",
+      "The lot multiple of 69 adds 20.93 a year: without lot limits the best lot would be 100 units.",
     ],
     [
       { ...ZHANG, beta: 0.3, maxLotSize: 100 },
-      "The maximum lot size of 100 adds 4.75129 per period: without lot limits the best lot would be 237.931 units, backordering.",
+      "The maximum lot size of 100 adds 4.751 a year: without lot limits the best lot would be 237.93 units, backordering.",
     ],
   ])("gives the reason, or the limit that binds and its price (%#)", (item, reason) => {
     expect(sentencesOf(item)[1]).toBe(reason);
@@ -61,5 +69,14 @@ describe("the explanation", () => {
 
   it("says when the lot limits do not bind", () => {
     expect(sentencesOf({ ...CLASSIC, lotMultiple: 50 })[2]).toBe("The lot limits cost nothing.");
+    expect(sentencesOf({ ...STOJKOVSKA, beta: 0.5, minLotSize: 100 })[2]).toBe(
+      "The lot limits cost nothing, and the next best policy, meeting all demand, would cost 1584.57.",
+    );
+  });
+
+  it("groups the digits of large numbers", () => {
+    expect(sentencesOf({ demandRate: 1e8, setupCost: 2e4, holdingCost: 3 })[0]).toBe(
+      "Order 1,154,700.54 units every 4.215 days and meet all demand from stock, at a cost of 3,464,101.62 a year.",
+    );
   });
 });

@@ -46,7 +46,7 @@ describe("parameters", () => {
     [
       { productionRate: 5000 },
       "productionRate",
-      "(5000) must be above demandRate (5000). Raise it, or leave it out for instant delivery.",
+      "(5000) must be above demandRate (5000). Raise it, or clear it for instant delivery.",
     ],
     [{ beta: 50 }, "beta", "must be a share from 0 to 1, not 50. For 50%, use 0.5."],
     [{ beta: 33.3 }, "beta", "must be a share from 0 to 1, not 33.3. For 33.3%, use 0.333."],
@@ -66,7 +66,7 @@ describe("parameters", () => {
     [
       { backorderCost: null },
       "backorderCost",
-      "is missing. Give it, or leave out lostSaleCost and beta to allow no shortages.",
+      "is missing. Give it, or clear lostSaleCost and beta to allow no shortages.",
     ],
     [
       { lostSaleCost: null },

@@ -36,15 +36,16 @@ function entryOf(item: ParametersInput, name: string): Sensitivity {
 /** The policy is another at each switch, and the same at `samples` points on the way there. */
 function expectNearestSwitches(item: ParametersInput, samples: number): void {
   const { policy, sensitivity } = decide(item);
-  for (const { parameter, switchesBelow, switchesAbove } of sensitivity) {
+  for (const { parameter, switchesBelow, switchesAbove, policyBelow, policyAbove } of sensitivity) {
     const value = valueOf(item, parameter);
-    for (const [found, direction] of [
-      [switchesBelow, -1],
-      [switchesAbove, 1],
+    for (const [found, next, direction] of [
+      [switchesBelow, policyBelow, -1],
+      [switchesAbove, policyAbove, 1],
     ] as const) {
       if (found !== null) {
         expect(Math.sign(found - value)).toBe(direction);
-        expect(decide({ ...item, [parameter]: found }).policy).not.toBe(policy);
+        expect(decide({ ...item, [parameter]: found }).policy).toBe(next);
+        expect(next).not.toBe(policy);
       }
       const end = found === null ? value * 30 ** direction : found * (1 - direction * 1e-9);
       for (let step = 1; step <= samples; step++) {
@@ -75,6 +76,8 @@ describe("sensitivity", () => {
         elasticity: 0.5,
         switchesBelow: null,
         switchesAbove: null,
+        policyBelow: null,
+        policyAbove: null,
       })),
     );
   });

@@ -145,6 +145,7 @@ it("reverts by adding a version", async () => {
     admin.change(`scenarioRevert(id: "${id}", expectedVersion: ${expected}, toVersion: ${to})`);
   expect((await revert(1, 1)).userErrors).toMatchObject([{ code: "VERSION_CONFLICT" }]);
   expect((await revert(2, 3)).userErrors).toMatchObject([{ code: "NOT_FOUND", field: ["toVersion"] }]);
+  expect(await revert(2, 2)).toMatchObject({ scenario: { version: 2 }, userErrors: [] });
   expect((await revert(2, 1)).scenario).toMatchObject({ version: 3, name, parameters: { beta: 0.5 } });
 });
 
@@ -214,6 +215,14 @@ it("sweeps a saved scenario", async () => {
     `{ scenario(id: "${id}") { sweep(grid: { betas: [0.3, 0.5] }) { series { policy } } } }`,
   );
   expect(sweep.series).toEqual([{ policy: ["MEET_ALL_DEMAND", "PARTIAL_BACKORDERING"] }]);
+});
+
+it("names a scenario that cannot be swept", async () => {
+  const parameters = { demandRate: 1, setupCost: 1, holdingCost: 1 };
+  const { id } = await admin.create(teamId, { name: "Never short", parameters });
+  expect((await admin.send(`{ scenario(id: "${id}") { sweep { pointCount } } }`)).errors).toMatchObject([
+    { message: expect.stringContaining('"Never short"'), extensions: { code: "BAD_USER_INPUT" } },
+  ]);
 });
 
 it("compares revisions: the inputs that differ, and what they do to the decision", async () => {

@@ -9,7 +9,7 @@ const HEADER = "SKU,Annual demand,Ordering cost,Holding cost";
 
 const IMPORT = `mutation ($teamId: ID!, $input: ScenariosImportInput!) { scenariosImport(teamId: $teamId, input: $input) {
   userErrors { code field message }
-  report { saved createdCount updatedCount unchangedCount skippedCount invalidCount columns { header field }
+  report { saved notes createdCount updatedCount unchangedCount skippedCount invalidCount columns { header field }
     rowErrors { line column message } rows { line name action changes { field before after } } } } }`;
 
 const importFile = (teamId: string, file: string | Buffer, options = {}) =>
@@ -36,6 +36,7 @@ describe("scenariosImport", () => {
       unchangedCount: 1,
       skippedCount: 1,
       invalidCount: 0,
+      notes: [],
       rowErrors: [],
       columns: [
         { header: "SKU", field: "name" },
@@ -113,6 +114,42 @@ describe("scenariosImport", () => {
       expect(report.rowErrors[0].message).toMatch(cause);
     }
     expect(await admin.names(teamId)).toEqual(["Weekly"]);
+  });
+
+  it("does not let an old export undo later saves", async () => {
+    const teamId = await admin.newTeam();
+    const { id } = await admin.create(teamId, { name: "Theirs" });
+    await admin.create(teamId, { name: "Mine", parameters: { ...ITEM, demandRate: 4444 } });
+    const exported = await (
+      await fetch(`${address}/teams/${teamId}/scenarios.csv`, { headers: admin.headers })
+    ).text();
+    await admin.update(id, 1, { parameters: { demandRate: 6000 } });
+    const demands = async () => (await library(teamId)).map(({ parameters }) => parameters.demandRate);
+
+    expect((await importFile(teamId, exported.replace("4444", "4500"))).report).toMatchObject({
+      saved: true,
+      updatedCount: 1,
+      notes: [expect.stringContaining('"Theirs"')],
+    });
+    expect(await demands()).toEqual([4500, 6000]);
+
+    const clashing = exported.replace(",5000,", ",5500,");
+    expect((await importFile(teamId, clashing)).report).toMatchObject({
+      saved: false,
+      rowErrors: [{ line: 3, message: expect.stringContaining("exported at version 1") }],
+    });
+    await importFile(teamId, clashing, { columns: [{ header: "version", field: "ignore" }] });
+    expect(await demands()).toEqual([4444, 5500]);
+  });
+
+  it("points out a planned item with no demand, and a name that lost its zeros", async () => {
+    const teamId = await admin.newTeam();
+    for (const name of ["004410", "Dormant"]) await admin.create(teamId, { name });
+    const { report } = await importFile(teamId, `${HEADER}\n4410,1,1,1\n77,1,1,1\nDormant,0,1,1\nGone,0,1,1`);
+    expect(report.notes).toEqual([
+      'No demand in the file, but still planned in the library: "Dormant". Archive what is no longer made.',
+      'New names match "004410" but for leading zeros, which a spreadsheet may have dropped.',
+    ]);
   });
 
   it("names the option that settles an ambiguous file, and obeys it", async () => {

@@ -51,6 +51,21 @@ describe("filters", () => {
     expect(await admin.names(teamId, filter)).toEqual(names);
   });
 
+  it("folds the letters that have no separate accent", async () => {
+    const team = await admin.newTeam();
+    const names = {
+      "dai oc": "Đai ốc",
+      lozysko: "Łożysko",
+      "muller's": "Müller’s pin",
+      oeillet: "Œillet",
+      orsted: "Ørsted",
+    };
+    for (const name of ["Zinc", ...Object.values(names)]) await admin.create(team, { name });
+    for (const [search, name] of Object.entries(names))
+      expect(await admin.names(team, { search })).toEqual([name]);
+    expect(await admin.names(team)).toEqual([...Object.values(names), "Zinc"]);
+  });
+
   it("sums up each policy", async () => {
     const { all, some } = await admin.get(`{ team(id: "${teamId}") {
       all: summary { policy scenarioCount totalCost } some: summary(filter: { search: "wool" }) { policy } } }`);

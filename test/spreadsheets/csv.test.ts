@@ -29,6 +29,7 @@ it.each([
     "titles, blank rows and totals",
     `Stock review\n\n${CLEAN.replace("\n004", "\n,,,\n004")}\nTotal,1330.5,,\n`,
   ],
+  ["an average and a footer", `${CLEAN}Grand Total,1330.5,1,1\nAverage,665.25,8.9,1.1\nEnd of report`],
   [
     "unnamed and unknown columns",
     CLEAN.replace("cost\n", "cost,,Supplier\n").replace("2\n", "2,x,y\n").replace("0.25\n", "0.25,,\n"),
@@ -48,6 +49,7 @@ it.each([
   ["Demand per day", "2", { demandRate: 730 }],
   ["Holding cost per month", "0.5", { holdingCost: 6 }],
   ["Lead time (weeks)", "2", { leadTimeDays: 14 }],
+  ["Lead time (weeks),Days per year", "2,260", { leadTimeDays: expect.closeTo(10, 1), daysPerPeriod: 260 }],
   ["MOQ,Pack size", "100,12", { minLotSize: 100, lotMultiple: 12 }],
   ["Beta", "50%", { beta: 0.5 }],
   ["Unit cost,Holding rate", "40,25%", { holdingCost: 10 }],
@@ -57,6 +59,32 @@ it.each([
   expect(await itemsIn(`name,setup cost,${headers}\nA,1,${cells}`)).toEqual([
     { name: "A", setupCost: 1, ...expected },
   ]);
+});
+
+it("reads periods that stand above the header", async () => {
+  expect(await itemsIn(",Monthly,Weeks\nSKU,Demand,Lead time\nA,100,3")).toEqual([
+    { name: "A", demandRate: 1200, leadTimeDays: 21 },
+  ]);
+});
+
+it.each([
+  ["SKU,Annual demand,Holding cost,Days per period\nA,1200,2,30", /No period is named for "Holding cost"/],
+  ["SKU,Demand (dozens),MOQ\nA,100,24", /counted by the dozen, so "MOQ"/],
+  ["SKU;Demand;Holding cost\nA;1.300;2.5", /Read "1.300" .* as 1.3/],
+  ["SKU,Demand,Annual holding cost\nA,1000,223.6", /not of all stock/],
+  ["SKU,Unit cost,Carrying cost\nA,80,0.25", /share of "Unit cost"/],
+  ["In thousands per month\nSKU,Demand\nA,100", /Line 1 speaks of thousands and months/],
+  ["SKU,Demand\n1.23457E+12,100", /cut short/],
+])("says what it assumed of %j", async (file, assumption) => {
+  const { notes, columns } = await read(file);
+  expect([...notes, ...columns.map(({ note }) => note)].join("\n")).toMatch(assumption);
+});
+
+it.each([
+  [`${HEADER}\nA,1000,$50,€2`, /in €, and another cost in its row is in \$/],
+  ["name,Beta (%)\nA,200", /at most 100%/],
+])("does not take the row of %j", async (file, cause) => {
+  await expect(itemsIn(file)).rejects.toThrow(cause);
 });
 
 describe("1,250", () => {
@@ -76,12 +104,12 @@ describe("1,250", () => {
 });
 
 it("skips zero demand, and gives each bad row its line and column", async () => {
-  const { items, errors, skippedCount } = await read(
+  const { items, errors, skippedNames } = await read(
     `${HEADER}\n"Two\nlines",1,1,1\nDormant,0,,\nA,1,dear,1\nB,1,1,1\nb,2,1,1`,
   );
-  expect({ names: items.map(({ name }) => name), skippedCount }).toEqual({
+  expect({ names: items.map(({ name }) => name), skippedNames }).toEqual({
     names: ["Two\nlines", "B"],
-    skippedCount: 1,
+    skippedNames: ["Dormant"],
   });
   expect(errors).toEqual([
     { line: 5, column: "setup cost", message: expect.stringContaining("dear") },
@@ -111,6 +139,8 @@ it.each([
 it.each([
   ["an open quote", `${HEADER}\n"A,1,1,1\nB,1,1,1`, /Line 2 opens a quote/],
   ["two columns for one field", "name,demand,demand\nA,1,2", /both demandRate/],
+  ["cases beside costs per unit", "name,Demand (cases),Holding cost per unit\nA,1,2", /case and unit/],
+  ["cases beside a pack size", "name,Demand (cases),Units per case\nA,1,24", /case and unit/],
   ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /\.xls/],
   ["too many bytes", Buffer.alloc(32 * 2 ** 20 + 1, "a"), /32 MiB/],
   ["far too many rows", `${HEADER}\n${"A,1,1,1\n".repeat(300_000)}`, /200,000/],

@@ -28,6 +28,21 @@ it.each([
   expect({ items, errors }).toMatchObject({ items: [], errors: [{ line: 2, column: "Setup cost" }] });
 });
 
+it("takes a unit from a number's format only where the header agrees", async () => {
+  const file = (header: string) =>
+    workbook(
+      {
+        Items: [
+          ["SKU", header],
+          ["A", 3],
+        ],
+      },
+      (sheet) => (sheet.getCell("B2").numFmt = '0 "weeks"'),
+    );
+  await expect(itemsIn(await file("Lead time"))).rejects.toThrow("shown in weeks");
+  expect(await itemsIn(await file("Lead time (weeks)"))).toEqual([{ name: "A", leadTimeDays: 21 }]);
+});
+
 it("asks which sheet when several hold items", async () => {
   const file = await workbook({ North: [HEADER, ["A", 1, 1, 1]], South: [HEADER, ["B", 1, 1, 1]] });
   await expect(read(file)).rejects.toThrow(/North.*South.*--sheet/);

@@ -30,7 +30,8 @@ export function calculateRows<Result>(file: ItemFile, calculate: (item: Item) =>
   return results;
 }
 
-function report({ columns, notes, skippedCount }: ItemFile, errors: RowError[], soundCount: number): void {
+function report({ columns, notes, skippedNames }: ItemFile, errors: RowError[], soundCount: number): void {
+  const skippedCount = skippedNames.length;
   const ignored = columns
     .filter(({ field, note }) => field === null && note === null)
     .map(({ header }) => `"${header}"`);
@@ -48,7 +49,7 @@ function report({ columns, notes, skippedCount }: ItemFile, errors: RowError[], 
           `Line ${line}${column === null ? "" : `, column "${column}"`}: ${message}`,
       ),
   ];
-  if (badCount + skippedCount > 0) {
+  if (badCount + skippedCount > 0 || soundCount === 0) {
     lines.push(
       `Rows: ${grouped(soundCount)} decided, ${grouped(skippedCount)} skipped for having no demand, ${grouped(badCount)} with errors.`,
     );

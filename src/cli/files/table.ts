@@ -5,11 +5,11 @@ import { printable } from "./terminal.ts";
 
 const POLICY_NAMES: Record<Policy, string> = {
   MEET_ALL_DEMAND: "meet all demand",
-  PARTIAL_BACKORDERING: "backorder part",
+  PARTIAL_BACKORDERING: "partly backorder",
   LOSE_ALL_SALES: "lose all sales",
 };
 
-const HEADINGS = ["Name", "Policy", "Lot", "Every, days", "From stock", "Reorder at", "Cost"];
+const HEADINGS = ["Name", "Policy", "Lot", "Every, days", "From stock", "Reorder at", "Cost a period"];
 const TEXT_COLUMNS = 2;
 
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });

@@ -6,7 +6,7 @@ import { MAX_SWEEP_POINTS } from "../../engine/grid.ts";
 import { PARAMETER_NAMES } from "../../engine/parameters.ts";
 import { MAX_COMPARED } from "../../scenarios/compare.ts";
 import { MAX_TAGS } from "../../scenarios/content.ts";
-import { MAX_REPORTED } from "../../scenarios/import.ts";
+import { MAX_REPORTED } from "../../scenarios/import/plan.ts";
 import { checkPageSize } from "../../scenarios/paging.ts";
 
 export const MAX_BATCH_ITEMS = 10_000;

@@ -1,6 +1,7 @@
 import { invalid, limitExceeded, Rejection } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
-import { importScenarios, MAX_REPORTED, type ImportOutcome } from "../../scenarios/import.ts";
+import { importScenarios } from "../../scenarios/import/import.ts";
+import { MAX_REPORTED, type ImportOutcome } from "../../scenarios/import/plan.ts";
 import { FileError } from "../../spreadsheets/file-error.ts";
 import { readItems, type ItemFile } from "../../spreadsheets/read-items.ts";
 import type { ImportReport, Resolvers, ScenariosImportInput } from "../generated/resolvers.ts";
@@ -38,8 +39,8 @@ function reportOf(file: ItemFile, { itemErrors, ...outcome }: ImportOutcome): Im
   return {
     ...outcome,
     columns: file.columns,
-    notes: file.notes,
-    skippedCount: file.skippedCount,
+    notes: [...file.notes, ...outcome.notes],
+    skippedCount: file.skippedNames.length,
     invalidCount: outcome.invalidCount + new Set(file.errors.map(({ line }) => line)).size,
     rowErrors: rowErrors.sort((a, b) => a.line - b.line).slice(0, MAX_REPORTED),
   };

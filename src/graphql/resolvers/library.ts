@@ -1,6 +1,7 @@
 import { authorize } from "../../accounts/access.ts";
+import { invalid, Rejection } from "../../common/errors.ts";
 import { decisionOf } from "../../engine/decide.ts";
-import { sweep, type Decision } from "../../engine/index.ts";
+import { sweep, type Decision, type GridInput, type Sweep } from "../../engine/index.ts";
 import { changesBetween } from "../../scenarios/changes.ts";
 import { compare } from "../../scenarios/compare.ts";
 import { revisionId } from "../../scenarios/find.ts";
@@ -13,6 +14,14 @@ import type { Resolvers } from "../generated/resolvers.ts";
 
 function savedDecision({ parameters, decision: { explanation, ...optimum } }: Scenario | Revision): Decision {
   return decisionOf(parameters, optimum, explanation);
+}
+
+function savedSweep({ name, parameters }: Scenario, grid: GridInput): Sweep {
+  if (parameters.lostSaleCost !== null) return sweep(parameters, grid);
+  const message = `The scenario "${name}" cannot be swept: a sweep needs both backorderCost and lostSaleCost. Save them, or leave it out.`;
+  throw new Rejection(
+    invalid(["parameters", parameters.backorderCost === null ? "backorderCost" : "lostSaleCost"], message),
+  );
 }
 
 /** For what another stored row points to, which is never deleted. */
@@ -39,7 +48,7 @@ export const libraryResolvers: Resolvers = {
   Scenario: {
     team: ({ teamId }, _, { caller }) => authorize(caller(), "read", teamId).team,
     decision: savedDecision,
-    sweep: ({ parameters }, { grid }) => sweep(parameters, grid),
+    sweep: (scenario, { grid }) => savedSweep(scenario, grid),
     revisions: historyPage,
     revision: ({ id }, { version }, { loadRevision }) => loadRevision({ scenarioId: id, version }),
     approvedRevision: ({ id, approvedVersion }, _, { loadRevision }) =>

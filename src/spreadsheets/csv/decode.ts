@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { FileError } from "../file-error.ts";
-import { quoted } from "../phrases.ts";
+import { quoted } from "../../common/phrases.ts";
 import type { ReadOptions } from "../types.ts";
 
 const CHUNK_BYTES = 64 * 1024;

@@ -1,7 +1,7 @@
 // Checks the `columns` and `values` options.
 import { FIELDS, type Field, fieldNamed } from "../fields.ts";
 import { FileError } from "../file-error.ts";
-import { listed, quoted } from "../phrases.ts";
+import { listed, quoted } from "../../common/phrases.ts";
 import type { ReadOptions } from "../types.ts";
 import { headerKey } from "./find-header.ts";
 

@@ -3,6 +3,7 @@ import { foldCase } from "../../common/text.ts";
 import { HEADER_SEARCH_ROWS, MAX_COLUMNS } from "../limits.ts";
 import { isFilled, type Row, textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
+import { isPeriod } from "../values/periods.ts";
 import { isExact, meaningsOf } from "./recognise.ts";
 import { isOnlyUnits } from "./units.ts";
 import { wordsOf } from "./words.ts";
@@ -15,6 +16,8 @@ export interface Header {
   texts: string[];
   /** The fields that it names. */
   fields: Set<string>;
+  /** The rows above it. */
+  titles: Row[];
 }
 
 /** The same for every spacing and letter case of a header. */
@@ -25,7 +28,7 @@ export function headerKey(header: string): string {
 /** The first of the top rows that names the most fields, or else the widest. Null if there are no rows. */
 export async function findHeader(rows: readonly Row[], options: ReadOptions): Promise<Header | null> {
   const mapped = new Map(options.columns?.map(({ header, field }) => [headerKey(header), field]));
-  let best: { row: Row; below: Row | undefined; fields: Set<string>; score: number } | null = null;
+  let best: { row: Row; index: number; fields: Set<string>; score: number } | null = null;
   for (const [index, row] of rows.slice(0, HEADER_SEARCH_ROWS).entries()) {
     const fields = new Set<string>();
     for (const cell of row.cells) {
@@ -34,19 +37,28 @@ export async function findHeader(rows: readonly Row[], options: ReadOptions): Pr
       if (field !== undefined) fields.add(field);
     }
     const score = fields.size || row.cells.filter(isFilled).length / (MAX_COLUMNS + 1);
-    if (best === null || score > best.score) best = { row, below: rows[index + 1], fields, score };
+    if (best === null || score > best.score) best = { row, index, fields, score };
     await setImmediate();
   }
   if (best === null) return null;
 
-  const { row, below, fields } = best;
-  const units = below && isUnitsRow(below) ? below : null;
+  const { row, index: at, fields } = best;
+  const [above, below] = [rows[at - 1], rows[at + 1]];
+  const unitsBelow = below && isUnitsRow(below) ? below : null;
+  const units = unitsBelow ?? (above?.line === row.line - 1 && isPeriodsRow(above) ? above : null);
   const texts = row.cells.map((cell, index) => {
     const text = textOf(cell).replace(/\s+/g, " ");
     const unit = textOf(units?.cells[index]).replace(/^[([]|[)\]]$/g, "");
     return text === "" || unit === "" || unit === "-" ? text : `${text} (${unit})`;
   });
-  return { line: row.line, lastLine: (units ?? row).line, texts, fields };
+  const titles = rows.slice(0, at).filter((title) => title !== units);
+  return { line: row.line, lastLine: (unitsBelow ?? row).line, texts, fields, titles };
+}
+
+/** Above the header the test is stricter, since a title can be any word. */
+function isPeriodsRow(row: Row): boolean {
+  const words = row.cells.filter(isFilled).map((cell) => wordsOf(textOf(cell).slice(0, 40)));
+  return row.cells[0] === "" && isUnitsRow(row) && words.every((cell) => cell.some(isPeriod));
 }
 
 function isUnitsRow({ cells }: Row): boolean {

@@ -1,10 +1,10 @@
 import { FIELDS, type Field, isNumeric, RESULT_NAMES } from "../fields.ts";
 import { FileError } from "../file-error.ts";
-import { listed, quoted } from "../phrases.ts";
+import { quoted } from "../../common/phrases.ts";
 import { isFilled, type Row } from "../table.ts";
 import type { ColumnReport, ReadOptions } from "../types.ts";
 import { isPercentage } from "../values/numerals.ts";
-import { givenValues, headersOf, mappedColumns } from "./choices.ts";
+import { givenValues, mappedColumns } from "./choices.ts";
 import { type Header, headerKey } from "./find-header.ts";
 import { isExact, isMaybeATotal, type Meaning, meaningAs, meaningsOf } from "./recognise.ts";
 import { type Units, unitsOf } from "./units.ts";
@@ -54,8 +54,6 @@ export function layoutOf(header: Header, sample: readonly Row[], options: ReadOp
 
   const layout = { columns, sources };
   for (const column of columns) if (column.field === null) explainIgnored(column, layout, options);
-  checkRequired(layout, header, options);
-  checkSameUnits(sources, options);
   return layout;
 }
 
@@ -155,52 +153,6 @@ function explainIgnored(column: Column, layout: Layout, options: ReadOptions): v
   } else if (!rival) {
     column.note = `If this is ${field}, map it with ${option}.`;
   } else if (isExact(meaning) && isNumeric(field)) {
-    column.note = `${rival.field} comes from ${rival.column ? quoted(rival.column.header) : options.optionName("values")}.`;
-  }
-}
-
-function checkRequired(layout: Layout, header: Header, options: ReadOptions): void {
-  const has = (field: Field): boolean => sourceFor(layout, field) !== undefined;
-  const hasRate = has("holdingRate");
-  const required = [
-    ...(options.required ?? ["name"]),
-    ...(hasRate && !has("holdingCost") ? ["unitCost" as const] : []),
-  ];
-  const missing = required.filter((field) => !has(field) && !(field === "holdingCost" && hasRate));
-  const onlyNames = layout.sources.every(({ field }) => field === "name");
-  if (missing.length === 0 && !onlyNames) return;
-
-  const what = missing.map(
-    (field) =>
-      ({
-        holdingCost: "holdingCost (or unitCost and holdingRate)",
-        unitCost: "unitCost (which holdingRate is a share of)",
-      })[field as string] ?? field,
-  );
-  const orValue = missing.includes("name")
-    ? ""
-    : `, or give one value for all rows with ${options.optionName("values")}`;
-  throw new FileError(
-    "columns",
-    `No column was recognised as ${listed(what) || "a parameter"}. Line ${header.line} has the headers ` +
-      `${headersOf(header.texts)}. Say what a header means with ${options.optionName("columns")}${orValue}.`,
-  );
-}
-
-/** Nothing here knows an exchange rate, or how many units a case holds. */
-function checkSameUnits(sources: Source[], options: ReadOptions): void {
-  for (const kind of ["currency", "measure"] as const) {
-    const stated = sources.flatMap(({ field, units, column }) => {
-      const unit = units[kind] ?? (kind === "measure" && field === "demandRate" ? "unit" : null);
-      return unit === null || column === null ? [] : [{ unit, header: quoted(column.header) }];
-    });
-    const [first] = stated;
-    const other = stated.find(({ unit }) => unit !== first?.unit);
-    if (!first || !other) continue;
-    throw new FileError(
-      "columns",
-      `The columns ${first.header} and ${other.header} are in different units (${first.unit} and ${other.unit}). ` +
-        `Convert one and rename it, or map it to ignore with ${options.optionName("columns")}.`,
-    );
+    column.note = `Not read, as ${rival.field} comes from ${rival.column ? quoted(rival.column.header) : options.optionName("values")}.`;
   }
 }

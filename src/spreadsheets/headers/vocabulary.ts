@@ -16,7 +16,10 @@ export const PHRASES: Record<Field, string[]> = {
   name: ["name", "sku", IDENTIFIERS, LABELS, BARE_LABELS, "id, code, reference"],
   description: ["description", "item description, product description, desc", `${LABELS}, ${BARE_LABELS}`],
   tags: ["tags, tag"],
-  demandRate: ["demand rate, demand, d", "usage, consumption, demand forecast, forecast demand, units sold"],
+  demandRate: [
+    "demand rate, demand, d",
+    "usage, consumption, demand forecast, forecast demand, eau, units sold, unit sales, sales quantity",
+  ],
   productionRate: ["production rate, p", "production capacity, replenishment rate, production"],
   setupCost: [
     "setup cost, set up cost, ordering cost, order cost, reorder cost, changeover cost, c0, co",
@@ -97,7 +100,9 @@ export const STANDARD_WORDS = new Map(
 export const CURRENCY_CODES =
   "usd eur gbp chf jpy cny inr cad aud nzd sek nok dkk pln czk huf brl mxn zar mad".split(" ");
 
-export const MEASURES = new Set("unit case pack pallet dozen kg tonne lb litre metre".split(" "));
+export const PACKS = ["case", "pack", "pallet", "dozen"];
+
+export const MEASURES = new Set(["unit", ...PACKS, "kg", "tonne", "lb", "litre", "metre"]);
 
 /** Words that change nothing. */
 export const FILLERS = new Set(

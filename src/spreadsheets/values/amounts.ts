@@ -1,9 +1,9 @@
-import { quoted } from "../phrases.ts";
+import { quoted } from "../../common/phrases.ts";
 import type { Cell, FormattedNumber, Unreadable } from "../table.ts";
 import type { DecimalMark, ReadOptions } from "../types.ts";
 import { markOf, numeralOf } from "./numerals.ts";
 
-export type Amount = Pick<FormattedNumber, "amount" | "sign">;
+export type Amount = Pick<FormattedNumber, "amount" | "sign" | "period">;
 
 /** Reads a cell as a number with its sign, or as null if it is blank. */
 export type AmountReader = (cell: Cell) => Amount | Unreadable | null;

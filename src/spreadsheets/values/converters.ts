@@ -3,7 +3,7 @@ import type { Source } from "../headers/layout.ts";
 import { type Cell, isUnreadable, textOf, type Unreadable } from "../table.ts";
 import type { AmountReader } from "./amounts.ts";
 import { tidy } from "./numerals.ts";
-import { daysIn, rateFactor, timesPerYear } from "./periods.ts";
+import { daysIn, ownDaysIn, rateFactor, timesPerYear } from "./periods.ts";
 import type { ShareScale } from "./share-scale.ts";
 
 export type Value = string | number | null;
@@ -22,7 +22,7 @@ export function numberConverter(
   const dimension = DIMENSIONS[field];
   const periodFactor = (daysPerPeriod: number): number | null => {
     if (period === null) return 1;
-    return dimension === "duration" ? daysIn(period) : rateFactor(period, daysPerPeriod);
+    return dimension === "duration" ? ownDaysIn(period, daysPerPeriod) : rateFactor(period, daysPerPeriod);
   };
 
   return (cell, daysPerPeriod) => {
@@ -36,6 +36,9 @@ export function numberConverter(
     }
     if (sign === "currency" && !isMoney(field))
       return { fault: `holds an amount of money, which ${field} is not.` };
+    if (reading.period && reading.period !== (period ?? (dimension === "duration" ? "day" : "year"))) {
+      return { fault: `is shown in ${reading.period}s by its format alone. Name that unit in the header.` };
+    }
     if (sign === null && (column?.needsPercentSign || shares?.isOdd(amount))) {
       return {
         fault: `holds ${amount}, which is not written like the rest of its column. Give it as a percentage, with a % sign.`,
@@ -50,7 +53,10 @@ export function numberConverter(
         fault: `is per ${period ?? ""}, but a period of ${daysPerPeriod} days is no week, month, quarter or year. Give it per day.`,
       };
     }
-    const factor = (scale * perPeriod) / (sign === "percent" || shares?.inPercent ? 100 : 1);
+    const isPercent = sign === "percent" || shares?.inPercent;
+    if (field === "beta" && isPercent && amount > 100)
+      return { fault: `holds ${amount}%. Give a share of at most 100%.` };
+    const factor = (scale * perPeriod) / (isPercent ? 100 : 1);
     return factor === 1 ? amount : tidy(amount * factor);
   };
 }
@@ -63,8 +69,8 @@ export function conversionNotes(
   const notes = scale === 1 ? [] : [`Multiplied by ${scale}, as the header says.`];
   if (period === null) return notes;
   if (DIMENSIONS[field] === "duration") {
-    if (period !== "day")
-      notes.push(`Converted from ${period}s to days (× ${Number(daysIn(period).toFixed(2))}).`);
+    const factor = `× ${Number(daysIn(period).toFixed(2))}${hasOwnPeriod ? ", or less where daysPerPeriod counts working days" : ""}`;
+    if (period !== "day") notes.push(`Converted from ${period}s to days (${factor}).`);
   } else if (hasOwnPeriod) {
     notes.push(`Converted from per ${period} to the period that daysPerPeriod gives.`);
   } else if (period !== "year") {

@@ -1,5 +1,5 @@
 import { FileError } from "../file-error.ts";
-import { quoted } from "../phrases.ts";
+import { quoted } from "../../common/phrases.ts";
 import type { Cell } from "../table.ts";
 import type { DecimalMark, ReadOptions } from "../types.ts";
 import { markOf, numeralOf } from "./numerals.ts";
@@ -80,8 +80,8 @@ export class DecimalSurvey {
           `${reason}. Name the decimal mark with ${option}.`,
       );
     }
-    // 2.125 in a file of decimal points surprises nobody.
-    if (isIndirect || mark !== "POINT" || doubt.text.includes(",")) {
+    // 2.125 among decimal points, with commas between the cells, surprises nobody.
+    if (isIndirect || mark !== "POINT" || usual !== "POINT" || doubt.text.includes(",")) {
       const reason = proof ? `of ${where(proof)}` : "commas separate the cells";
       notes.push(
         `Read ${where(doubt)} as ${numeral[mark]}, because ${reason}. If that is wrong, set ${option}.`,

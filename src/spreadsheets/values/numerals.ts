@@ -49,6 +49,11 @@ export function markOf({ POINT, COMMA }: Numeral): DecimalMark | "BOTH" | "EITHE
   return POINT === COMMA ? "BOTH" : "EITHER";
 }
 
+/** The currency sign in a cell's text. A code such as USD is left out, since it may stand for any of several signs. */
+export function currencySignOf(cell: Cell | undefined): string | undefined {
+  return typeof cell === "string" ? /\p{Sc}/u.exec(cell)?.[0] : undefined;
+}
+
 export function isPercentage(cell: Cell): boolean {
   if (typeof cell === "string") return numeralOf(cell)?.sign === "percent";
   return typeof cell === "object" && "sign" in cell && cell.sign === "percent";

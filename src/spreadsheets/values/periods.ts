@@ -29,8 +29,19 @@ export function timesPerYear(period: Period): number {
  */
 export function rateFactor(period: Period, daysPerPeriod: number): number | null {
   if (period === "day") return daysPerPeriod;
-  const own = PERIOD_NAMES.find(
+  const own = periodOf(daysPerPeriod);
+  return own === undefined ? null : timesPerYear(period) / timesPerYear(own);
+}
+
+/** The length of `period` in an item's own days. Where those are working days, a week has about five. */
+export function ownDaysIn(period: Period, daysPerPeriod: number): number {
+  const own = periodOf(daysPerPeriod);
+  const workingShare = own === undefined || period === "day" ? 1 : daysPerPeriod / daysIn(own);
+  return daysIn(period) * (workingShare < 0.9 ? workingShare : 1);
+}
+
+function periodOf(daysPerPeriod: number): Period | undefined {
+  return PERIOD_NAMES.find(
     (name) => daysPerPeriod >= 0.6 * daysIn(name) && daysPerPeriod <= 1.02 * daysIn(name),
   );
-  return own === undefined ? null : timesPerYear(period) / timesPerYear(own);
 }

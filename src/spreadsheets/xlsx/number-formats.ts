@@ -1,6 +1,8 @@
 import { formatValue, isDateFormat } from "hucre";
+import { wordsOf } from "../headers/words.ts";
 import type { Cell, Unreadable } from "../table.ts";
 import { tidy } from "../values/numerals.ts";
+import { isPeriod } from "../values/periods.ts";
 import { type Archive, damaged } from "./archive.ts";
 import { walk } from "./xml.ts";
 
@@ -62,6 +64,8 @@ function formatOf(code: string): NumberFormat {
   if (bare.includes("%")) return percent;
   // A quoted % sign is only shown: the cell holds 17 for 17%.
   if (/"\s*%\s*"|\\%/.test(positive)) return (amount) => ({ amount, sign: "percent", text: `${amount}%` });
+  const period = wordsOf(positive.match(/"[^"]*"/g)?.join(" ") ?? "").find(isPeriod);
+  if (period) return (amount) => ({ amount, sign: null, period, text: String(amount) });
   if (/\[\$[^-\]]/.test(positive) || /\p{Sc}/u.test(positive.replace(/_.|\[[^\]]*\]/g, ""))) return currency;
   if (/^0[0 -]*0$/.test(bare))
     return (amount) => ({ amount, sign: null, text: formatValue(amount, positive) });

@@ -1,6 +1,6 @@
 import { tooManyColumns } from "../file-error.ts";
 import { MAX_COLUMNS } from "../limits.ts";
-import { linesOf, listed } from "../phrases.ts";
+import { linesOf, listed } from "../../common/phrases.ts";
 import type { Cell, Row, Unreadable } from "../table.ts";
 import { type Archive, damaged } from "./archive.ts";
 import { DATE, type NumberFormat } from "./number-formats.ts";

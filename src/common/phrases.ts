@@ -1,4 +1,4 @@
-import { grouped } from "../common/text.ts";
+import { grouped } from "./text.ts";
 
 /** A file's text, short and on one line, for a message. */
 export function quoted(text: string): string {

@@ -1,0 +1,68 @@
+import { sql, type Client, type Database } from "../../db/database.ts";
+import type { Edit } from "../content.ts";
+import { nameKey } from "../keys.ts";
+import { selectRevisions, selectScenarios } from "../rows.ts";
+import type { Content, Scenario } from "../types.ts";
+
+/** Other requests get a turn between batches. */
+export const BATCH_SIZE = 500;
+
+/** A row of a file, as an edit: a column that the file lacks keeps its stored value. Names are distinct. */
+export interface ImportItem extends Edit {
+  line: number;
+  name: string;
+  /** The version that the row was exported at. */
+  version?: number;
+}
+
+export interface Match {
+  item: ImportItem;
+  current: Scenario | undefined;
+  /** What the row held when it was exported, if the scenario has been saved since. */
+  outdated: Content | undefined;
+}
+
+export async function matchItems(
+  db: Database,
+  client: Client,
+  teamId: string,
+  items: ImportItem[],
+): Promise<Match[]> {
+  const scenarios = await findByName(
+    db,
+    client,
+    teamId,
+    items.map(({ name }) => name),
+  );
+  const keys = items.flatMap(({ version = Infinity }, index) => {
+    const current = scenarios[index];
+    return current && version < current.version ? { scenarioId: current.id, version } : [];
+  });
+  const revisions =
+    keys.length === 0
+      ? []
+      : await selectRevisions(client, db.selectValues({ scenarioId: "text", version: "integer" }, keys));
+  const outdated = new Map(revisions.map((revision) => [revision.scenarioId, revision]));
+  return items.map((item, index) => {
+    const current = scenarios[index];
+    return { item, current, outdated: current && outdated.get(current.id) };
+  });
+}
+
+/** Each name's scenario, if it has one. */
+export async function findByName(
+  db: Database,
+  client: Client,
+  teamId: string,
+  names: string[],
+): Promise<(Scenario | undefined)[]> {
+  // What cannot be stored is rejected later, and must not reach the database even as a key.
+  const keys = names.map((name) => ({ key: nameKey(name.trim()).replaceAll("\0", "").toWellFormed() }));
+  const wanted = db.selectValues({ key: "text" }, keys);
+  const found = await selectScenarios(
+    client,
+    sql`WHERE s."teamId" = ${teamId} AND s."nameKey" IN (${wanted})`,
+  );
+  const byKey = new Map(found.map((scenario) => [scenario.nameKey, scenario]));
+  return keys.map(({ key }) => byKey.get(key));
+}

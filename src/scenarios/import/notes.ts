@@ -1,0 +1,51 @@
+// What an import leaves as it is, where a planner might expect otherwise.
+import { listed, quoted } from "../../common/phrases.ts";
+import { sql, type Client, type Database } from "../../db/database.ts";
+import { foldedNameIn } from "../keys.ts";
+import { BATCH_SIZE, findByName } from "./match.ts";
+
+const DIGITS = /^\d+$/;
+
+export async function libraryNotes(
+  db: Database,
+  teamId: string,
+  { created, outdated, skipped }: Record<"created" | "outdated" | "skipped", string[]>,
+): Promise<string[]> {
+  const note = (names: string[], text: (list: string) => string): string[] =>
+    names.length === 0 ? [] : [text(listed(names.map(quoted)))];
+  return [
+    ...note(
+      outdated,
+      (list) => `Kept what was saved after the export, since the file does not edit it: ${list}.`,
+    ),
+    ...note(
+      await inUse(db, teamId, skipped),
+      (list) =>
+        `No demand in the file, but still planned in the library: ${list}. Archive what is no longer made.`,
+    ),
+    ...note(
+      await withZeros(db.reader, teamId, created),
+      (list) => `New names match ${list} but for leading zeros, which a spreadsheet may have dropped.`,
+    ),
+  ];
+}
+
+async function inUse(db: Database, teamId: string, names: string[]): Promise<string[]> {
+  const found: string[] = [];
+  for (let start = 0; start < names.length; start += BATCH_SIZE) {
+    const scenarios = await findByName(db, db.reader, teamId, names.slice(start, start + BATCH_SIZE));
+    found.push(...scenarios.flatMap((scenario) => (scenario && !scenario.archivedAt ? scenario.name : [])));
+  }
+  return found;
+}
+
+/** The stored names that are one of these numbers with zeros before it. */
+async function withZeros(client: Client, teamId: string, names: string[]): Promise<string[]> {
+  const numbers = new Set(names.filter((name) => DIGITS.test(name)));
+  if (numbers.size === 0) return [];
+  const rows = await client.$queryRaw<{ nameKey: string }[]>(sql`
+    SELECT "nameKey" FROM "Scenario" WHERE "teamId" = ${teamId} AND "nameKey" >= '0' AND "nameKey" < '1'`);
+  return rows
+    .map(({ nameKey }) => foldedNameIn(nameKey))
+    .filter((name) => numbers.has(name.replace(/^0+/, "")));
+}
