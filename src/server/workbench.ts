@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import helmet from "@fastify/helmet";
 import staticFiles from "@fastify/static";
-import type { FastifyInstance } from "fastify";
+import type { FastifyInstance, FastifyReply } from "fastify";
 import { packagePath } from "../common/package.ts";
 
 const ROOT = packagePath("dist/web");
@@ -51,11 +51,15 @@ export async function workbench(pages: FastifyInstance): Promise<void> {
     maxAge: "1y",
   });
 
-  const serve = (path: string, file: string): void => {
-    pages.get(path, (_, reply) =>
-      reply.header("cache-control", "no-cache").sendFile(file, ROOT, { cacheControl: false }),
-    );
-  };
-  for (const path of VIEWS) serve(path, "index.html");
-  serve("/explorer", "explorer.html");
+  for (const path of VIEWS) pages.get(path, (_, reply) => sendPage(reply, "index.html"));
+  pages.get("/explorer", (_, reply) => sendPage(reply, "explorer.html"));
+  // A person who mistypes an address gets a page, and a script gets JSON.
+  pages.get("/*", ({ headers }, reply) => {
+    if (headers.accept?.includes("text/html")) void sendPage(reply.code(404), "index.html");
+    else reply.callNotFound();
+  });
+}
+
+function sendPage(reply: FastifyReply, file: string): FastifyReply {
+  return reply.header("cache-control", "no-cache").sendFile(file, ROOT, { cacheControl: false });
 }

@@ -25,6 +25,7 @@ const MAX_DETAILED_ERRORS = 1_000;
 export async function readItems(bytes: Uint8Array, options: ReadOptions): Promise<ItemFile> {
   const notes: string[] = [];
   const table = await chooseTable(await openTables(bytes, options), options, notes);
+  options.onHeaders?.(table.header.texts.filter((text) => text !== ""));
   const layout = layoutOf(table.header, table.sample, options);
   checkRequired(layout, table.header, options);
   checkSameUnits(layout, options);

@@ -17,6 +17,8 @@ export interface ReadOptions {
   required?: readonly Field[];
   /** How messages spell an option: "--sheet" on the command line, "input.sheet" in the API. */
   optionName: (option: OptionName) => string;
+  /** Called once the header is found, so that a caller can offer a mapping even if the rest fails. */
+  onHeaders?: (headers: string[]) => void;
   onProgress?: (rowsRead: number) => void;
 }
 

@@ -43,12 +43,15 @@ it("follows the keyboard, shows errors in place, and keeps its inputs in the add
   await owner.keyboard.type("50");
   await owner.getByRole("alert").getByText("For 50%, use 0.5").waitFor();
   expect(await owner.getByLabel(BETA).getAttribute("aria-invalid")).toBe("true");
-  await fill(owner, { [BETA]: "0,3", Demand: "5,000" });
-  await see(owner, "Write 5000 or 5.000");
+  await fill(owner, { [BETA]: "30%", "Backorder cost": "€3,2", Demand: "5,000" });
+  await see(owner, "Write 5000 if you mean thousands, or else 5.");
   await fill(owner, { Demand: "5000" });
   await see(owner, "at 1,584.57 a year");
   await owner.reload();
   await see(owner, "at 1,584.57 a year");
+  await owner.goto("/");
+  expect(await owner.getByLabel(BETA).inputValue()).toBe("30%");
+  await fill(owner, { [BETA]: "0.5" });
 });
 
 it("sets up the first account, and saves a scenario whose name is HTML", async () => {
@@ -89,6 +92,10 @@ it("shows a teammate's save live, then both versions of a conflict, and merges",
   await owner.goto(colleague.url());
   for (const page of [owner, colleague]) await follow(page, "Edit");
   await fill(owner, { [BETA]: "0.7", "Reason for the change": "A new survey" });
+  await follow(owner, "History");
+  await owner.reload();
+  await follow(owner, "Edit");
+  await see(owner, "These are your unsaved changes");
   await fill(colleague, { [BETA]: "0.3", "Setup cost": "300", "Reason for the change": "Fewer wait" });
   await press(colleague, "Save");
   await see(owner, "Version 2 was saved while you were editing");
@@ -96,7 +103,10 @@ it("shows a teammate's save live, then both versions of a conflict, and merges",
   await press(owner, "Save");
   await see(owner, "Second planner saved version 2 first");
   const rows = await owner.getByRole("region", { name: "Conflict" }).getByRole("row").allInnerTexts();
-  expect(rows.slice(1)).toEqual(["Setup cost\t300\t275\t300", `${BETA}\t0.3\t0.7\t0.7`]);
+  expect(rows.slice(1)).toEqual([
+    "Setup cost\t300\t275\t300",
+    `${BETA} (you both changed it)\t0.3\t0.7\t0.7`,
+  ]);
   expect(await owner.getByLabel(BETA, { exact: true }).inputValue()).toBe("0.7");
   await checkView(owner, "conflict");
 
@@ -110,6 +120,7 @@ it("shows a teammate's save live, then both versions of a conflict, and merges",
 
 it("approves, reverts, compares and forks", async () => {
   const version = (number: number) => owner.getByRole("article", { name: `Version ${number}` });
+  owner.once("dialog", (question) => question.accept());
   await press(owner, "Approve version 3");
   await see(colleague, "Version 3 was approved by Lead planner");
   await follow(owner, "History");
@@ -118,7 +129,7 @@ it("approves, reverts, compares and forks", async () => {
   await checkView(owner, "history");
 
   await version(2).getByRole("link", { name: "Compare with current" }).click();
-  await owner.getByRole("row", { name: /Policy.*Meet all demand.*Backorder part/ }).waitFor();
+  await owner.getByRole("row", { name: /Policy.*Meet all demand.*Partly backorder/ }).waitFor();
   await checkView(owner, "compare");
 
   await owner.goBack();
@@ -144,7 +155,7 @@ it("previews an import, takes a column mapping, and saves the sound rows", async
     .setInputFiles({ name: "items.csv", mimeType: "text/csv", buffer });
   await see(owner, "There is nothing to save.");
   await checkView(owner, "import-options");
-  await owner.getByRole("group", { name: "Demand", exact: true }).getByLabel("Column header").fill("Zq");
+  await owner.getByLabel("Zq", { exact: true }).selectOption("Demand");
   await press(owner, "Read it again");
   await owner.getByRole("row", { name: /62 Setup cost .*dear/ }).waitFor();
   await checkView(owner, "import");
@@ -204,6 +215,37 @@ it("signs out, and signs in again at the address that was asked for", async () =
   await checkView(colleague, "sign-in");
   await press(colleague, "Sign in");
   await see(colleague, "Bracket in pallets");
+});
+
+it("draws readable axes for large and for flat costs", async () => {
+  const ticks = () =>
+    owner
+      .getByRole("img", { name: /lowest cost/ })
+      .locator('[aria-label="y-axis tick label"] text')
+      .allTextContents();
+  const item = "/?demandRate=5000&setupCost=275&holdingCost=2&backorderCost=3200&lostSaleCost=0.1&beta=0.1";
+  await owner.goto(item);
+  await see(owner, "the lost sales cost 500.00 a year");
+  await expect.poll(ticks).toContain("500");
+  await fill(owner, { Demand: "5e9", "Setup cost": "2e8", "Lost-sale cost": "8" });
+  await expect.poll(ticks).toContain("2B");
+  await checkView(owner, "large");
+});
+
+it("says once that the server is out of reach, and recovers by itself", async () => {
+  await owner.route("**/graphql", (route) => route.fulfill({ body: "A proxy's error page" }));
+  await fill(owner, { Demand: "1300", "Setup cost": "8", "Holding cost": "0.225" });
+  await see(owner, "The server cannot be reached");
+  expect(await owner.getByRole("alert").count()).toBe(1);
+  await owner.unroute("**/graphql");
+  await see(owner, "Order 304 units");
+  await owner.getByRole("alert").waitFor({ state: "detached" });
+});
+
+it("answers a mistyped address with a page", async () => {
+  expect((await owner.goto("/nope")).status()).toBe(404);
+  await see(owner, "No such page");
+  expect(complaints.splice(0)).toEqual([expect.stringContaining("404")]);
 });
 
 it("runs an example in the explorer, under the same content security policy", async () => {

@@ -163,6 +163,19 @@ describe("scenariosImport", () => {
     expect(await library(teamId)).toMatchObject([{ parameters: { demandRate: 1250 } }]);
   });
 
+  it("gives the headers of a file that needs a mapping, and the names without demand", async () => {
+    const teamId = await admin.newTeam();
+    const read = (file: string) =>
+      admin.get(
+        `mutation { scenariosImport(teamId: "${teamId}", input: { file: "${btoa(file)}" }) { headers report { skippedNames } } }`,
+      );
+    expect(await read("Zq,,Demand\nA,,1")).toEqual({ headers: ["Zq", "Demand"], report: null });
+    expect(await read("SKU,Demand\nA,0")).toEqual({
+      headers: ["SKU", "Demand"],
+      report: { skippedNames: ["A"] },
+    });
+  });
+
   it("refuses a file that is not base64, or is too large", async () => {
     const teamId = await admin.newTeam();
     expect((await admin.get(IMPORT, { teamId, input: { file: manyRows(1) } })).userErrors).toMatchObject([

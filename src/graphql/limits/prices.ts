@@ -116,6 +116,8 @@ export const PRICES: Record<string, Price> = {
   "Difference.values": { length: MAX_COMPARED },
   "Difference.deltas": { length: MAX_COMPARED },
 
+  "ScenariosImportPayload.headers": { length: 1_000 },
+  "ImportReport.skippedNames": { length: MAX_REPORTED },
   "ImportReport.columns": { length: 1_000 },
   "ImportReport.notes": { length: 20 },
   "ImportReport.rowErrors": { length: MAX_REPORTED },

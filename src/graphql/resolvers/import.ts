@@ -7,7 +7,7 @@ import { readItems, type ItemFile } from "../../spreadsheets/read-items.ts";
 import type { ImportReport, Resolvers, ScenariosImportInput } from "../generated/resolvers.ts";
 import { userErrorsOf } from "./payload.ts";
 
-async function readFile(input: ScenariosImportInput): Promise<ItemFile> {
+async function readFile(input: ScenariosImportInput, headers: string[]): Promise<ItemFile> {
   // Node decodes any text as base64, skipping what does not fit, so plain CSV would arrive as noise.
   if (/[^\w+/=\s-]/.test(input.file)) {
     throw new Rejection(invalid(["input", "file"], "file is not base64. Encode the file's bytes first."));
@@ -22,6 +22,7 @@ async function readFile(input: ScenariosImportInput): Promise<ItemFile> {
       columns,
       values,
       optionName,
+      onHeaders: (found) => headers.push(...found),
     });
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
@@ -41,6 +42,7 @@ function reportOf(file: ItemFile, { itemErrors, ...outcome }: ImportOutcome): Im
     columns: file.columns,
     notes: [...file.notes, ...outcome.notes],
     skippedCount: file.skippedNames.length,
+    skippedNames: file.skippedNames.slice(0, MAX_REPORTED),
     invalidCount: outcome.invalidCount + new Set(file.errors.map(({ line }) => line)).size,
     rowErrors: rowErrors.sort((a, b) => a.line - b.line).slice(0, MAX_REPORTED),
   };
@@ -49,16 +51,19 @@ function reportOf(file: ItemFile, { itemErrors, ...outcome }: ImportOutcome): Im
 export const importResolvers: Resolvers = {
   Mutation: {
     async scenariosImport(_, { teamId, input }, { db, caller }) {
+      const headers: string[] = [];
       try {
-        const { source, outcome } = await importScenarios(db, caller(), teamId, input, () => readFile(input));
+        const { source, outcome } = await importScenarios(db, caller(), teamId, input, () =>
+          readFile(input, headers),
+        );
         const report = reportOf(source, outcome);
         const [first] = report.rowErrors;
-        if (!first || input.skipInvalidRows) return { report, userErrors: [] };
+        if (!first || input.skipInvalidRows) return { headers, report, userErrors: [] };
         const rows = report.invalidCount === 1 ? "1 row has" : `${grouped(report.invalidCount)} rows have`;
         const message = `${rows} errors, so nothing is saved. Mend the file, or set skipInvalidRows. Line ${first.line}: ${first.message}`;
-        return { report, userErrors: [invalid(["input", "file"], message)] };
+        return { headers, report, userErrors: [invalid(["input", "file"], message)] };
       } catch (error) {
-        return { userErrors: userErrorsOf(error) };
+        return { headers, userErrors: userErrorsOf(error) };
       }
     },
   },

@@ -42,10 +42,16 @@ const CreateTeam = graphql(`
   }
 `);
 
+async function signOut(): Promise<void> {
+  await request(SignOut, {});
+  // Unsaved drafts are not for whoever comes next.
+  sessionStorage.clear();
+  restartAt("/");
+}
+
 export function AccountPage({ viewer }: { viewer: Viewer }): ReactNode {
-  const signOut = <Action run={() => request(SignOut, {}).then(() => restartAt("/"))}>Sign out</Action>;
   return (
-    <Page narrow title={viewer.name} lead={viewer.email} actions={signOut}>
+    <Page narrow title={viewer.name} lead={viewer.email} actions={<Action run={signOut}>Sign out</Action>}>
       <Card title="Password">
         <Form
           fields={[

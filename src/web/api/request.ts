@@ -15,6 +15,10 @@ class ApiError extends Error {
   }
 }
 
+export class Unreachable extends Error {
+  override readonly message = "The server cannot be reached. Check your connection, then try again.";
+}
+
 interface Response<Data> {
   data?: Data;
   errors?: { message: string; extensions?: { problems?: Problem[] } }[];
@@ -34,7 +38,7 @@ export async function request<Data, Variables>(
   })
     .then((response) => response.json() as Promise<Response<Data>>)
     .catch(() => {
-      throw new Error("The server cannot be reached. Check your connection, then try again.");
+      throw new Unreachable();
     });
   const [error] = errors ?? [];
   if (error) throw new ApiError(error.extensions?.problems ?? [{ field: null, message: error.message }]);

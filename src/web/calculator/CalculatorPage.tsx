@@ -4,6 +4,7 @@ import { useLiveDecision } from "../decision/use-live-decision.ts";
 import { draftOf, type Draft } from "../item/draft.ts";
 import { ParameterFields } from "../item/ParameterFields.tsx";
 import { Page } from "../ui/Page.tsx";
+import { useKept } from "../ui/use-kept.ts";
 import { useSettled } from "../ui/use-settled.ts";
 import { SaveAsScenario } from "./SaveAsScenario.tsx";
 
@@ -18,15 +19,16 @@ const EXAMPLE = draftOf({
   beta: 0.5,
 });
 
-function draftInAddress(): Draft {
+function draftInAddress(): Draft | null {
   const values = new URLSearchParams(location.search);
   return values.has("backorderModel") || values.has("demandRate")
     ? draftOf(Object.fromEntries(values))
-    : EXAMPLE;
+    : null;
 }
 
 export function CalculatorPage(): ReactNode {
-  const [draft, setDraft] = useState(draftInAddress);
+  const [kept, keep] = useKept<Draft>("calculator");
+  const [draft, setDraft] = useState(() => draftInAddress() ?? kept ?? EXAMPLE);
   const live = useLiveDecision(draft);
 
   const settled = useSettled(draft);
@@ -43,7 +45,14 @@ export function CalculatorPage(): ReactNode {
     <Page title="Calculator" lead="How much to make, how often, and whether to let the item run short.">
       <div className="workspace">
         <div className="card stack">
-          <ParameterFields draft={draft} problems={live.problems} onChange={setDraft} />
+          <ParameterFields
+            draft={draft}
+            problems={live.problems}
+            onChange={(typed) => {
+              setDraft(typed);
+              keep(typed);
+            }}
+          />
           <SaveAsScenario draft={draft} />
         </div>
         <LiveDecisionView {...live} />

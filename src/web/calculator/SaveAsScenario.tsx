@@ -35,7 +35,7 @@ export function SaveAsScenario({ draft }: { draft: Draft }): ReactNode {
   if (!team || !canSave(team)) return null;
 
   const fields: FormField<"name">[] = [
-    { name: "name", label: "Scenario name", hint: `Saved in ${team.name}` },
+    { name: "name", label: "Scenario name", hint: `It will be saved in ${team.name}` },
   ];
   const save = async ({ name }: { name: string }): Promise<null> => {
     const { parameters } = readDraft(draft);

@@ -1,12 +1,14 @@
 import { plot, type PlotOptions } from "@observablehq/plot";
 import { useEffect, useRef, type ReactNode } from "react";
+import { short } from "../ui/format.ts";
 
 export const AXIS = { labelAnchor: "center", labelArrow: "none" } as const;
+export const AMOUNT_AXIS = { ...AXIS, grid: true, nice: true, ticks: 5, tickFormat: short };
 export const BETA_AXIS = { ...AXIS, label: "Share who wait (β)", domain: [0, 1], ticks: 5 };
 
 const FRAME = {
   height: 250,
-  marginLeft: 62,
+  marginLeft: 68,
   marginBottom: 42,
   marginTop: 12,
   marginRight: 14,

@@ -4,7 +4,7 @@ import type { SweepsQuery } from "../generated/graphql.ts";
 import { money, POLICY_NAMES } from "../ui/format.ts";
 import { INK, LINE_COLOURS } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
-import { AXIS, BETA_AXIS, Chart } from "./Chart.tsx";
+import { AMOUNT_AXIS, BETA_AXIS, Chart } from "./Chart.tsx";
 import { yourPoint } from "./your-point.ts";
 
 type Point = SweepsQuery["lines"]["points"][number];
@@ -20,6 +20,9 @@ export function CostChart({ points, yours, period }: Props): ReactNode {
     rho,
     colour: LINE_COLOURS[index] ?? INK,
   }));
+  // The axis needs some height even where the cost is flat.
+  const costs = [yours, ...points].map(({ totalCost }) => totalCost);
+  const [low, high] = [Math.min(...costs), Math.max(...costs)];
   const readout = ({ beta, rho, policy, totalCost }: Point): string =>
     `β ${beta}, ρ ${rho}\n${POLICY_NAMES[policy]}\n${money(totalCost)} a ${period}`;
   return (
@@ -28,7 +31,11 @@ export function CostChart({ points, yours, period }: Props): ReactNode {
         summary="The lowest cost at each share who wait, with a line for each ρ"
         options={{
           x: BETA_AXIS,
-          y: { ...AXIS, label: `Cost a ${period}`, grid: true, nice: true, ticks: 5 },
+          y: {
+            ...AMOUNT_AXIS,
+            label: `Cost a ${period}`,
+            domain: [Math.min(low, high * 0.98), Math.max(high, low * 1.02)],
+          },
           marks: [
             lines.map(({ rho, colour }) =>
               lineY(

@@ -49,8 +49,9 @@ export function PolicyMap({ rows, yours }: { rows: Row[]; yours: { beta: number;
           y: {
             ...AXIS,
             label: "Rise in waiting (ρ)",
+            axis: hasRho ? "left" : null,
             domain: [1 - half, top + half],
-            ticks: hasRho ? 5 : [1],
+            ticks: 5,
           },
           marks: [
             frame({ fill: IMPOSSIBLE }),
@@ -72,7 +73,7 @@ export function PolicyMap({ rows, yours }: { rows: Row[]; yours: { beta: number;
         {policies.map((policy) => (
           <PolicyBadge key={policy} policy={policy} />
         ))}
-        {hasRho && <Swatch colour={IMPOSSIBLE}>β above 1/ρ</Swatch>}
+        {hasRho && <Swatch colour={IMPOSSIBLE}>Impossible: over 100% would wait</Swatch>}
       </p>
     </>
   );

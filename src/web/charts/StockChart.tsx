@@ -2,11 +2,9 @@ import { areaY, lineY, pointerX, ruleY, tip } from "@observablehq/plot";
 import type { ReactNode } from "react";
 import type { StockPoint } from "../generated/graphql.ts";
 import { quantity } from "../ui/format.ts";
-import { INK, POLICY_COLOURS } from "../ui/palette.ts";
+import { BACKLOG, INK, STOCK } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
-import { AXIS, Chart } from "./Chart.tsx";
-
-const [STOCK, BACKLOG] = [POLICY_COLOURS.PARTIAL_BACKORDERING, POLICY_COLOURS.LOSE_ALL_SALES];
+import { AMOUNT_AXIS, AXIS, Chart } from "./Chart.tsx";
 
 export function StockChart({
   timeline,
@@ -25,7 +23,7 @@ export function StockChart({
         summary="Net stock by day, from the start of one run to the next"
         options={{
           x: { ...AXIS, label: "Days since the run started", ticks: 6 },
-          y: { ...AXIS, label: "Net stock, in units", grid: true, nice: true, ticks: 5 },
+          y: { ...AMOUNT_AXIS, label: "Net stock, in units" },
           marks: [
             areaY(timeline, {
               x: day,
@@ -47,7 +45,7 @@ export function StockChart({
       />
       <p className="legend">
         <Swatch colour={STOCK}>In stock</Swatch>
-        <Swatch colour={BACKLOG}>Backlog</Swatch>
+        {timeline.some(({ netStock }) => netStock < 0) && <Swatch colour={BACKLOG}>Backlog</Swatch>}
       </p>
     </>
   );

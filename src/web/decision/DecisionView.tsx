@@ -14,7 +14,11 @@ export const DecisionView = memo(function DecisionView({ parameters, decision }:
   const period = periodName(daysPerPeriod);
   return (
     <div className="stack">
-      <Recommendation decision={decision} period={period} />
+      <Recommendation
+        decision={decision}
+        period={period}
+        verb={parameters.productionRate == null ? "Order" : "Make"}
+      />
       <RuleWarning procedures={decision.procedures} period={period} />
       <div className="halves">
         <CostBreakdown decision={decision} />

@@ -1,7 +1,14 @@
 import type { ReactNode } from "react";
-import { inPlainWords } from "../item/fields.ts";
+import type { Problem } from "../api/request.ts";
+import { inPlainWords, labelOf } from "../item/fields.ts";
 import { DecisionView } from "./DecisionView.tsx";
 import type { LiveDecision } from "./use-live-decision.ts";
+
+/** The field may be out of sight, so the message must name it. */
+function described({ field, message }: Problem): string {
+  const [label, text] = [labelOf(field?.at(-1) ?? ""), inPlainWords(message)];
+  return text.includes(label) ? text : `${label}: ${text}`;
+}
 
 export function LiveDecisionView({ decided, problems }: LiveDecision): ReactNode {
   const [problem] = problems;
@@ -9,7 +16,7 @@ export function LiveDecisionView({ decided, problems }: LiveDecision): ReactNode
     <div className="stack">
       {problem && (
         <p className="notice error" role="status">
-          {inPlainWords(problem.message)} {decided && "The answer below is for your last valid numbers."}
+          {described(problem)} {decided && "The answer below is for your last valid numbers."}
         </p>
       )}
       {decided ? (

@@ -6,9 +6,11 @@ import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 export function Recommendation({
   decision,
   period,
+  verb,
 }: {
   decision: AnswerFragment;
   period: string;
+  verb: "Make" | "Order";
 }): ReactNode {
   const { policy, lotSize, cycleDays, totalCost, fillRate, reorderPoint, maxInventory, maxBackorders } =
     decision;
@@ -18,7 +20,7 @@ export function Recommendation({
       : [
           ["Served from stock", percent(fillRate)],
           [
-            reorderPoint < 0 ? "Order when the backlog is" : "Order when stock falls to",
+            reorderPoint < 0 ? "Order when the backlog is" : "Order when stock plus open orders is",
             quantity(Math.abs(reorderPoint)),
           ],
           ["Peak stock", quantity(maxInventory)],
@@ -29,13 +31,13 @@ export function Recommendation({
       <PolicyBadge policy={policy} />
       <h2 aria-live="polite">
         {cycleDays === null ? (
-          <>Do not make this item</>
+          <>Do not stock this item: the lost sales cost </>
         ) : (
           <>
-            Make <b>{quantity(lotSize)}</b> units every <b>{quantity(cycleDays)}</b> days
+            {verb} <b>{quantity(lotSize)}</b> units every <b>{quantity(cycleDays)}</b> days, at{" "}
           </>
         )}
-        , at <b>{money(totalCost)}</b> a {period}
+        <b>{money(totalCost)}</b> a {period}
       </h2>
       {facts.length > 0 && (
         <dl className="facts">

@@ -27,8 +27,8 @@ export function RuleWarning({
     );
   return (
     mistakes.length > 0 && (
-      <p className="notice warning">
-        <b>A published rule is wrong here.</b> {mistakes.join(" ")}
+      <p className="notice">
+        <b>This plan beats a published rule.</b> {mistakes.join(" ")}
       </p>
     )
   );

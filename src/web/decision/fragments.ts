@@ -55,6 +55,8 @@ export const AnswerFields = graphql(`
       elasticity
       switchesBelow
       switchesAbove
+      policyBelow
+      policyAbove
     }
   }
 `);

@@ -37,6 +37,8 @@ export function ParameterFields({ draft, problems, onChange }: Props): ReactNode
       error: problem && inPlainWords(problem),
       onChange: (event: { target: { value: string } }) => onChange({ ...draft, [name]: event.target.value }),
     };
+    // ρ means nothing in the other models. It stays while it holds a value, so that its error can be mended.
+    if (name === "rho" && draft.backorderModel !== "FIFO" && ["", "1"].includes(draft.rho)) return null;
     if (name !== "backorderModel")
       return <Field key={name} {...shared} inputMode="decimal" autoComplete="off" placeholder={blank} />;
     return (

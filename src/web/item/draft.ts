@@ -17,18 +17,26 @@ export function readDraft(draft: Draft): { parameters: ParametersInput | null; p
   const values: Record<string, number | string> = { backorderModel: draft.backorderModel };
   const problems: Problem[] = [];
   for (const name of PARAMETER_NAMES.filter((field) => field !== "backorderModel")) {
-    const text = draft[name].replace(/\s/g, "");
-    const message = faultIn(text, FIELDS[name].blank === undefined);
-    if (message) problems.push({ field: [name], message });
-    else if (text !== "") values[name] = Number(text.replace(",", "."));
+    const reading = numberIn(name, draft[name]);
+    if (typeof reading === "number") values[name] = reading;
+    else if (reading) problems.push({ field: [name], message: reading.fault });
   }
   return { parameters: problems.length > 0 ? null : (values as unknown as ParametersInput), problems };
 }
 
-function faultIn(text: string, required: boolean): string | null {
-  if (text === "") return required ? "Enter a number." : null;
+/** Spaces, currency signs and β's per cent sign say nothing that the form does not. */
+function numberIn(name: ParameterName, typed: string): number | null | { fault: string } {
+  const text = typed.replace(name.endsWith("Cost") ? /[\s\p{Sc}]/gu : /\s/g, "");
+  if (text === "") return FIELDS[name].blank === undefined ? { fault: "Enter a number." } : null;
   // 1,250 is a thousand times more in one country than in another.
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text))
-    return `Write ${text.replace(",", "")} or ${text.replace(",", ".")}, without the comma.`;
-  return Number.isFinite(Number(text.replace(",", "."))) ? null : "Enter a plain number, such as 1250.5.";
+  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+    return {
+      fault: `Write ${text.replace(",", "")} if you mean thousands, or else ${Number(text.replace(",", "."))}.`,
+    };
+  }
+  const plain = text.replace(",", ".");
+  const value = Number(name === "beta" ? plain.replace(/%$/, "e-2") : plain);
+  return Number.isFinite(value)
+    ? value
+    : { fault: `Enter a plain number, such as ${name === "beta" ? 0.5 : 1250.5}.` };
 }

@@ -11,20 +11,20 @@ export const FIELDS: Record<ParameterName, { label: string; unit?: string; blank
   backorderCost: { label: "Backorder cost", unit: "per unit and PERIOD", blank: "none" },
   lostSaleCost: { label: "Lost-sale cost", unit: "per unit", blank: "none" },
   beta: { label: "Share who wait (β)", unit: "from 0 to 1", blank: "none" },
-  rho: { label: "Rise in waiting (ρ)", unit: "× β, once a run starts", blank: "1" },
-  backorderModel: { label: "Who is served first" },
+  rho: { label: "Rise in waiting (ρ)", unit: "1.5: half as many again wait during a run", blank: "1" },
+  backorderModel: { label: "How the backlog builds" },
   minLotSize: { label: "Smallest lot", unit: "units", blank: "any" },
   maxLotSize: { label: "Largest lot", unit: "units", blank: "any" },
   lotMultiple: { label: "Pack size", unit: "units", blank: "any" },
   leadTimeDays: { label: "Lead time", unit: "days", blank: "0" },
-  daysPerPeriod: { label: "Period", unit: "days", blank: "365" },
+  daysPerPeriod: { label: "Days in a period", unit: "the unit of every rate above", blank: "365" },
 };
 
 export const PARAMETER_NAMES = Object.keys(FIELDS) as ParameterName[];
 
 export const MODEL_NAMES: Record<BackorderModel, string> = {
-  FIFO: "The backlog (FIFO)",
-  LIFO: "New demand (LIFO)",
+  FIFO: "It is served first (FIFO)",
+  LIFO: "New demand is served first (LIFO)",
   LINEAR: "More wait as the run nears (linear)",
 };
 
@@ -38,10 +38,9 @@ const LABELS: Record<string, string> = {
   policy: "Policy",
   totalCost: "Total cost",
   lotSize: "Lot",
-  cycleTime: "Cycle, in periods",
   cycleDays: "Days between runs",
   fillRate: "Share served from stock",
-  reorderPoint: "Reorder point",
+  reorderPoint: "Reorder point (below 0: a backlog)",
   maxInventory: "Peak stock",
   maxBackorders: "Peak backlog",
   lostSalesRate: "Sales lost",
@@ -56,9 +55,15 @@ export function labelOf(field: string): string {
   return LABELS[field] ?? field;
 }
 
-const API_NAME = new RegExp(`\\b(${PARAMETER_NAMES.join("|")})\\b`, "g");
+const API_NAME = new RegExp(
+  `\\b(${[...PARAMETER_NAMES, "unitCost", "holdingRate"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
+  "g",
+);
 
 /** An API message, with the form's labels for its field names. */
 export function inPlainWords(message: string): string {
-  return message.replace(API_NAME, labelOf);
+  return message.replace(
+    API_NAME,
+    (_, name: string, value?: string) => labelOf(name) + (value ? `, at ${value},` : ""),
+  );
 }

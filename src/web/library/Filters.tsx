@@ -23,7 +23,7 @@ export function Filters({
         placeholder="Name, description or tag"
         {...option("search")}
       />
-      <Field label="Tags" placeholder="Between commas" {...option("tags")} />
+      <Field label="Tags" placeholder="steel, bought in" {...option("tags")} />
       <Select label="Policy" options={{ "": "Any", ...POLICY_NAMES }} {...option("policy")} />
       <Select label="Show" options={{ "": "In use", true: "Archived" }} {...option("archived")} />
       <Select label="Sort by" options={ORDER_NAMES} {...option("orderBy", "UPDATED_DESC")} />

@@ -8,10 +8,15 @@ const OPTION_LABELS = {
   sheet: "Sheet",
   encoding: "Encoding",
   decimal: "Decimal mark",
-  columns: "Column header",
-  values: "Or one value for all",
+  columns: "What each column holds",
+  values: "One value for all rows",
 };
-const TARGETS = ["name", ...PARAMETER_NAMES, "unitCost", "holdingRate", "description", "tags"];
+const VALUES = [...PARAMETER_NAMES, "unitCost", "holdingRate", "tags"];
+const MEANINGS = {
+  "": "Detect",
+  ignore: "Ignore it",
+  ...Object.fromEntries(["name", "description", ...VALUES].map((field) => [field, labelOf(field)])),
+};
 
 /** An API message, with this form's labels for the options that it names. */
 export function withOptionLabels(message: string): string {
@@ -21,33 +26,27 @@ export function withOptionLabels(message: string): string {
   );
 }
 
-function optionsIn(form: HTMLFormElement): ReadingOptions {
+function optionsIn(form: HTMLFormElement, headers: string[]): ReadingOptions {
   const data = new FormData(form);
-  const text = (name: string): string | null => (data.get(name) as string | null)?.trim() || null;
-  const given = (kind: string): { field: string; text: string }[] =>
-    TARGETS.flatMap((field) => ({ field, text: text(`${kind} ${field}`) ?? "" })).filter(
-      (entry) => entry.text,
-    );
-  const ignored = (text("ignore")?.split(";") ?? []).map((header) => ({
-    header: header.trim(),
-    field: "ignore",
-  }));
+  const text = (name: string): string => (data.get(name) as string).trim();
   return {
-    sheet: text("sheet"),
-    encoding: text("encoding"),
-    decimal: text("decimal") as DecimalMark | null,
-    columns: [...given("header").map(({ field, text: header }) => ({ header, field })), ...ignored],
-    values: given("value").map(({ field, text: value }) => ({ field, value })),
+    sheet: text("sheet") || null,
+    encoding: text("encoding") || null,
+    decimal: (text("decimal") || null) as DecimalMark | null,
+    columns: headers
+      .map((header, index) => ({ header, field: text(`column ${index}`) }))
+      .filter(({ field }) => field),
+    values: VALUES.map((field) => ({ field, value: text(`value ${field}`) })).filter(({ value }) => value),
   };
 }
 
-export function ImportOptions({
-  open,
-  onApply,
-}: {
+interface Props {
+  headers: string[];
   open: boolean;
   onApply: (options: ReadingOptions) => void;
-}): ReactNode {
+}
+
+export function ImportOptions({ headers, open, onApply }: Props): ReactNode {
   return (
     <details open={open}>
       <summary>Say how to read the file</summary>
@@ -55,7 +54,7 @@ export function ImportOptions({
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
-          onApply(optionsIn(event.currentTarget));
+          onApply(optionsIn(event.currentTarget, headers));
         }}
       >
         <div className="inline-fields">
@@ -66,19 +65,25 @@ export function ImportOptions({
             label={OPTION_LABELS.decimal}
             options={{ "": "Detect", POINT: "Point: 1,250.5", COMMA: "Comma: 1.250,5" }}
           />
-          <Field name="ignore" label="Headers to ignore" placeholder="Between semicolons" />
         </div>
-        <div className="thirds">
-          {TARGETS.map((field) => (
-            <fieldset key={field}>
-              <legend>{labelOf(field)}</legend>
-              <div className="pairs">
-                <Field name={`header ${field}`} label={OPTION_LABELS.columns} placeholder="Detect" />
-                {field !== "name" && <Field name={`value ${field}`} label={OPTION_LABELS.values} />}
-              </div>
-            </fieldset>
-          ))}
-        </div>
+        {headers.length > 0 && (
+          <fieldset>
+            <legend>{OPTION_LABELS.columns}</legend>
+            <div className="many-fields">
+              {headers.map((header, index) => (
+                <Select key={header} name={`column ${index}`} label={header} options={MEANINGS} />
+              ))}
+            </div>
+          </fieldset>
+        )}
+        <details>
+          <summary>{OPTION_LABELS.values}</summary>
+          <div className="many-fields">
+            {VALUES.map((field) => (
+              <Field key={field} name={`value ${field}`} label={labelOf(field)} />
+            ))}
+          </div>
+        </details>
         <div className="row">
           <button>Read it again</button>
         </div>

@@ -9,7 +9,7 @@ import { Field } from "../ui/Field.tsx";
 import { counted } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
 import { Page } from "../ui/Page.tsx";
-import { importFile, type ReadingOptions, type Report } from "./import-file.ts";
+import { importFile, type ImportResult, type ReadingOptions, type Report } from "./import-file.ts";
 import { ImportOptions, withOptionLabels } from "./ImportOptions.tsx";
 import { ImportPreview } from "./ImportPreview.tsx";
 
@@ -20,7 +20,10 @@ interface Attempt {
 
 export function ImportPage({ team }: { team: Team }): ReactNode {
   const [attempt, setAttempt] = useState<Attempt | null>(null);
+  // Kept apart from the preview, so that the choices for each column stay while the file is read again.
+  const [headers, setHeaders] = useState<string[]>([]);
   const preview = useMutation({
+    onSuccess: (result: ImportResult) => setHeaders([...new Set(result.headers)]),
     mutationFn: ({ file, options }: Attempt) => importFile(team.id, file, { ...options, dryRun: true }),
   });
   const save = useChange(async ({ file, options, skipInvalidRows }: Attempt & { skipInvalidRows: boolean }) =>
@@ -69,18 +72,23 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
         />
         {preview.isPending && <p role="status">Reading the file…</p>}
         <Failure
-          error={preview.error ?? save.error ?? (fault ? new Error(withOptionLabels(fault.message)) : null)}
+          error={
+            preview.error ??
+            save.error ??
+            (fault ? new Error(inPlainWords(withOptionLabels(fault.message))) : null)
+          }
         />
         {noRowIsSound && (
           <p className="notice warning">
             No row can be imported. {inPlainWords(report.rowErrors[0]?.message ?? "")} If a column was not
-            recognised, name its header below.
+            recognised, say below what it holds.
           </p>
         )}
         {attempt && !saved && (
           <ImportOptions
             key={attempt.file.name}
-            open={fault !== undefined || noRowIsSound}
+            headers={headers}
+            open={(fault !== undefined && fault.field?.at(-1) !== "file") || noRowIsSound}
             onApply={(options) => read({ ...attempt, options })}
           />
         )}

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import { labelOf } from "../item/fields.ts";
+import { inPlainWords, labelOf } from "../item/fields.ts";
 import { ChangeList } from "../scenario/ChangeList.tsx";
 import { precise } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { Table } from "../ui/Table.tsx";
 import type { Report } from "./import-file.ts";
+import { withOptionLabels } from "./ImportOptions.tsx";
 
 const SHOWN_ROWS = 50;
 
@@ -27,9 +28,15 @@ export function ImportPreview({ report, children }: { report: Report; children: 
             </div>
           ))}
         </dl>
+        {report.skippedCount > 0 && (
+          <p className="muted">
+            No demand: {report.skippedNames.slice(0, SHOWN_ROWS).join(", ")}
+            {report.skippedCount > SHOWN_ROWS && ", …"}
+          </p>
+        )}
         {report.notes.map((note) => (
           <p key={note} className="notice warning">
-            {note}
+            {inPlainWords(withOptionLabels(note))}
           </p>
         ))}
         <div className="row">{children}</div>
@@ -41,7 +48,7 @@ export function ImportPreview({ report, children }: { report: Report; children: 
               <tr key={index}>
                 <td>{line}</td>
                 <td>{column}</td>
-                <td>{message}</td>
+                <td>{inPlainWords(message)}</td>
               </tr>
             ))}
           </Table>
@@ -55,7 +62,7 @@ export function ImportPreview({ report, children }: { report: Report; children: 
                 <td>{header}</td>
                 <td>
                   {field === null ? <span className="muted">Ignored</span> : labelOf(field)}{" "}
-                  {note && <small className="muted">{note}</small>}
+                  {note && <small className="muted">{inPlainWords(withOptionLabels(note))}</small>}
                 </td>
               </tr>
             ))}

@@ -76,7 +76,11 @@ export function LibraryPage({ team }: { team: Team }): ReactNode {
             if (nodes.length === 0 && view.after === null)
               return <p className="empty">{address.size > 0 ? "No scenario matches." : start}</p>;
             return (
-              <ScenarioTable scenarios={nodes} tagAddress={(tags) => path + withOptions(address, { tags })}>
+              <ScenarioTable
+                teamId={team.id}
+                scenarios={nodes}
+                tagAddress={(tags) => path + withOptions(address, { tags })}
+              >
                 {view.after !== null && (
                   <button type="button" onClick={() => turnTo(pageBefore[view.after ?? ""] ?? "")}>
                     {view.after in pageBefore ? "Previous page" : "First page"}

@@ -1,15 +1,17 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { ListedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { money, quantity, when } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { Table } from "../ui/Table.tsx";
+import { useKept } from "../ui/use-kept.ts";
 
 export const ListedFields = graphql(`
   fragment Listed on Scenario {
     id
     name
+    description
     tags
     version
     updatedAt
@@ -26,23 +28,26 @@ export const ListedFields = graphql(`
 `);
 
 interface Props {
+  teamId: string;
   scenarios: ListedFragment[];
   tagAddress: (tag: string) => string;
   /** The paging buttons. */
   children: ReactNode;
 }
 
-export function ScenarioTable({ scenarios, tagAddress, children }: Props): ReactNode {
-  const [picked, setPicked] = useState<string[]>([]);
+export function ScenarioTable({ teamId, scenarios, tagAddress, children }: Props): ReactNode {
+  const [kept, setPicked] = useKept<string[]>(`picked ${teamId}`);
+  const picked = kept ?? [];
   const toggle = (id: string): void =>
     setPicked(picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id]);
   return (
     <>
       <Table
         label="Scenarios"
-        headings={["Name", "Policy", "Lot#", "Every, days#", "Cost#", "Version", "Changed"]}
+        className="scenarios"
+        headings={["Name", "Policy", "Lot#", "Days apart#", "Cost a period#", "Version", "Changed"]}
       >
-        {scenarios.map(({ id, name, tags, version, updatedAt, approvedRevision, decision }) => (
+        {scenarios.map(({ id, name, description, tags, version, updatedAt, approvedRevision, decision }) => (
           <tr key={id}>
             <td>
               <div className="row name">
@@ -59,6 +64,7 @@ export function ScenarioTable({ scenarios, tagAddress, children }: Props): React
                   </Link>
                 ))}
               </div>
+              {description && <small className="muted description">{description}</small>}
             </td>
             <td>
               <PolicyBadge policy={decision.policy} />
@@ -74,11 +80,16 @@ export function ScenarioTable({ scenarios, tagAddress, children }: Props): React
           </tr>
         ))}
       </Table>
-      <div className="page-head">
+      <div className="page-head pinned">
         {picked.length > 1 ? (
-          <Link className="button" href={`/compare?items=${picked.join()}`}>
-            Compare {picked.length}
-          </Link>
+          <div className="row">
+            <Link className="button primary" href={`/compare?items=${picked.join()}`}>
+              Compare {picked.length}
+            </Link>
+            <button type="button" onClick={() => setPicked(null)}>
+              Untick all
+            </button>
+          </div>
         ) : (
           <p className="muted">Tick two or more to compare them.</p>
         )}

@@ -21,7 +21,7 @@ const Totals = graphql(`
 export function Summary(variables: { teamId: string; filter: ScenarioFilter }): ReactNode {
   const summary = useStored(Totals, variables).data?.team?.summary;
   return (
-    <dl className="thirds">
+    <dl className="thirds summary">
       {(Object.keys(POLICY_NAMES) as Policy[]).map((policy) => {
         const { scenarioCount = 0, totalCost = 0 } = summary?.find((row) => row.policy === policy) ?? {};
         return (
@@ -30,7 +30,7 @@ export function Summary(variables: { teamId: string; filter: ScenarioFilter }): 
               <PolicyBadge policy={policy} />
             </dt>
             <dd className="figure">{summary ? counted(scenarioCount, "scenario") : "…"}</dd>
-            <dd className="muted">{summary ? `costing ${money(totalCost)}` : "…"}</dd>
+            <dd className="muted">{summary ? `costing ${money(totalCost)} a period` : "…"}</dd>
           </div>
         );
       })}

@@ -5,6 +5,7 @@ import { graphql } from "../generated/index.ts";
 const Import = graphql(`
   mutation Import($teamId: ID!, $input: ScenariosImportInput!) {
     scenariosImport(teamId: $teamId, input: $input) {
+      headers
       userErrors {
         field
         message
@@ -16,6 +17,7 @@ const Import = graphql(`
         updatedCount
         unchangedCount
         skippedCount
+        skippedNames
         invalidCount
         columns {
           header

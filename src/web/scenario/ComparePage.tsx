@@ -90,26 +90,28 @@ function Differences({ title, names, differences, format }: Props): ReactNode {
     );
   return (
     <Card title={title}>
-      <Table label={title} headings={["Field", ...names]}>
-        {differences.map(({ field, values, deltas }) => (
-          <tr key={field}>
-            <td>{labelOf(field)}</td>
-            {values.map((value, index) => {
-              const delta = deltas[index];
-              return (
-                <td key={index} className="number">
-                  {shown(field, value)}{" "}
-                  {delta ? (
-                    <small className="muted">
-                      ({delta > 0 ? "+" : "−"}
-                      {format(Math.abs(delta), field)})
-                    </small>
-                  ) : null}
-                </td>
-              );
-            })}
-          </tr>
-        ))}
+      <Table className="even" label={title} headings={["Field", ...names]}>
+        {differences
+          .filter(({ field }) => field !== "cycleTime")
+          .map(({ field, values, deltas }) => (
+            <tr key={field}>
+              <td>{labelOf(field)}</td>
+              {values.map((value, index) => {
+                const delta = deltas[index];
+                return (
+                  <td key={index} className="number">
+                    {shown(field, value)}{" "}
+                    {delta ? (
+                      <small className="muted">
+                        ({delta > 0 ? "+" : "−"}
+                        {format(Math.abs(delta), field)})
+                      </small>
+                    ) : null}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
       </Table>
     </Card>
   );

@@ -25,12 +25,17 @@ export function Conflict({ started, typed, theirs, onSave, onDiscard }: Props): 
       </h2>
       <p>
         {revision?.message && `Their reason: “${revision.message}”. `}What you typed is still in the form
-        below, and is not saved yet.
+        below, with its own answer, and is not saved yet.
       </p>
       <Table label="Both versions" headings={["Field", "Theirs", "Yours", "After merging"]}>
         {fieldsThatDiffer(saved, typed).map((field) => (
           <tr key={field}>
-            <td>{labelOf(field)}</td>
+            <td>
+              {labelOf(field)}
+              {mine.includes(field) && saved[field] !== started[field] && (
+                <b className="invalid"> (you both changed it)</b>
+              )}
+            </td>
             <td>{saved[field] || "none"}</td>
             <td>{typed[field] || "none"}</td>
             <td>

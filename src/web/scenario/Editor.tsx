@@ -10,8 +10,9 @@ import { inPlainWords } from "../item/fields.ts";
 import { ParameterFields } from "../item/ParameterFields.tsx";
 import { Field, TextArea } from "../ui/Field.tsx";
 import { Failure } from "../ui/Loaded.tsx";
+import { useKept } from "../ui/use-kept.ts";
 import { Conflict } from "./Conflict.tsx";
-import { sheetOf, updateFrom } from "./edits.ts";
+import { editOf, updateFrom, type Edit, type Sheet } from "./edits.ts";
 
 const Update = graphql(`
   mutation Update($id: ID!, $version: Int!, $input: ScenarioUpdateInput!) {
@@ -29,18 +30,26 @@ const Update = graphql(`
 `);
 
 export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
+  const { id } = scenario;
   // Live updates change `scenario`, but never what is being typed.
-  const [started] = useState(scenario);
-  const [typed, setTyped] = useState(() => sheetOf(started));
-  const [message, setMessage] = useState("");
+  const [fresh] = useState(() => editOf(scenario));
+  const [kept, keep] = useKept<Edit>(`edit ${id}`);
+  const [isResumed] = useState(kept !== null);
+  const edit = kept ?? fresh;
+  const { started, typed, message } = edit;
+  const setTyped = (sheet: Sheet): void => keep({ ...edit, typed: sheet });
   const [theirs, setTheirs] = useState<OpenedFragment | null>(null);
   const [, navigate] = useLocation();
   const live = useLiveDecision(typed);
-  const close = (): void => navigate(`/scenarios/${started.id}`);
+
+  function close(): void {
+    keep(null);
+    navigate(`/scenarios/${id}`);
+  }
 
   const save = useChange(async (version: number) => {
-    const input = { ...updateFrom(sheetOf(started), typed), message };
-    const result = (await request(Update, { id: started.id, version, input })).scenarioUpdate;
+    const input = { ...updateFrom(started, typed), message };
+    const result = (await request(Update, { id, version, input })).scenarioUpdate;
     if (result.userErrors[0]?.code === "VERSION_CONFLICT") {
       setTheirs(result.scenario);
     } else {
@@ -60,29 +69,32 @@ export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
       {theirs && (
         <Conflict
           key={theirs.version}
-          started={sheetOf(started)}
+          started={started}
           typed={typed}
           theirs={theirs}
           onSave={() => save.mutate(theirs.version)}
           onDiscard={close}
         />
       )}
-      {!theirs && !save.isPending && scenario.version > started.version && (
+      {!theirs && !save.isPending && scenario.version > edit.version && (
         <p className="notice warning" role="status">
           Version {scenario.version} was saved while you were editing. When you save, you will see both.
         </p>
+      )}
+      {isResumed && (
+        <p className="notice">These are your unsaved changes from before. Cancel discards them.</p>
       )}
       <div className="workspace">
         <form
           className="card stack"
           onSubmit={(event) => {
             event.preventDefault();
-            if (!save.isPending) save.mutate(theirs?.version ?? started.version);
+            if (!save.isPending) save.mutate(theirs?.version ?? edit.version);
           }}
         >
           <Field label="Name" required {...text("name")} />
           <TextArea label="Description" rows={2} {...text("description")} />
-          <Field label="Tags" hint="Between commas" {...text("tags")} />
+          <Field label="Tags" hint="Separate them with commas" {...text("tags")} />
           <ParameterFields
             draft={typed}
             problems={live.problems}
@@ -92,11 +104,11 @@ export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
             label="Reason for the change"
             value={message}
             error={problemAt(problems, "message")}
-            onChange={(event) => setMessage(event.target.value)}
+            onChange={(event) => keep({ ...edit, message: event.target.value })}
           />
           <Failure error={save.error && new Error(inPlainWords(save.error.message))} />
           <div className="row">
-            <button className="primary" aria-busy={save.isPending}>
+            <button className="primary" aria-busy={save.isPending} disabled={scenario.archivedAt !== null}>
               Save
             </button>
             <button type="button" onClick={close}>

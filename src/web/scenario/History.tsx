@@ -7,7 +7,7 @@ import { Action } from "../ui/Action.tsx";
 import { money, quantity, when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
-import { approve, canApprove, canEdit, revert } from "./actions.ts";
+import { approvalQuestion, approve, canApprove, canEdit, revert } from "./actions.ts";
 import { ChangeList } from "./ChangeList.tsx";
 
 const Revisions = graphql(`
@@ -82,7 +82,9 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
                     <Action run={() => revert(scenario, version)}>Revert to this</Action>
                   )}
                   {canApprove(scenario, version) && (
-                    <Action run={() => approve(scenario.id, version)}>Approve</Action>
+                    <Action run={() => approve(scenario.id, version)} ask={approvalQuestion(version)}>
+                      Approve
+                    </Action>
                   )}
                 </div>
               </article>

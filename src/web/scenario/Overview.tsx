@@ -9,7 +9,7 @@ import { Card } from "../ui/Page.tsx";
 export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode {
   const { description, tags, forkedFrom, parameters, decision } = scenario;
   return (
-    <div className="workspace">
+    <div className="workspace answer-first">
       <Card title="Inputs">
         {description && <p className="prose">{description}</p>}
         {tags.length > 0 && (

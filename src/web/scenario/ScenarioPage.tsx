@@ -10,7 +10,7 @@ import { when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { NavLink } from "../ui/NavLink.tsx";
 import { NotFound, Page } from "../ui/Page.tsx";
-import { approve, canApprove, canEdit, setArchived } from "./actions.ts";
+import { approvalQuestion, approve, canApprove, canEdit, setArchived } from "./actions.ts";
 import { Editor } from "./Editor.tsx";
 import { Fork } from "./Fork.tsx";
 import { History } from "./History.tsx";
@@ -95,7 +95,9 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
   const actions = (
     <>
       {canApprove(scenario, version) && (
-        <Action run={() => approve(id, version)}>Approve version {version}</Action>
+        <Action run={() => approve(id, version)} ask={approvalQuestion(version)}>
+          Approve version {version}
+        </Action>
       )}
       {canSave(team) && (
         <Action run={() => setArchived(id, !archivedAt)}>{archivedAt ? "Unarchive" : "Archive"}</Action>

@@ -9,6 +9,19 @@ export function sheetOf({ name, description, tags, parameters }: OpenedFragment)
   return { name, description: description ?? "", tags: tags.join(", "), ...draftOf(parameters) };
 }
 
+/** Work in progress on one version. */
+export interface Edit {
+  version: number;
+  started: Sheet;
+  typed: Sheet;
+  message: string;
+}
+
+export function editOf(scenario: OpenedFragment): Edit {
+  const sheet = sheetOf(scenario);
+  return { version: scenario.version, started: sheet, typed: sheet, message: "" };
+}
+
 export function fieldsThatDiffer(one: Sheet, other: Sheet): SheetField[] {
   return (Object.keys(one) as SheetField[]).filter((field) => one[field] !== other[field]);
 }

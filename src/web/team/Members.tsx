@@ -47,7 +47,7 @@ export function Members({ teamId, members }: { teamId: string; members: Member[]
       <p className="muted">
         A viewer reads. An editor also saves. An owner also approves plans and manages access.
       </p>
-      <Table label="Members" headings={["Name", "Email", "Role", "Actions#"]}>
+      <Table className="members" label="Members" headings={["Name", "Email", "Role", "Actions#"]}>
         {members.map(({ id, name, email, role }) => (
           <tr key={id}>
             <td>{name}</td>

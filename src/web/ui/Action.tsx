@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { useChange } from "../api/hooks.ts";
 
 interface ActionProps {
@@ -12,12 +12,21 @@ interface ActionProps {
 /** A button for one mutation, with its error beside it. */
 export function Action({ run, ask, label, children }: ActionProps): ReactNode {
   const change = useChange(run);
+  // A button that has done its work may leave the page, and would take the keyboard's place with it.
+  const button = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => {
+    const element = button.current;
+    return () => {
+      if (document.activeElement === element) document.getElementById("main")?.focus({ preventScroll: true });
+    };
+  }, []);
+
   function onClick(): void {
     if (!change.isPending && (ask === undefined || confirm(ask))) change.mutate();
   }
   return (
     <>
-      <button type="button" aria-label={label} aria-busy={change.isPending} onClick={onClick}>
+      <button ref={button} type="button" aria-label={label} aria-busy={change.isPending} onClick={onClick}>
         {children}
       </button>
       {change.error && (

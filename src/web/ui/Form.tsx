@@ -35,7 +35,9 @@ export function Form<Name extends string>({ fields, button, submit, inline }: Fo
     >
       <div className={inline ? "inline-fields" : "stack"}>
         {fields.map(({ options, type, ...field }) => {
-          const shared = { ...field, error: problemAt(problems, field.name) };
+          // The API's messages start with its own name for the field.
+          const error = problemAt(problems, field.name)?.replace(new RegExp(`^${field.name} `), "This ");
+          const shared = { ...field, error };
           return options ? (
             <Select key={field.name} {...shared} options={options} />
           ) : (

@@ -4,14 +4,15 @@ interface TableProps {
   label: string;
   /** A heading that ends in # stands over numbers. */
   headings: string[];
+  className?: string;
   children: ReactNode;
 }
 
 /** Scrolls sideways on a narrow screen, by keyboard too. */
-export function Table({ label, headings, children }: TableProps): ReactNode {
+export function Table({ label, headings, className, children }: TableProps): ReactNode {
   return (
     <div className="scroll" role="group" aria-label={label} tabIndex={0}>
-      <table>
+      <table className={className}>
         <thead>
           <tr>
             {headings.map((heading, index) => (

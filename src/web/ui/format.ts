@@ -4,6 +4,7 @@ const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 })
 const oneDecimal = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const exact = new Intl.NumberFormat("en", { maximumSignificantDigits: 8 });
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 const share = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
@@ -12,6 +13,7 @@ export const quantity = (value: number): string =>
 export const money = (value: number): string =>
   (value !== 0 && Math.abs(value) < 0.1 ? significant : twoDecimals).format(value);
 export const precise = (value: number): string => exact.format(value);
+export const short = (value: number): string => (Math.abs(value) < 1e4 ? exact : compact).format(value);
 export const percent = (value: number): string => share.format(value);
 export const when = (instant: string): string => moment.format(new Date(instant));
 
@@ -25,7 +27,7 @@ export function periodName(daysPerPeriod: number): string {
 
 export const POLICY_NAMES: Record<Policy, string> = {
   MEET_ALL_DEMAND: "Meet all demand",
-  PARTIAL_BACKORDERING: "Backorder part",
+  PARTIAL_BACKORDERING: "Partly backorder",
   LOSE_ALL_SALES: "Lose all sales",
 };
 

@@ -8,5 +8,7 @@ export const POLICY_COLOURS: Record<Policy, string> = {
 };
 
 export const LINE_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#1c2733"];
+export const STOCK = "#7fceb9";
+export const BACKLOG = "#cc79a7";
 export const INK = "#1c2733";
 export const IMPOSSIBLE = "#e6e8eb";
