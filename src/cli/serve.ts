@@ -7,13 +7,12 @@ import { startServer, type RunningServer } from "../server/start.ts";
 /** Logs go to standard error. Standard output gets the greeting, so that its secrets stay out of them. */
 export async function serve(): Promise<void> {
   const settings = readSettings(process.env);
-  // On a large machine V8 lets garbage reach several times the live heap, which doubles our peak memory.
-  setFlagsFromString("--heap-growing-percent=20");
+  tuneGarbageCollector();
   // Lines go out in batches: a write for each request would cost more than its decision does.
   const output = destination({
     fd: 2,
     sync: false,
-    minLength: 8_192,
+    minLength: 4_096,
     periodicFlush: 100,
     maxLength: 16 * 2 ** 20,
   });
@@ -29,6 +28,13 @@ export async function serve(): Promise<void> {
   log.info({ signal: await stopSignal }, "stopping");
   await server.stop();
   log.info("stopped");
+}
+
+function tuneGarbageCollector(): void {
+  // On a large machine V8 lets garbage reach several times the live heap, which doubles our peak memory.
+  setFlagsFromString("--heap-growing-percent=20");
+  // V8 takes some of a request's objects for long-lived, and they then keep all the rest of it from dying young.
+  setFlagsFromString("--no-allocation-site-pretenuring");
 }
 
 /** The listeners stay, because Ctrl-C under npm arrives twice and the second must not cut the drain short. */

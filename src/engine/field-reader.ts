@@ -1,5 +1,5 @@
 import { InputError, type Problem } from "./input-error.ts";
-import { isWithin, type Range } from "./ranges.ts";
+import { isWithin, MAGNITUDE, type Range } from "./ranges.ts";
 
 /**
  * Reads one argument that may come from untyped code, and collects its problems instead of stopping at the
@@ -41,9 +41,12 @@ export class FieldReader<Name extends string> {
   number(value: unknown, range: Range, name: Name, index?: number): number {
     if (isWithin(value, range)) return value + 0; // turns −0 into 0
     const hint = typeof value === "number" ? range.hint?.(value) : null;
+    const isExtreme =
+      typeof value === "number" && (value > range.max || (value > 0 && value < MAGNITUDE.min));
+    const bounds = isExtreme && range.bounds ? ` ${range.bounds}` : "";
     return this.refuse(
       name,
-      `must be ${range.description}, not ${show(value)}.${hint ? ` ${hint}` : ""}`,
+      `must be ${range.description}${bounds}, not ${show(value)}.${hint ? ` ${hint}` : ""}`,
       index,
     );
   }

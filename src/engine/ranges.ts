@@ -4,6 +4,8 @@ export interface Range {
   max: number;
   /** Completes "… must be". */
   description: string;
+  /** Added to the description only for a number that it would seem to allow. */
+  bounds?: string;
   /** Advice for a number outside the range, where the likely mistake is known. */
   hint?: (value: number) => string | null;
 }
@@ -12,7 +14,8 @@ export interface Range {
 export const MAGNITUDE: Range = {
   min: 1e-12,
   max: 1e12,
-  description: "a positive number from 1e-12 to 1e12",
+  description: "a positive number",
+  bounds: "from 1e-12 to 1e12",
   hint: (value) => (value > 0 && value < Infinity ? "Use another unit." : null),
 };
 
@@ -29,9 +32,19 @@ export const SHARE: Range = {
     value > 1 && value <= 100 ? `For ${value}%, use ${Number((value / 100).toPrecision(12))}.` : null,
 };
 
-export const FACTOR: Range = { min: 1, max: MAGNITUDE.max, description: "a number from 1 to 1e12" };
+export const FACTOR: Range = {
+  min: 1,
+  max: MAGNITUDE.max,
+  description: "a number of at least 1",
+  bounds: "and at most 1e12",
+};
 
-export const DELAY: Range = { min: 0, max: MAGNITUDE.max, description: "a number from 0 to 1e12" };
+export const DELAY: Range = {
+  min: 0,
+  max: MAGNITUDE.max,
+  description: "a number of at least 0",
+  bounds: "and at most 1e12",
+};
 
 export function isWithin(value: unknown, range: Range): value is number {
   return typeof value === "number" && value >= range.min && value <= range.max;

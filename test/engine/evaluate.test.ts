@@ -74,8 +74,8 @@ describe("evaluate", () => {
 
   it("names the bad fields of both arguments at once", () => {
     expect(refusalOf(() => evaluate({ ...CLASSIC, setupCost: 0 }, { lotSize: -1 }))).toEqual([
-      "parameters.setupCost: setupCost must be a positive number from 1e-12 to 1e12, not 0.",
-      "plan.lotSize: lotSize must be a positive number from 1e-12 to 1e12, not -1.",
+      "parameters.setupCost: setupCost must be a positive number, not 0.",
+      "plan.lotSize: lotSize must be a positive number, not -1.",
     ]);
   });
 });

@@ -4,7 +4,7 @@ import { checkParameters, PARAMETER_NAMES } from "../../src/engine/parameters.ts
 import { errorOf, refusalOf } from "./assertions.ts";
 import { CLASSIC, STOJKOVSKA } from "./examples.ts";
 
-const POSITIVE = "a positive number from 1e-12 to 1e12";
+const POSITIVE = "a positive number";
 
 function refusalWith(changes: object): string[] {
   return refusalOf(() => decide({ ...STOJKOVSKA, beta: 0.5, ...changes }));
@@ -56,7 +56,13 @@ describe("parameters", () => {
       "rho",
       "(4) times beta (0.5) is a share of customers, so it cannot pass 1. Lower rho to 2, or beta to 0.25.",
     ],
-    [{ rho: 0.5 }, "rho", "must be a number from 1 to 1e12, not 0.5."],
+    [
+      { beta: 0.7, rho: 1.43 },
+      "rho",
+      "(1.43) times beta (0.7) is a share of customers, so it cannot pass 1. Lower rho to 1.428, or beta to 0.6993.",
+    ],
+    [{ minLotSize: 0 }, "minLotSize", `must be ${POSITIVE}, not 0. For no limit, clear it.`],
+    [{ rho: 0.5 }, "rho", "must be a number of at least 1, not 0.5."],
     [
       { rho: 1.5, backorderModel: "LIFO" },
       "rho",
@@ -78,10 +84,14 @@ describe("parameters", () => {
     [{ demandRate: "5000" }, "demandRate", `must be ${POSITIVE}, not the text "5000".`],
     [{ setupCost: NaN }, "setupCost", `must be ${POSITIVE}, not NaN.`],
     [{ setupCost: 5n }, "setupCost", `must be ${POSITIVE}, not a bigint.`],
-    [{ productionRate: Infinity }, "productionRate", `must be ${POSITIVE}, not Infinity.`],
+    [{ productionRate: Infinity }, "productionRate", `must be ${POSITIVE} from 1e-12 to 1e12, not Infinity.`],
     [{ holdingCost: 0 }, "holdingCost", `must be ${POSITIVE}, not 0.`],
-    [{ holdingCost: 1e-13 }, "holdingCost", `must be ${POSITIVE}, not 1e-13. Use another unit.`],
-    [{ leadTimeDays: -1 }, "leadTimeDays", "must be a number from 0 to 1e12, not -1."],
+    [
+      { holdingCost: 1e-13 },
+      "holdingCost",
+      `must be ${POSITIVE} from 1e-12 to 1e12, not 1e-13. Use another unit.`,
+    ],
+    [{ leadTimeDays: -1 }, "leadTimeDays", "must be a number of at least 0, not -1."],
     [{ lotSize: 5 }, "lotSize", `is not a known field. Use one of: ${PARAMETER_NAMES.join(", ")}.`],
     [
       { minLotSize: 9, maxLotSize: 8 },

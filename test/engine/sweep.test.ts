@@ -128,7 +128,7 @@ describe("a grid", () => {
     [{ betas: [] }, "grid.betas: betas is empty. Give at least one value, or leave it out."],
     [{ betas: [0.1, 20] }, "grid.betas.1: betas[1] must be a share from 0 to 1, not 20. For 20%, use 0.2."],
     [{ rhos: 2 }, "grid.rhos: rhos must be a list of numbers, not 2."],
-    [{ rhos: [1, 2, null] }, "grid.rhos.2: rhos[2] must be a number from 1 to 1e12, not null."],
+    [{ rhos: [1, 2, null] }, "grid.rhos.2: rhos[2] must be a number of at least 1, not null."],
     [{ rho: 2 }, "grid.rho: rho is not a known field. Use one of: betaFrom, betaTo, betaCount, betas, rhos."],
   ])("refuses %j", (grid, refusal) => {
     expect(refusalOf(() => sweep(STOJKOVSKA, grid))).toEqual([refusal]);

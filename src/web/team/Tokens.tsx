@@ -55,7 +55,7 @@ export function Tokens({ teamId, tokens }: { teamId: string; tokens: Token[] }):
         submit={create}
       />
       {tokens.length > 0 && (
-        <Table label="Tokens" headings={["Name", "Role", "Made", "Expires", "Actions#"]}>
+        <Table className="tokens" label="Tokens" headings={["Name", "Role", "Made", "Expires", "Actions#"]}>
           {tokens.map(({ id, name, role, createdAt, expiresAt }) => (
             <tr key={id}>
               <td>{name}</td>
