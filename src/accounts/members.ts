@@ -70,7 +70,15 @@ async function changeMembership(
         invalid(["memberId"], "A team keeps at least one owner. Make someone else an owner first."),
       );
     }
-    // Otherwise a former owner could come back through an invitation of their own.
-    if (role !== "OWNER") await transaction.invitation.deleteMany({ where: { teamId, inviterId: memberId } });
+    if (role !== "OWNER") await closeWaysBack(transaction, teamId, memberId);
   });
+}
+
+/** Otherwise a former owner could come back through an invitation or an owner's token of their own. */
+async function closeWaysBack(transaction: Client, teamId: string, personId: string): Promise<void> {
+  const where = { teamId, creatorId: personId, role: "OWNER" };
+  const tokens = await transaction.token.findMany({ where, select: { id: true } });
+  const inviterIds = [personId, ...tokens.map(({ id }) => id)];
+  await transaction.invitation.deleteMany({ where: { teamId, inviterId: { in: inviterIds } } });
+  await transaction.token.deleteMany({ where });
 }

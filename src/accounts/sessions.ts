@@ -9,14 +9,14 @@ import { findPersonByEmail, normalEmail } from "./people.ts";
 import { hashSecret } from "./secrets.ts";
 
 /** Returns the new session's secret. */
-export function signIn(
+export async function signIn(
   db: Database,
   throttled: ThrottledAttempt,
   { email, password }: { email: string; password: string },
 ): Promise<string> {
   const wrong = new Rejection(invalid(["password"], "The email or the password is wrong. Check both."));
-  return throttled(normalEmail(email), async () => {
-    const person = await findPersonByEmail(db.reader, email);
+  const person = await findPersonByEmail(db.reader, email);
+  return throttled(throttleKey(normalEmail(email), person?.passwordHash), async () => {
     if (!(await verifyPassword(password, person?.passwordHash)) || !person) throw wrong;
     return db.write(ACCOUNTS_SCOPE, async (transaction) => {
       // The password may have been reset while it was being checked.
@@ -47,8 +47,8 @@ export async function changePassword(
   const { id, email } = requirePerson(caller);
   rejectIfAny(passwordErrors(["newPassword"], newPassword));
   const wrong = new Rejection(invalid(["currentPassword"], "The current password is wrong. Type it again."));
-  return throttled(email ?? id, async () => {
-    const { passwordHash } = await db.reader.person.findUniqueOrThrow({ where: { id } });
+  const { passwordHash } = await db.reader.person.findUniqueOrThrow({ where: { id } });
+  return throttled(throttleKey(email ?? id, passwordHash), async () => {
     if (!(await verifyPassword(currentPassword, passwordHash))) throw wrong;
     const data = { passwordHash: await hashPassword(newPassword) };
     return db.write(ACCOUNTS_SCOPE, async (transaction) => {
@@ -57,4 +57,9 @@ export async function changePassword(
       return replaceCredential(transaction, id, "SESSION");
     });
   });
+}
+
+/** Failures count against one password, so that a reset lets a locked-out person in. */
+function throttleKey(account: string, passwordHash: string | null | undefined): string {
+  return `${account} ${passwordHash ?? ""}`;
 }

@@ -12,6 +12,7 @@ export interface Token extends Actor {
   role: Role;
   expiresAt: Date | null;
   createdAt: Date;
+  createdBy: Actor;
 }
 
 export interface TokenInput {
@@ -21,10 +22,15 @@ export interface TokenInput {
   expiresAt?: Date | null;
 }
 
-const include = { actor: true } as const;
+const include = { actor: true, creator: true } as const;
 
-function toToken({ actor, role, expiresAt }: TokenRow & { actor: ActorRow }): Token {
-  return { ...actor, role: role as Role, expiresAt };
+function toToken({
+  actor,
+  creator,
+  role,
+  expiresAt,
+}: TokenRow & Record<keyof typeof include, ActorRow>): Token {
+  return { ...actor, role: role as Role, expiresAt, createdBy: creator };
 }
 
 export function expiryErrors(expiresAt: Date | null | undefined): UserError[] {
@@ -37,14 +43,16 @@ export async function createToken(
   caller: Caller | null,
   { teamId, name, role, expiresAt }: TokenInput,
 ): Promise<{ token: Token; secret: string }> {
-  authorize(caller, "manage", teamId);
+  const { actor } = authorize(caller, "manage", teamId);
   rejectIfAny([...nameErrors(["name"], name), ...expiryErrors(expiresAt)]);
   const secret = newSecret("TEAM_TOKEN");
   const row = await db.write(ACCOUNTS_SCOPE, async (transaction) => {
     requireRoom("tokens in a team", await transaction.token.count({ where: { teamId } }));
+    const creatorId =
+      (await transaction.token.findUnique({ where: { id: actor.id } }))?.creatorId ?? actor.id;
     const { id } = await insertActor(transaction, name.trim());
     return transaction.token.create({
-      data: { id, teamId, role, expiresAt, secretHash: hashSecret(secret) },
+      data: { id, teamId, creatorId, role, expiresAt, secretHash: hashSecret(secret) },
       include,
     });
   });

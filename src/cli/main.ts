@@ -41,7 +41,7 @@ program
   .argument("<file>", "where to put the copy; it must not exist yet")
   .addHelpText(
     "after",
-    "\nDATABASE_URL names the database. To restore, point it at the copy and start the server.",
+    "\nDATABASE_URL names the database.\nTo restore: stop the server, move the database away with its -wal and -shm files, and copy the backup to its place.",
   )
   .action(async (file: string) => (await import("./backup.ts")).backup(file));
 

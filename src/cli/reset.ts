@@ -17,5 +17,9 @@ export async function adminToken(): Promise<void> {
 }
 
 export async function link(): Promise<void> {
-  console.log(setupLink(addressOf(readSettings(process.env)), await withDatabase(resetSetupLink)));
+  const secret = await withDatabase(resetSetupLink);
+  console.error(
+    "The address comes from BACKLOT_PUBLIC_URL, or else HOST and PORT. Change it if the server's differ.",
+  );
+  console.log(setupLink(addressOf(readSettings(process.env)), secret));
 }

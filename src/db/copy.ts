@@ -90,6 +90,6 @@ export function notEmpty(table: string): OperatorError {
 
 function differs(table: string): OperatorError {
   return new OperatorError(
-    `The copy of ${table} did not read back the same, so nothing was copied. Check that the target's encoding is UTF8.`,
+    `The copy of ${table} did not read back the same, so nothing was copied. Create a new database for it.`,
   );
 }

@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import type { FastifyInstance } from "fastify";
 import { checkJsonValues } from "./json-limits.ts";
 
@@ -19,7 +20,8 @@ export function acceptJsonBodies(app: FastifyInstance): void {
 
 function parse(body: Buffer): unknown {
   checkJsonValues(body);
-  const text = body.toString();
+  // For ASCII, such as a file in base64, Latin-1 gives the same text several times faster.
+  const text = body.toString(isAscii(body) ? "latin1" : "utf8");
   try {
     // Windows tools put a byte-order mark before the text.
     return JSON.parse(text.startsWith("\uFEFF") ? text.slice(1) : text);

@@ -75,6 +75,19 @@ describe("invitations", () => {
     );
     expect((await owner.accept(secret)).userErrors).toMatchObject([{ code: "NOT_FOUND" }]);
   });
+
+  it("cannot be made through a former owner's tokens, though their dashboards go on", async () => {
+    const teamId = await admin.newTeam();
+    const owner = await admin.newMember(teamId, "OWNER", "A former owner");
+    await owner.newToken(teamId, "VIEWER");
+    const secondHand = await (await owner.newToken(teamId, "OWNER")).newToken(teamId, "OWNER");
+    const { secret } = await secondHand.invite(teamId, "OWNER");
+    const { team } = await admin.get(
+      `mutation { memberRemove(teamId: "${teamId}", memberId: "${owner.id}") { team { tokens { role createdBy { name } } } } }`,
+    );
+    expect(team.tokens).toEqual([{ role: "VIEWER", createdBy: { name: "A former owner" } }]);
+    expect((await owner.accept(secret)).userErrors).toMatchObject([{ code: "NOT_FOUND" }]);
+  });
 });
 
 describe("sessions", async () => {
@@ -193,6 +206,15 @@ describe("tokens", () => {
       tokenCreate(teamId: "${firstStart.teamId}", name: "x", role: VIEWER, expiresAt: "2001-01-01T00:00:00Z") { userErrors { field } } }`);
     expect(userErrors).toEqual([{ field: ["expiresAt"] }]);
   });
+
+  it.each(["2099-12-25", "2099-02-30T00:00:00Z", "2099-12-25T00:00:00"])(
+    "show the form of an expiry, given %s",
+    async (text) => {
+      const { errors } = await admin.send(`mutation {
+      tokenCreate(teamId: "${firstStart.teamId}", name: "x", role: VIEWER, expiresAt: "${text}") { secret } }`);
+      expect(errors[0].message).toContain('such as "2026-03-01T09:30:00Z"');
+    },
+  );
 
   it("are the only secrets that work as a bearer", async () => {
     const member = await admin.newMember(firstStart.teamId, "VIEWER");

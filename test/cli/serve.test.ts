@@ -68,6 +68,11 @@ it("on SIGTERM, finishes the request under way and closes its subscriptions", as
   expect(subscription.closeCode).toBe(1001);
 });
 
+it("drains when npm start is told to stop", async () => {
+  const server = await serverProcess({ DATABASE_URL: await newDatabaseUrl() }, ["npm", "start"]);
+  expect(await server.stop()).toMatchObject({ code: 0, stderr: expect.stringContaining('"stopped"') });
+});
+
 describe("gives one clear line for", () => {
   async function expectOneLine(env: Record<string, string>, pattern: RegExp) {
     const { code, stdout, stderr } = await backlot(["serve"], env);
@@ -137,6 +142,10 @@ describe("reset", async () => {
     expect(await setUp(server.printed("Set-up link"))).toEqual({ viewer: null });
     expect(await setUp(link)).toEqual({ viewer: { name: "Admin" } });
 
+    const guesses = await Promise.all(
+      Array.from({ length: 11 }, () => browser.signIn("admin@example.com", "a wrong guess")),
+    );
+    expect(guesses.filter(({ errors }) => errors)).toHaveLength(1);
     const password = await reset("password", "Admin@example.com");
     expect(await browser.get("{ viewer { name } }")).toBeNull();
     expect((await browser.signIn("admin@example.com", password)).data.accountSignIn.viewer).toEqual({

@@ -4,7 +4,7 @@ import { Client, ITEM, PASSWORD } from "./client.ts";
 const query = `{ viewer { id name email teams {
   id name viewerRole
   members { id name email role }
-  tokens { id name role expiresAt createdAt }
+  tokens { id name role expiresAt createdAt createdBy { id name } }
   invitations { id label role expiresAt }
   summary { policy scenarioCount }
   current: scenarios(first: 10, orderBy: NAME_ASC) { nodes { ...scenario } }

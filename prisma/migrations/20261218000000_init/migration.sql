@@ -45,12 +45,14 @@ CREATE INDEX "Membership_teamId_idx" ON "Membership" ("teamId");
 CREATE TABLE "Token" (
   "id" TEXT NOT NULL,
   "teamId" TEXT NOT NULL,
+  "creatorId" TEXT NOT NULL,
   "role" TEXT NOT NULL,
   "secretHash" TEXT NOT NULL,
   "expiresAt" DATETIME,
   CONSTRAINT "Token_pkey" PRIMARY KEY ("id"),
   CONSTRAINT "Token_id_fkey" FOREIGN KEY ("id") REFERENCES "Actor" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
-  CONSTRAINT "Token_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+  CONSTRAINT "Token_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
+  CONSTRAINT "Token_creatorId_fkey" FOREIGN KEY ("creatorId") REFERENCES "Actor" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 CREATE UNIQUE INDEX "Token_secretHash_key" ON "Token" ("secretHash");
 CREATE INDEX "Token_teamId_idx" ON "Token" ("teamId");

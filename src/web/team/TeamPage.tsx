@@ -33,6 +33,10 @@ const Access = graphql(`
         role
         expiresAt
         createdAt
+        createdBy {
+          id
+          name
+        }
       }
     }
   }

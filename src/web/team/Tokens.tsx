@@ -56,11 +56,13 @@ export function Tokens({ teamId, tokens }: { teamId: string; tokens: Token[] }):
       />
       {tokens.length > 0 && (
         <Table className="tokens" label="Tokens" headings={["Name", "Role", "Made", "Expires", "Actions#"]}>
-          {tokens.map(({ id, name, role, createdAt, expiresAt }) => (
+          {tokens.map(({ id, name, role, createdAt, createdBy, expiresAt }) => (
             <tr key={id}>
               <td>{name}</td>
               <td>{ROLE_NAMES[role]}</td>
-              <td>{when(createdAt)}</td>
+              <td>
+                {when(createdAt)}, by {createdBy.name}
+              </td>
               <td>{expiresAt ? when(expiresAt) : "Never"}</td>
               <td className="number">
                 <Action

@@ -1,0 +1,16 @@
+import { GraphQLError, valueFromASTUntyped, type ValueNode } from "graphql";
+import { z } from "zod";
+
+const RFC_3339 = z.iso.datetime({ offset: true });
+
+function parseValue(text: unknown): Date {
+  const { data } = RFC_3339.safeParse(text);
+  if (data !== undefined) return new Date(data);
+  throw new GraphQLError('A DateTime needs a date, a time and a zone, such as "2026-03-01T09:30:00Z".');
+}
+
+export const dateTime = {
+  parseValue,
+  parseLiteral: (node: ValueNode): Date => parseValue(valueFromASTUntyped(node)),
+  serialize: (instant: unknown): string => (instant as Date).toISOString(),
+};
