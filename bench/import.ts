@@ -1,7 +1,7 @@
 import Sqlite from "better-sqlite3";
 import Papa from "papaparse";
 import { medians, timed, timeRatio, type Figure } from "./measure.ts";
-import { ask, importFile, itemsCsv } from "./requests.ts";
+import { ask, importFile, itemsCsv, largestCsv } from "./requests.ts";
 import { scratchFile, startBacklot } from "./servers.ts";
 
 const TABLES = ["Scenario", "Revision"];
@@ -90,6 +90,9 @@ export default async function importing(): Promise<Figure[]> {
       met: true,
     },
     memory("Peak memory: importing 50,000 rows", watched),
-    memory("Peak memory: importing 200,000 rows", await importOnce(itemsCsv(200_000, "x".repeat(30)))),
+    memory(
+      "Peak memory: importing 110,000 rows that fill the limit on bytes",
+      await importOnce(largestCsv()),
+    ),
   ];
 }

@@ -48,7 +48,7 @@ async function refusals(): Promise<Figure> {
     "JSON values": bodyOf("{ a }", { list: Array(2_000_000).fill({}) }),
     "body size": bodyOf("{ a }", { text: "x".repeat(44 * 2 ** 20) }),
     "file size": bodyOf(IMPORT, { teamId, file: Buffer.alloc(33 * 2 ** 20, "a").toString("base64") }),
-    "file rows": bodyOf(IMPORT, { teamId, file: itemsCsv(201_000).toString("base64") }),
+    "file rows": bodyOf(IMPORT, { teamId, file: itemsCsv(111_000).toString("base64") }),
   };
   const refuse = async (body: Buffer): Promise<void> => {
     const text = Buffer.concat((await post(server, body)).chunks).toString();

@@ -74,6 +74,23 @@ export function itemsCsv(rows: number, description = ""): Buffer {
   return Buffer.from([["name", "description", ...Object.keys(ITEM)].join(), ...lines].join("\n"));
 }
 
+/** At the limits on rows and on bytes at once, with every column filled. The € doubles the size of text in memory. */
+export function largestCsv(): Buffer {
+  const header = [
+    "name",
+    "description",
+    "tags",
+    ...Object.keys(ITEM),
+    "rho,leadTimeDays,minLotSize,maxLotSize,lotMultiple",
+  ];
+  const lines = Array.from(
+    { length: 110_000 },
+    (_, i) =>
+      `Item ${i},€${"Some words. ".repeat(18)},"a,b",${100.5 + (i % 900)},9200.5,275.5,2.5,3.2,0.5,0.5,1.5,7.5,10.5,9000.5,0.5`,
+  );
+  return Buffer.from([header.join(), ...lines].join("\n"));
+}
+
 export const IMPORT = `mutation ($teamId: ID!, $file: String!) {
   scenariosImport(teamId: $teamId, input: { file: $file }) { report { saved } userErrors { message } } }`;
 

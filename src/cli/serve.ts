@@ -7,7 +7,7 @@ import { startServer, type RunningServer } from "../server/start.ts";
 /** Logs go to standard error. Standard output gets the greeting, so that its secrets stay out of them. */
 export async function serve(): Promise<void> {
   const settings = readSettings(process.env);
-  tuneGarbageCollector();
+  tuneV8();
   // Lines go out in batches: a write for each request would cost more than its decision does.
   const output = destination({
     fd: 2,
@@ -30,11 +30,13 @@ export async function serve(): Promise<void> {
   log.info("stopped");
 }
 
-function tuneGarbageCollector(): void {
+function tuneV8(): void {
   // On a large machine V8 lets garbage reach several times the live heap, which doubles our peak memory.
   setFlagsFromString("--heap-growing-percent=20");
   // V8 takes some of a request's objects for long-lived, and they then keep all the rest of it from dying young.
   setFlagsFromString("--no-allocation-site-pretenuring");
+  // Optimising Prisma's query compiler, whose plans are cached anyway, takes 50 MB that never comes back.
+  setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
 }
 
 /** The listeners stay, because Ctrl-C under npm arrives twice and the second must not cut the drain short. */

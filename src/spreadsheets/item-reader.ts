@@ -1,3 +1,4 @@
+import { PARAMETER_NAMES } from "../engine/parameters.ts";
 import { type Field, isMoney, isNumeric, isShare } from "./fields.ts";
 import { FileError } from "./file-error.ts";
 import type { Draft } from "./gather-rows.ts";
@@ -47,11 +48,15 @@ export async function itemReader(
   // The other rates are converted to this period, so it is read first.
   const period = readers.find(({ source }) => source.field === "daysPerPeriod");
   const costs = readers.filter(({ source }) => isMoney(source.field));
+  // A copy of this takes a fraction of the memory of an object that is built key by key.
+  const blank = Object.fromEntries(
+    PARAMETER_NAMES.filter((name) => sources.some(({ field }) => field === name)).map((name) => [name, null]),
+  );
   const costAt = sources.findIndex(({ field }) => field === "holdingCost");
 
   return ({ line, cells, version }) => {
     const days = period?.convert(cells[period.at] ?? "", DAYS_PER_YEAR);
-    const item: Item = { line, name: `Line ${line}`, parameters: {} };
+    const item: Item = { line, name: `Line ${line}`, parameters: { ...blank } };
     if (version !== null) item.version = version;
     const errors: RowError[] = [];
     const factors: Partial<Record<Field, number | null>> = {};
@@ -109,8 +114,8 @@ function assign(item: Item, field: Field, value: Value): void {
     item.tags =
       text
         ?.split(",")
-        .map((tag) => tag.trim())
-        .filter(Boolean) ?? [];
+        .filter((tag) => tag.trim() !== "")
+        .map((tag) => tag.trim()) ?? [];
   else if (field === "backorderModel") parameters[field] = text?.toUpperCase() ?? null;
   else parameters[field] = value;
 }

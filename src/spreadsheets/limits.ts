@@ -6,8 +6,8 @@ export const MAX_FILE_BYTES = 32 * MIB;
 /** The XML that is read out of an XLSX file, counted as it is unpacked. */
 export const MAX_UNPACKED_BYTES = 256 * MIB;
 
-/** Rows below the header, not counting blank ones. */
-export const MAX_ROWS = 200_000;
+/** Rows below the header, not counting blank ones. A row takes about 1 KB of memory until the whole file is read. */
+export const MAX_ROWS = 110_000;
 
 export const MAX_COLUMNS = 500;
 

@@ -143,12 +143,12 @@ it.each([
   ["cases beside a pack size", "name,Demand (cases),Units per case\nA,1,24", /case and unit/],
   ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /\.xls/],
   ["too many bytes", Buffer.alloc(32 * 2 ** 20 + 1, "a"), /32 MiB/],
-  ["far too many rows", `${HEADER}\n${"A,1,1,1\n".repeat(300_000)}`, /200,000/],
-  ["one row too many", `${HEADER}\n${"A,1,1,1\n".repeat(200_001)}`, /200,000/],
+  ["far too many rows", `${HEADER}\n${"A,1,1,1\n".repeat(300_000)}`, /110,000/],
+  ["one row too many", `${HEADER}\n${"A,1,1,1\n".repeat(110_001)}`, /110,000/],
 ])("refuses %s", async (_, file, message) => {
   await expect(read(file)).rejects.toThrow(message);
 });
 
 it("does not count blank rows against the limit", async () => {
-  expect(await itemsIn(CLEAN + ",,,\n".repeat(210_000))).toEqual(ITEMS);
+  expect(await itemsIn(CLEAN + ",,,\n".repeat(130_000))).toEqual(ITEMS);
 });

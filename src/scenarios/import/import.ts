@@ -11,6 +11,7 @@ import { libraryNotes } from "./notes.ts";
 import { ImportPlan, type ImportOutcome } from "./plan.ts";
 
 export interface ImportSource {
+  /** The import empties this as it goes, to free the memory. */
   items: ImportItem[];
   /** Rows that could not be read at all. */
   errors: unknown[];
@@ -50,8 +51,8 @@ export async function importScenarios<Source extends ImportSource>(
       !options.skipInvalidRows && source.errors.length + outcome.invalidCount > 0;
 
     async function eachBatch(client: Client, save?: (saves: Save[]) => Promise<void>): Promise<void> {
-      for (let start = 0; start < source.items.length; start += BATCH_SIZE) {
-        const items = source.items.slice(start, start + BATCH_SIZE);
+      while (source.items.length > 0) {
+        const items = source.items.splice(0, BATCH_SIZE);
         const saves = plan.add(await matchItems(db, client, teamId, items));
         // After a bad row the rest are still checked, so that one report has every error.
         if (saves.length > 0 && !mustStop()) await save?.(saves);
