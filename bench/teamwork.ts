@@ -6,6 +6,7 @@ import { atEnd, cleanUp, startBacklot } from "./servers.ts";
 
 const USERS = 50;
 const SECONDS = 30;
+const ALONE_SECONDS = 5;
 
 const PAGE = `query ($teamId: ID!) { team(id: $teamId) {
   scenarios(first: 50) { nodes { id version name decision { policy totalCost } } } } }`;
@@ -39,14 +40,17 @@ async function team(label: string, replicaCount: number, databaseUrl?: string): 
   }
 
   await load(USERS, SECONDS, (user) => step(user).catch(() => errors++));
-  await cleanUp();
   const rates = Object.entries(latencies).map(
     ([kind, times]) =>
       `${(times.length / SECONDS).toFixed(0)} ${kind}/s (p99 ${quantile(times, 0.99).toFixed(0)} ms)`,
   );
+  const [savesBefore, conflictsAmongAll] = [latencies.saves.length, conflicts];
+  await load(20, ALONE_SECONDS, (user) => step(user).catch(() => errors++));
+  const alone = (latencies.saves.length - savesBefore) / ALONE_SECONDS;
+  await cleanUp();
   return {
     work: `${USERS} editors and readers for ${SECONDS} s on ${label}`,
-    measured: `${rates.join(", ")}, ${conflicts} conflicts, ${errors} errors`,
+    measured: `${rates.join(", ")}, ${conflictsAmongAll} conflicts, ${errors} errors; ${alone.toFixed(0)} saves/s with no readers`,
     target: "no errors",
     met: errors === 0,
   };

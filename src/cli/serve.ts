@@ -32,7 +32,7 @@ export async function serve(): Promise<void> {
 
 function tuneV8(): void {
   // On a large machine V8 lets garbage reach several times the live heap, which doubles our peak memory.
-  setFlagsFromString("--heap-growing-percent=20");
+  setFlagsFromString("--heap-growing-percent=10");
   // V8 takes some of a request's objects for long-lived, and they then keep all the rest of it from dying young.
   setFlagsFromString("--no-allocation-site-pretenuring");
   // Optimising Prisma's query compiler, whose plans are cached anyway, takes 50 MB that never comes back.

@@ -48,7 +48,7 @@ export function updateScenario(
     const content = applyEdit(current, input, ["input"]);
     const message = trimmedOrNull(input.message);
     if (message === null && changesBetween(current, content).length === 0) return current;
-    return save(write, { scenarioId: id, version, content, message }, ["input", "name"]);
+    return save(write, { scenarioId: id, version, content, message }, ["input", "name"], current);
   });
 }
 
@@ -67,9 +67,12 @@ export function revertScenario(
     const [content] = await selectRevisions(write.transaction, key);
     if (!content)
       throw new Error(`Scenario ${id} lacks version ${toVersion}, though history is never trimmed.`);
-    return save(write, { scenarioId: id, version, content, message: `Reverted to version ${toVersion}` }, [
-      "toVersion",
-    ]);
+    return save(
+      write,
+      { scenarioId: id, version, content, message: `Reverted to version ${toVersion}` },
+      ["toVersion"],
+      current,
+    );
   });
 }
 
@@ -96,17 +99,29 @@ function nextVersion(current: Scenario, expectedVersion: number): number {
   return current.version + 1;
 }
 
-async function save(write: TeamWrite, revision: Save, nameField: string[]): Promise<Scenario> {
+async function save(
+  write: TeamWrite,
+  revision: Save,
+  nameField: string[],
+  current?: Scenario,
+): Promise<Scenario> {
   const { name } = revision.content;
-  const holder = await write.transaction.scenario.findUnique({
-    where: { teamId_nameKey: { teamId: write.teamId, nameKey: nameKey(name) } },
-    select: { id: true, archived: true },
-  });
-  if (holder && holder.id !== revision.scenarioId) {
-    const [other, fix] = holder.archived ? ["An archived", "unarchive and rename"] : ["Another", "rename"];
-    const message = `${other} scenario in this team has the name "${name}". Choose another name, or ${fix} that one.`;
-    throw new Rejection({ code: "NAME_TAKEN", field: nameField, message });
-  }
+  if (nameKey(name) !== current?.nameKey) await rejectTakenName(write, name, nameField);
   await appendRevisions(write, [revision]);
   return loadScenario(write.transaction, revision.scenarioId);
+}
+
+async function rejectTakenName(
+  { transaction, teamId }: TeamWrite,
+  name: string,
+  field: string[],
+): Promise<void> {
+  const holder = await transaction.scenario.findUnique({
+    where: { teamId_nameKey: { teamId, nameKey: nameKey(name) } },
+    select: { archived: true },
+  });
+  if (!holder) return;
+  const [other, fix] = holder.archived ? ["An archived", "unarchive and rename"] : ["Another", "rename"];
+  const message = `${other} scenario in this team has the name "${name}". Choose another name, or ${fix} that one.`;
+  throw new Rejection({ code: "NAME_TAKEN", field, message });
 }

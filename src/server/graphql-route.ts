@@ -11,6 +11,7 @@ import { acceptJsonBodies } from "./json-body.ts";
 import { jsonChunks } from "./json-chunks.ts";
 import { KnownRequests } from "./known-requests.ts";
 import type { Settings } from "./settings.ts";
+import { takeTurn } from "./turns.ts";
 import { acceptWebSockets } from "./websocket.ts";
 
 export async function graphqlRoute(
@@ -47,7 +48,10 @@ export async function graphqlRoute(
     const { operation } = ruling;
     const context = request.context as Context;
     request.operationName = operation.definition.name?.value;
-    if (!onlyCalculates(operation.definition)) await context.identity.confirm();
+    if (!onlyCalculates(operation.definition)) {
+      await takeTurn();
+      await context.identity.confirm();
+    }
     context.setSessionCookie = (secret) => setSessionCookie(reply, secret, settings);
 
     const { result, large } = await answer(operation, context, faultReporter(request));
