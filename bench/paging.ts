@@ -13,7 +13,7 @@ async function library(size: number) {
   const { teamId } = server;
 
   /** A function that reads the first or the last page of 100. */
-  return async (orderBy: string, which: string): Promise<() => Promise<void>> => {
+  const pageReader = async (orderBy: string, which: string): Promise<() => Promise<void>> => {
     let after: string | null = null;
     for (let toSkip = which === "last" ? size - 100 : 0; toSkip > 0; toSkip -= 10_000) {
       const { team } = await ask(server, page(""), {
@@ -30,6 +30,10 @@ async function library(size: number) {
       if (team.scenarios.nodes.length !== 100) throw new Error("The page is not full.");
     };
   };
+  return {
+    pageReader,
+    read: (selection: string) => ask(server, `{ team(id: "${teamId}") { ${selection} } }`),
+  };
 }
 
 export default async function paging(): Promise<Figure[]> {
@@ -38,8 +42,8 @@ export default async function paging(): Promise<Figure[]> {
   for (const order of ["UPDATED_DESC", "NAME_ASC", "TOTAL_COST_DESC"]) {
     for (const which of ["first", "last"]) {
       const times = await medianTimes(101, {
-        large: await large(order, which),
-        small: await small(order, which),
+        large: await large.pageReader(order, which),
+        small: await small.pageReader(order, which),
       });
       figures.push(
         timeRatio(
@@ -51,5 +55,15 @@ export default async function paging(): Promise<Figure[]> {
       );
     }
   }
+  const scans = await medianTimes(11, {
+    summary: () => large.read("summary { scenarioCount totalCost }"),
+    search: () => large.read('scenarios(filter: { search: "no such item" }) { nodes { id } }'),
+  });
+  figures.push({
+    work: "Reading all of 100,000 scenarios",
+    measured: `the summary ${scans.summary.toFixed(0)} ms, a search with no match ${scans.search.toFixed(0)} ms`,
+    target: "",
+    met: true,
+  });
   return figures;
 }

@@ -7,6 +7,20 @@ import { reorderPoint } from "./reorder-point.ts";
 import { stockoutOf } from "./stockout.ts";
 import type { Optimum, Parameters } from "./types.ts";
 
+/** The plain fields of a decision, as they are compared and exported. */
+export const RESULT_NAMES = [
+  "policy",
+  "totalCost",
+  "lotSize",
+  "cycleTime",
+  "cycleDays",
+  "fillRate",
+  "reorderPoint",
+  "maxInventory",
+  "maxBackorders",
+  "lostSalesRate",
+] as const satisfies readonly (keyof Optimum)[];
+
 /** The best plan for checked parameters, with its quantities and costs. */
 export function optimum(parameters: Parameters): Optimum {
   const model = modelOf(parameters);

@@ -1,6 +1,7 @@
 import { requireCaller, type Caller } from "../accounts/access.ts";
 import { invalid, notFound, Rejection } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
+import { RESULT_NAMES } from "../engine/optimum.ts";
 import { PARAMETER_NAMES } from "../engine/parameters.ts";
 import { asText, type FieldValue } from "./changes.ts";
 import { findRevisions, findScenarios } from "./find.ts";
@@ -20,19 +21,6 @@ export interface Comparison {
   parameterDifferences: Difference[];
   decisionDifferences: Difference[];
 }
-
-const DECISION_FIELDS = [
-  "policy",
-  "totalCost",
-  "lotSize",
-  "cycleTime",
-  "cycleDays",
-  "fillRate",
-  "reorderPoint",
-  "maxInventory",
-  "maxBackorders",
-  "lostSalesRate",
-] as const;
 
 const COST_FIELDS = ["setup", "holding", "backorder", "lostSales"] as const;
 
@@ -68,7 +56,7 @@ export async function compare(
       across(name, ({ parameters }) => parameters[name]),
     ),
     decisionDifferences: [
-      ...DECISION_FIELDS.flatMap((name) => across(name, ({ decision }) => decision[name])),
+      ...RESULT_NAMES.flatMap((name) => across(name, ({ decision }) => decision[name])),
       ...COST_FIELDS.flatMap((name) => across(`costs.${name}`, ({ decision }) => decision.costs[name])),
     ],
   };

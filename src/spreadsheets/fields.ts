@@ -5,20 +5,6 @@ export const FIELDS = ["name", "description", "tags", ...PARAMETER_NAMES, "unitC
 
 export type Field = (typeof FIELDS)[number];
 
-/** The parts of a decision that are written beside an item's parameters, and ignored when read back. */
-export const RESULT_NAMES = [
-  "policy",
-  "totalCost",
-  "lotSize",
-  "cycleTime",
-  "cycleDays",
-  "fillRate",
-  "reorderPoint",
-  "maxInventory",
-  "maxBackorders",
-  "lostSalesRate",
-] as const;
-
 /** The field that a text names, in any letter case, with or without hyphens. */
 export function fieldNamed(text: string): Field | undefined {
   const key = text.replace(/[\s_-]/g, "").toLowerCase();

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
+import { RESULT_NAMES } from "../engine/optimum.ts";
 import { PARAMETER_NAMES } from "../engine/parameters.ts";
 import { csvChunks } from "./csv/write-csv.ts";
-import { RESULT_NAMES } from "./fields.ts";
 import type { OutputRow } from "./table.ts";
 import type { DecimalMark, ItemRow } from "./types.ts";
 

@@ -1,4 +1,5 @@
-import { FIELDS, type Field, isNumeric, RESULT_NAMES } from "../fields.ts";
+import { RESULT_NAMES } from "../../engine/optimum.ts";
+import { FIELDS, type Field, isNumeric } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import { quoted } from "../../common/phrases.ts";
 import { isFilled, type Row } from "../table.ts";
