@@ -5,10 +5,10 @@ import { checkParameters } from "../engine/parameters.ts";
 import type { Parameters, ParametersInput } from "../engine/types.ts";
 import type { Content } from "./types.ts";
 
-export const MAX_DESCRIPTION_LENGTH = 2_000;
-export const MAX_MESSAGE_LENGTH = 500;
+const MAX_DESCRIPTION_LENGTH = 2_000;
+const MAX_MESSAGE_LENGTH = 500;
 export const MAX_TAGS = 20;
-export const MAX_TAG_LENGTH = 50;
+const MAX_TAG_LENGTH = 50;
 
 export type ParametersPatch = { [Name in keyof Parameters]?: Parameters[Name] | null };
 

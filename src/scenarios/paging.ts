@@ -1,7 +1,7 @@
 import { invalid, limitExceeded, Rejection } from "../common/errors.ts";
 import { grouped } from "../common/text.ts";
 
-export const MAX_PAGE_SIZE = 10_000;
+const MAX_PAGE_SIZE = 10_000;
 
 export interface PageRequest {
   first: number;

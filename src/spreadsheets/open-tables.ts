@@ -23,7 +23,7 @@ export async function openTables(bytes: Uint8Array, options: ReadOptions): Promi
   return [await openCsv(buffer, options)];
 }
 
-export function checkFileSize(byteCount: number): void {
+function checkFileSize(byteCount: number): void {
   if (byteCount > MAX_FILE_BYTES) {
     throw pastLimit(`The file is larger than the limit of ${MAX_FILE_BYTES / MIB} MiB. Split it.`);
   }

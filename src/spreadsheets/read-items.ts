@@ -12,7 +12,7 @@ import { linesOf, quoted } from "../common/phrases.ts";
 import { RunningTotals } from "./totals.ts";
 import type { Item, ItemFile, ReadOptions, RowError } from "./types.ts";
 
-export type { Item, ItemFile, ReadOptions, RowError } from "./types.ts";
+export type { Item, ItemFile, RowError } from "./types.ts";
 
 /** Past this many errors, each row reports only its first, so that a file of nonsense stays small. */
 const MAX_DETAILED_ERRORS = 1_000;

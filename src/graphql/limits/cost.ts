@@ -22,7 +22,7 @@ import { schema } from "../schema.ts";
 import { fragmentsOf } from "./document.ts";
 import { DEFAULT_LIST_LENGTH, PRICES, type Price, type RawArguments, type Sizes } from "./prices.ts";
 
-export const COST_BUDGET = 6_000_000;
+const COST_BUDGET = 6_000_000;
 
 /** Mutations and subscriptions are not compiled, and take this much more time and memory for each value. */
 const INTERPRETED_FACTOR = 4;

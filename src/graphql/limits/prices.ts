@@ -9,7 +9,7 @@ import { MAX_TAGS } from "../../scenarios/content.ts";
 import { MAX_REPORTED } from "../../scenarios/import/plan.ts";
 import { checkPageSize } from "../../scenarios/paging.ts";
 
-export const MAX_BATCH_ITEMS = 10_000;
+const MAX_BATCH_ITEMS = 10_000;
 
 /** Lengths that a field's arguments fix for the lists at or below it. */
 export interface Sizes {
