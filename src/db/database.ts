@@ -7,7 +7,8 @@ export { empty, join, raw, sqltag as sql, type Sql } from "@prisma/client/runtim
 export type Client = Prisma.TransactionClient;
 
 export type ColumnType = "text" | "integer" | "real" | "boolean" | "timestamp";
-export type Cell = string | number | boolean | Date | null;
+/** Any other object goes into a text column as its JSON. */
+export type Cell = string | number | boolean | Date | object | null;
 
 /** The only way to the data. */
 export interface Database {

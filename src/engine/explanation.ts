@@ -10,7 +10,10 @@ const DOING: Record<Policy, string> = {
   LOSE_ALL_SALES: "losing all sales",
 };
 
-/** Two or three sentences: what to do, why, and how it compares or what the lot limits cost. */
+/**
+ * Two or three sentences: what to do, why, and how it compares or what the lot limits cost. They are ASCII, since
+ * one "β" would double the size in memory of each batch that an import saves.
+ */
 export function explain(parameters: Parameters, optimum: Optimum): string {
   const model = modelOf(parameters);
   const advice = whatToDo(parameters, optimum);
@@ -54,9 +57,9 @@ function why({ beta, rho }: Parameters, { policy, thresholds }: Optimum): string
   const backorders = policy === "PARTIAL_BACKORDERING";
   const { criticalBeta } = thresholds;
   if (criticalBeta === null || criticalBeta < 0 || criticalBeta > 1 / rho) {
-    return `At these costs, running short and backordering ${backorders ? "pays" : "does not pay"} whatever β is.`;
+    return `At these costs, running short and backordering ${backorders ? "pays" : "does not pay"} whatever share of customers waits.`;
   }
-  const share = `the share of customers who wait (β = ${figure(beta)})`;
+  const share = `the share of customers who wait (${figure(beta)})`;
   const critical = `the critical value ${figure(criticalBeta)}`;
   return backorders
     ? `Backordering pays because ${share} is above ${critical}.`

@@ -10,7 +10,7 @@ describe("the explanation", () => {
   it("says what to do, why, and what the next best policy costs", () => {
     expect(sentencesOf({ ...STOJKOVSKA, beta: 0.5 })).toEqual([
       "Make 1842.43 units every 144.2 days and serve 86.51% of demand from stock, backordering for those who wait and losing 337 sales a year, at a cost of 1560.55 a year.",
-      "Backordering pays because the share of customers who wait (β = 0.5) is above the critical value 0.366171.",
+      "Backordering pays because the share of customers who wait (0.5) is above the critical value 0.366171.",
       "The next best policy, meeting all demand, would cost 1584.57.",
     ]);
   });
@@ -18,7 +18,7 @@ describe("the explanation", () => {
   it("can advise against stocking the item", () => {
     expect(sentencesOf({ ...ZHANG, beta: 0.2 })).toEqual([
       "Do not stock this item: lose all sales, at a cost of 264 a year.",
-      "Backordering does not pay because the share of customers who wait (β = 0.2) is not above the critical value 0.252638.",
+      "Backordering does not pay because the share of customers who wait (0.2) is not above the critical value 0.252638.",
       "The next best policy, backordering, would cost 268.96.",
     ]);
   });
@@ -37,11 +37,11 @@ describe("the explanation", () => {
     ],
     [
       { ...ZHANG, beta: 0, backorderModel: "LINEAR" },
-      "At these costs, running short and backordering pays whatever β is.",
+      "At these costs, running short and backordering pays whatever share of customers waits.",
     ],
     [
       { ...STOJKOVSKA, beta: 0.5, lostSaleCost: 0.1, rho: 2 },
-      "At these costs, running short and backordering does not pay whatever β is.",
+      "At these costs, running short and backordering does not pay whatever share of customers waits.",
     ],
     [
       { ...STOJKOVSKA, beta: 0.5, lotMultiple: 0.1 },

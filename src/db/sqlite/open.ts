@@ -36,6 +36,8 @@ export async function openSqlite(file: string, events: DatabaseEvents): Promise<
     const client = connect({ timeout: 0 });
     try {
       await client.$executeRaw`PRAGMA synchronous = FULL`;
+      // A statement that inserts many rows first copies each page that it changes, by default to a file.
+      await client.$executeRaw`PRAGMA temp_store = MEMORY`;
       // Gives back the space that a large import leaves in the write-ahead log.
       await client.$queryRaw`PRAGMA journal_size_limit = 67108864`;
       return client;
