@@ -26,6 +26,7 @@ const POLICY_CODES = { MEET_ALL_DEMAND: 0, PARTIAL_BACKORDERING: 1, LOSE_ALL_SAL
 export default async function engineFigures(): Promise<Figure[]> {
   return [
     await sweepAgainstNumpy(1000, 2),
+    await sweepAgainstNumpy(10_000, null),
     // V8 maps fresh memory for each array of over 16,000 values, so long series have another cost.
     await sweepAgainstNumpy(25_000, null),
     ...(await limitedAgainstFree()),

@@ -1,4 +1,4 @@
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Socket } from "node:net";
 import type { FastifyInstance } from "fastify";
 import type { Logger } from "pino";
 import { ensureAdministrator, type FirstStart } from "../accounts/first-start.ts";
@@ -25,9 +25,12 @@ export async function startServer(settings: Settings, log: Logger): Promise<Runn
   });
   let phase: ReturnType<AppOptions["phase"]> = "starting";
   const app = await buildApp({ db, settings, log, phase: () => phase });
+  const sockets = openSockets(app);
 
   async function stop(): Promise<void> {
     phase = "stopping";
+    // Browsers connect ahead of need, and Node would wait for such a socket as for a request under way.
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
     const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS);
     await app.close();
     clearTimeout(deadline);
@@ -44,6 +47,14 @@ export async function startServer(settings: Settings, log: Logger): Promise<Runn
     await stop();
     throw error;
   }
+}
+
+function openSockets({ server }: FastifyInstance): Set<Socket> {
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket: Socket) =>
+    sockets.add(socket.once("close", () => sockets.delete(socket))),
+  );
+  return sockets;
 }
 
 async function listen(app: FastifyInstance, { host, port }: Settings): Promise<number> {

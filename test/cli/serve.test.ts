@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
+import { createConnection } from "node:net";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
@@ -51,14 +52,17 @@ it("starts with no settings, shows its secrets once, and keeps history through a
   ]);
 });
 
-it("on SIGTERM, finishes the request under way and closes its subscriptions", async () => {
+it("on SIGTERM, finishes the request under way and closes its subscriptions and unused sockets", async () => {
   const server = await serverProcess({ DATABASE_URL: await newDatabaseUrl() });
+  const unused = createConnection(Number(new URL(server.address).port), "127.0.0.1");
+  await once(unused, "connect");
   const subscription = await connect(server.admin).watch(await server.admin.newTeam());
   const headers = { ...server.admin.headers, "content-type": "application/json", expect: "100-continue" };
   const underWay = request(`${server.address}/graphql`, { method: "POST", headers });
   await once(underWay, "continue");
 
   const ended = server.stop();
+  await once(unused, "close");
   await expect.poll(() => server.output.stderr, PATIENCE).toContain("stopping");
   underWay.end(JSON.stringify({ query: 'mutation { teamCreate(name: "Late") { team { name } } }' }));
   const [response] = await once(underWay, "response");

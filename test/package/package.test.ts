@@ -49,7 +49,9 @@ it("serves the API and the workbench", async () => {
   expect((await admin.create(printed("Team id"))).decision.totalCost).toBeCloseTo(1560.55, 2);
   for (const path of ["/", "/explorer"]) {
     const [, script] = /<script[^>]+src="([^"]+)"/.exec(await (await fetch(address + path)).text());
-    expect((await fetch(address + script)).headers.get("content-type")).toContain("javascript");
+    const response = await fetch(address + script);
+    expect(response.headers.get("content-type")).toContain("javascript");
+    expect(await response.text()).toContain("import");
   }
   expect((await stop()).code).toBe(0);
 });
