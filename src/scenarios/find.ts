@@ -34,8 +34,7 @@ export async function findRevisions(
 ): Promise<(Revision | null)[]> {
   requireCaller(caller);
   const distinct = new Map(keys.filter((key) => isId(key.scenarioId)).map((key) => [revisionId(key), key]));
-  const wanted = db.selectValues({ scenarioId: "text", version: "integer" }, [...distinct.values()]);
-  const found = visibleBy(caller, await selectRevisions(db.reader, wanted), revisionId);
+  const found = visibleBy(caller, await selectRevisions(db, db.reader, [...distinct.values()]), revisionId);
   return keys.map((key) => found.get(revisionId(key)) ?? null);
 }
 

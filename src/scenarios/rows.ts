@@ -1,8 +1,8 @@
 // Reading scenarios and revisions from their tables. Callers check access.
-import { sql, type Client, type Sql } from "../db/database.ts";
+import { sql, type Client, type Database, type Sql } from "../db/database.ts";
 import type { Revision as RevisionRow, Scenario as ScenarioRow } from "../db/generated/sqlite/client.ts";
 import type { Parameters } from "../engine/types.ts";
-import type { Revision, SavedDecision, Scenario } from "./types.ts";
+import type { Revision, RevisionKey, SavedDecision, Scenario } from "./types.ts";
 
 type ContentRow = Pick<RevisionRow, "name" | "description" | "tags" | "parameters" | "decision">;
 type ScenarioWithContent = ScenarioRow & ContentRow & { approverName: string };
@@ -39,11 +39,16 @@ export async function selectScenarios(client: Client, clauses: Sql): Promise<Sce
   }));
 }
 
-/** `keys` is a SELECT of scenario ids and versions. */
-export async function selectRevisions(client: Client, keys: Sql): Promise<(Revision & { teamId: string })[]> {
+export async function selectRevisions(
+  db: Database,
+  client: Client,
+  keys: RevisionKey[],
+): Promise<(Revision & { teamId: string })[]> {
+  if (keys.length === 0) return [];
+  const wanted = db.selectValues({ scenarioId: "text", version: "integer" }, keys);
   const rows = await client.$queryRaw<(RevisionRow & { teamId: string; authorName: string })[]>(sql`
     SELECT r.*, s."teamId", a."name" AS "authorName"
-    FROM (${keys}) wanted
+    FROM (${wanted}) wanted
     JOIN "Revision" r ON r."scenarioId" = wanted."scenarioId" AND r."version" = wanted."version"
     LEFT JOIN "Scenario" s ON s."id" = r."scenarioId"
     LEFT JOIN "Actor" a ON a."id" = r."authorId"`);

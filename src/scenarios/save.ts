@@ -61,10 +61,7 @@ export function revertScenario(
     const version = nextVersion(current, expectedVersion);
     rejectUnknownVersion(current, toVersion, ["toVersion"]);
     if (toVersion === current.version) return current;
-    const key = db.selectValues({ scenarioId: "text", version: "integer" }, [
-      { scenarioId: id, version: toVersion },
-    ]);
-    const [content] = await selectRevisions(write.transaction, key);
+    const [content] = await selectRevisions(db, write.transaction, [{ scenarioId: id, version: toVersion }]);
     if (!content)
       throw new Error(`Scenario ${id} lacks version ${toVersion}, though history is never trimmed.`);
     return save(

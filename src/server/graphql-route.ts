@@ -1,5 +1,7 @@
 import { Readable } from "node:stream";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { SerialQueue } from "../common/serial-queue.ts";
 import type { Context } from "../graphql/context.ts";
 import { onlyCalculates } from "../graphql/resolvers/calculations.ts";
 import { answer } from "./answer.ts";
@@ -11,7 +13,6 @@ import { acceptJsonBodies } from "./json-body.ts";
 import { jsonChunks } from "./json-chunks.ts";
 import { KnownRequests } from "./known-requests.ts";
 import type { Settings } from "./settings.ts";
-import { takeTurn } from "./turns.ts";
 import { acceptWebSockets } from "./websocket.ts";
 
 export async function graphqlRoute(
@@ -21,6 +22,7 @@ export async function graphqlRoute(
   const apollo = await startApollo(app.log);
   app.addHook("onClose", () => apollo.stop());
   const known = new KnownRequests();
+  const turns = new SerialQueue();
 
   // Runs before the body is read, so that a refused caller costs little.
   async function onRequest(request: FastifyRequest): Promise<void> {
@@ -49,7 +51,9 @@ export async function graphqlRoute(
     const context = request.context as Context;
     request.operationName = operation.definition.name?.value;
     if (!onlyCalculates(operation.definition)) {
-      await takeTurn();
+      // One at a time, each in its own turn of the event loop. A save on PostgreSQL holds its team's lock over
+      // several round trips, and each of those would otherwise wait behind every read that is ready to run.
+      await turns.run("all", () => nextTurn());
       await context.identity.confirm();
     }
     context.setSessionCookie = (secret) => setSessionCookie(reply, secret, settings);

@@ -110,6 +110,7 @@ function assign(item: Item, field: Field, value: Value): void {
   const text = typeof value === "string" ? value : null;
   if (field === "name") item.name = text ?? "";
   else if (field === "description") item.description = text;
+  // `map` comes last because it makes an array of just the right size, where `filter` leaves room to grow.
   else if (field === "tags")
     item.tags =
       text

@@ -38,10 +38,7 @@ export async function matchItems(
     const current = scenarios[index];
     return current && version < current.version ? { scenarioId: current.id, version } : [];
   });
-  const revisions =
-    keys.length === 0
-      ? []
-      : await selectRevisions(client, db.selectValues({ scenarioId: "text", version: "integer" }, keys));
+  const revisions = await selectRevisions(db, client, keys);
   const outdated = new Map(revisions.map((revision) => [revision.scenarioId, revision]));
   return items.map((item, index) => {
     const current = scenarios[index];
