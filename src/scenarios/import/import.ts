@@ -7,7 +7,7 @@ import type { Client, Database } from "../../db/database.ts";
 import { appendRevisions, type Save } from "../append.ts";
 import { messageErrors } from "../content.ts";
 import { BATCH_SIZE, matchItems, type ImportItem } from "./match.ts";
-import { libraryNotes } from "./notes.ts";
+import { libraryNotes, namesInUse } from "./notes.ts";
 import { ImportPlan, type ImportOutcome } from "./plan.ts";
 
 export interface ImportSource {
@@ -45,6 +45,7 @@ export async function importScenarios<Source extends ImportSource>(
 
   return imports.run("all", async () => {
     const source = await read();
+    const dormant = await namesInUse(db, teamId, source.skippedNames);
     const plan = new ImportPlan(trimmedOrNull(options.message) ?? "Imported from a file", source.assumesYear);
     const { outcome } = plan;
     const mustStop = (): boolean =>
@@ -58,7 +59,7 @@ export async function importScenarios<Source extends ImportSource>(
         if (saves.length > 0 && !mustStop()) await save?.(saves);
         await nextTurn();
       }
-      outcome.notes = await libraryNotes(db, teamId, { ...plan.watchList, skipped: source.skippedNames });
+      outcome.notes = await libraryNotes(db.reader, teamId, { ...plan.watchList, dormant });
     }
 
     if (options.dryRun || mustStop()) {

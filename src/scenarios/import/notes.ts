@@ -1,4 +1,5 @@
 // What an import leaves as it is, where a planner might expect otherwise.
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { listed, quoted } from "../../common/phrases.ts";
 import { sql, type Client, type Database } from "../../db/database.ts";
 import { foldedNameIn } from "../keys.ts";
@@ -7,9 +8,9 @@ import { BATCH_SIZE, findByName } from "./match.ts";
 const DIGITS = /^\d+$/;
 
 export async function libraryNotes(
-  db: Database,
+  client: Client,
   teamId: string,
-  { created, outdated, skipped }: Record<"created" | "outdated" | "skipped", string[]>,
+  { created, outdated, dormant }: Record<"created" | "outdated" | "dormant", string[]>,
 ): Promise<string[]> {
   const note = (names: string[], text: (list: string) => string): string[] =>
     names.length === 0 ? [] : [text(listed(names.map(quoted)))];
@@ -19,22 +20,24 @@ export async function libraryNotes(
       (list) => `Kept what was saved after the export, since the file does not edit it: ${list}.`,
     ),
     ...note(
-      await inUse(db, teamId, skipped),
+      dormant,
       (list) =>
         `No demand in the file, but still planned in the library: ${list}. Archive what is no longer made.`,
     ),
     ...note(
-      await withZeros(db.reader, teamId, created),
+      await withZeros(client, teamId, created),
       (list) => `New names match ${list} but for leading zeros, which a spreadsheet may have dropped.`,
     ),
   ];
 }
 
-async function inUse(db: Database, teamId: string, names: string[]): Promise<string[]> {
+/** Those of the names that have a scenario which is not archived. */
+export async function namesInUse(db: Database, teamId: string, names: string[]): Promise<string[]> {
   const found: string[] = [];
   for (let start = 0; start < names.length; start += BATCH_SIZE) {
     const scenarios = await findByName(db, db.reader, teamId, names.slice(start, start + BATCH_SIZE));
     found.push(...scenarios.flatMap((scenario) => (scenario && !scenario.archivedAt ? scenario.name : [])));
+    await nextTurn();
   }
   return found;
 }
