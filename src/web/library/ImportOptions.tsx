@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { DecimalMark } from "../generated/graphql.ts";
-import { labelOf, PARAMETER_NAMES } from "../item/fields.ts";
+import { inPlainWords, labelOf, PARAMETER_NAMES } from "../item/fields.ts";
 import { Field, Select } from "../ui/Field.tsx";
 import type { ReadingOptions } from "./import-file.ts";
 
@@ -18,9 +18,9 @@ const MEANINGS = {
   ...Object.fromEntries(["name", "description", ...VALUES].map((field) => [field, labelOf(field)])),
 };
 
-/** An API message, with this form's labels for the options that it names. */
-export function withOptionLabels(message: string): string {
-  return message.replace(
+/** An API message, with this form's labels for the fields and options that it names. */
+export function inImportWords(message: string): string {
+  return inPlainWords(message).replace(
     /input\.(sheet|encoding|decimal|columns|values)/g,
     (_, option: keyof typeof OPTION_LABELS) => `“${OPTION_LABELS[option]}” below`,
   );

@@ -10,7 +10,7 @@ import { counted } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
 import { Page } from "../ui/Page.tsx";
 import { importFile, type ImportResult, type ReadingOptions, type Report } from "./import-file.ts";
-import { ImportOptions, withOptionLabels } from "./ImportOptions.tsx";
+import { ImportOptions, inImportWords } from "./ImportOptions.tsx";
 import { ImportPreview } from "./ImportPreview.tsx";
 
 interface Attempt {
@@ -72,11 +72,7 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
         />
         {preview.isPending && <p role="status">Reading the file…</p>}
         <Failure
-          error={
-            preview.error ??
-            save.error ??
-            (fault ? new Error(inPlainWords(withOptionLabels(fault.message))) : null)
-          }
+          error={preview.error ?? save.error ?? (fault ? new Error(inImportWords(fault.message)) : null)}
         />
         {noRowIsSound && (
           <p className="notice warning">

@@ -5,7 +5,7 @@ import { precise } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { Table } from "../ui/Table.tsx";
 import type { Report } from "./import-file.ts";
-import { withOptionLabels } from "./ImportOptions.tsx";
+import { inImportWords } from "./ImportOptions.tsx";
 
 const SHOWN_ROWS = 50;
 
@@ -36,7 +36,7 @@ export function ImportPreview({ report, children }: { report: Report; children: 
         )}
         {report.notes.map((note) => (
           <p key={note} className="notice warning">
-            {inPlainWords(withOptionLabels(note))}
+            {inImportWords(note)}
           </p>
         ))}
         <div className="row">{children}</div>
@@ -62,7 +62,7 @@ export function ImportPreview({ report, children }: { report: Report; children: 
                 <td>{header}</td>
                 <td>
                   {field === null ? <span className="muted">Ignored</span> : labelOf(field)}{" "}
-                  {note && <small className="muted">{inPlainWords(withOptionLabels(note))}</small>}
+                  {note && <small className="muted">{inImportWords(note)}</small>}
                 </td>
               </tr>
             ))}

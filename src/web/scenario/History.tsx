@@ -7,7 +7,8 @@ import { Action } from "../ui/Action.tsx";
 import { money, quantity, when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
-import { approvalQuestion, approve, canApprove, canEdit, revert } from "./actions.ts";
+import { canEdit, revert } from "./actions.ts";
+import { Approve } from "./Approve.tsx";
 import { ChangeList } from "./ChangeList.tsx";
 
 const Revisions = graphql(`
@@ -81,11 +82,9 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
                   {version < scenario.version && canEdit(scenario) && (
                     <Action run={() => revert(scenario, version)}>Revert to this</Action>
                   )}
-                  {canApprove(scenario, version) && (
-                    <Action run={() => approve(scenario.id, version)} ask={approvalQuestion(version)}>
-                      Approve
-                    </Action>
-                  )}
+                  <Approve scenario={scenario} version={version}>
+                    Approve
+                  </Approve>
                 </div>
               </article>
             ))}

@@ -10,7 +10,8 @@ import { when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { NavLink } from "../ui/NavLink.tsx";
 import { NotFound, Page } from "../ui/Page.tsx";
-import { approvalQuestion, approve, canApprove, canEdit, setArchived } from "./actions.ts";
+import { canEdit, setArchived } from "./actions.ts";
+import { Approve } from "./Approve.tsx";
 import { Editor } from "./Editor.tsx";
 import { Fork } from "./Fork.tsx";
 import { History } from "./History.tsx";
@@ -94,11 +95,9 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
 
   const actions = (
     <>
-      {canApprove(scenario, version) && (
-        <Action run={() => approve(id, version)} ask={approvalQuestion(version)}>
-          Approve version {version}
-        </Action>
-      )}
+      <Approve scenario={scenario} version={version}>
+        Approve version {version}
+      </Approve>
       {canSave(team) && (
         <Action run={() => setArchived(id, !archivedAt)}>{archivedAt ? "Unarchive" : "Archive"}</Action>
       )}

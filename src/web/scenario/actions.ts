@@ -52,10 +52,6 @@ export function canApprove({ team, archivedAt, approvedRevision }: OpenedFragmen
   return team.viewerRole === "OWNER" && archivedAt === null && approvedRevision?.version !== version;
 }
 
-export function approvalQuestion(version: number): string {
-  return `Make version ${version} the plan of record? It stays so until another is approved.`;
-}
-
 export async function approve(id: string, version: number): Promise<void> {
   accepted((await request(Approve, { id, version })).result);
 }
