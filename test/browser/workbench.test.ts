@@ -148,7 +148,7 @@ it("previews an import, takes a column mapping, and saves the sound rows", async
   await follow(owner, "Import");
   const rows = Array.from({ length: 60 }, (_, i) => `Part ${100 + i},${500 + 40 * i},80,2.5,stock`);
   const buffer = Buffer.from(
-    ["SKU,Zq,Setup cost,Holding cost,Tags", ...rows, "Broken,100,dear,2,"].join("\n"),
+    ["SKU,Zq,Setup cost,Holding cost,Tags", ...rows, "Broken,100,dear beta,2,"].join("\n"),
   );
   await owner
     .getByLabel("CSV or Excel file")
@@ -157,7 +157,7 @@ it("previews an import, takes a column mapping, and saves the sound rows", async
   await checkView(owner, "import-options");
   await owner.getByLabel("Zq", { exact: true }).selectOption("Demand");
   await press(owner, "Read it again");
-  await owner.getByRole("row", { name: /62 Setup cost .*dear/ }).waitFor();
+  await owner.getByRole("row", { name: /62 Setup cost .*"dear beta"/ }).waitFor();
   await checkView(owner, "import");
   await press(owner, "Import 60 rows, and skip 1 bad row");
   await follow(owner, "Open the library");

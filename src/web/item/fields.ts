@@ -55,15 +55,16 @@ export function labelOf(field: string): string {
   return LABELS[field] ?? field;
 }
 
+/** Messages put a user's own text in quotes, and that stays as it is. */
+const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const API_NAME = new RegExp(
-  `\\b(${[...PARAMETER_NAMES, "unitCost", "holdingRate"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
+  `${QUOTED}|\\b(${[...PARAMETER_NAMES, "unitCost", "holdingRate"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
   "g",
 );
 
 /** An API message, with the form's labels for its field names. */
 export function inPlainWords(message: string): string {
-  return message.replace(
-    API_NAME,
-    (_, name: string, value?: string) => labelOf(name) + (value ? `, at ${value},` : ""),
+  return message.replace(API_NAME, (match, name?: string, value?: string) =>
+    name === undefined ? match : labelOf(name) + (value ? `, at ${value},` : ""),
   );
 }

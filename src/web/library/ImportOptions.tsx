@@ -11,11 +11,11 @@ const OPTION_LABELS = {
   columns: "What each column holds",
   values: "One value for all rows",
 };
-const VALUES = [...PARAMETER_NAMES, "unitCost", "holdingRate", "tags"];
+const VALUES = [...PARAMETER_NAMES, "unitCost", "holdingRate", "description", "tags"];
 const MEANINGS = {
   "": "Detect",
   ignore: "Ignore it",
-  ...Object.fromEntries(["name", "description", ...VALUES].map((field) => [field, labelOf(field)])),
+  ...Object.fromEntries(["name", ...VALUES].map((field) => [field, labelOf(field)])),
 };
 
 /** An API message, with this form's labels for the fields and options that it names. */
