@@ -1,5 +1,9 @@
 import { buildSchema, getNamedType, isObjectType, type GraphQLObjectType } from "graphql";
 import { readFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { optimum } from "../dist/engine/optimum.js";
+import { checkParameters } from "../dist/engine/parameters.js";
+import { writeItems } from "../dist/spreadsheets/write-items.js";
 import { medianTimes, type Figure } from "./measure.ts";
 import { bodyOf, IMPORT, importFile, ITEM, itemsCsv, post } from "./requests.ts";
 import { scratchFile, startBacklot } from "./servers.ts";
@@ -33,9 +37,17 @@ const batch = (count: number): Buffer =>
 const inTeam = (teamId: string, selection: string): Buffer =>
   bodyOf(`{ team(id: "${teamId}") { ${selection} } }`);
 
-async function refusals(): Promise<Figure> {
+function itemsXlsx(rows: number): Promise<Buffer> {
+  const parameters = checkParameters(ITEM);
+  const decision = optimum(parameters);
+  const items = Array.from({ length: rows }, (_, i) => ({ name: `Item ${i}`, parameters, decision }));
+  return buffer(writeItems(items, { format: "xlsx" }));
+}
+
+async function refusals(): Promise<Figure[]> {
   const server = await startBacklot();
   const { teamId } = server;
+  const upload = (file: Buffer): Buffer => bodyOf(IMPORT, { teamId, file: file.toString("base64") });
   const bodies = {
     "a grid": sweep("pointCount", 2_000_000_000),
     "a batch": batch(10_001),
@@ -47,25 +59,43 @@ async function refusals(): Promise<Figure> {
     tokens: bodyOf(`{ ${aliases(80_000, "a")} }`),
     "JSON values": bodyOf("{ a }", { list: Array(2_000_000).fill({}) }),
     "body size": bodyOf("{ a }", { text: "x".repeat(44 * 2 ** 20) }),
-    "file size": bodyOf(IMPORT, { teamId, file: Buffer.alloc(33 * 2 ** 20, "a").toString("base64") }),
-    "file rows": bodyOf(IMPORT, { teamId, file: itemsCsv(111_000).toString("base64") }),
+    "file size": upload(Buffer.alloc(33 * 2 ** 20, "a")),
+    "file rows": upload(itemsCsv(111_000)),
   };
   const refuse = async (body: Buffer): Promise<void> => {
     const text = Buffer.concat((await post(server, body)).chunks).toString();
     if (!text.includes("LIMIT_EXCEEDED")) throw new Error(`Not refused: ${text.slice(0, 200)}`);
   };
-  const times = await medianTimes(
-    7,
-    Object.fromEntries(Object.entries(bodies).map(([name, body]) => [name, () => refuse(body)])),
-  );
-  return {
-    work: "Refusing a request past a limit, upload included",
-    measured: Object.entries(times)
+  const timesOf = (named: Record<string, Buffer>): Promise<Record<string, number>> =>
+    medianTimes(
+      7,
+      Object.fromEntries(Object.entries(named).map(([name, body]) => [name, () => refuse(body)])),
+    );
+  const listed = (times: Record<string, number>): string =>
+    Object.entries(times)
       .map(([name, ms]) => `${name} ${ms.toFixed(0)} ms`)
-      .join(", "),
-    target: "≤ 100 ms",
-    met: Math.max(...Object.values(times)) <= 100,
-  };
+      .join(", ");
+
+  const times = await timesOf(bodies);
+  const fileTimes = await timesOf({
+    "one row too many": upload(itemsCsv(110_001)),
+    "a CSV file of 30 MiB": upload(itemsCsv(111_000, "x".repeat(245))),
+    "an XLSX file": upload(await itemsXlsx(111_000)),
+  });
+  return [
+    {
+      work: "Refusing a request past a limit, upload included",
+      measured: listed(times),
+      target: "≤ 100 ms",
+      met: Math.max(...Object.values(times)) <= 100,
+    },
+    {
+      work: "Refusing a file that must be read to count its rows",
+      measured: listed(fileTimes),
+      target: "",
+      met: true,
+    },
+  ];
 }
 
 /** Each request goes three times to a new server, so that its garbage counts too. */
@@ -106,5 +136,5 @@ async function largestRequests(): Promise<Figure[]> {
 }
 
 export default async function limits(): Promise<Figure[]> {
-  return [await refusals(), ...(await largestRequests())];
+  return [...(await refusals()), ...(await largestRequests())];
 }
