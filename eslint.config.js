@@ -5,9 +5,8 @@ import ts from "typescript-eslint";
 
 /** The folders under src, each with the others that it may import. See docs/architecture.md. */
 const layers = {
-  engine: [],
   common: [],
-  web: [],
+  web: ["engine"],
   db: ["common"],
   accounts: ["common", "db"],
   scenarios: ["common", "engine", "db", "accounts"],
@@ -17,17 +16,40 @@ const layers = {
   cli: ["common", "engine", "db", "accounts", "scenarios", "spreadsheets", "graphql", "server"],
 };
 
-const layerRules = Object.entries(layers).map(([layer, allowed]) => {
-  const closed = Object.keys(layers).filter((other) => ![layer, ...allowed].includes(other));
-  const pattern = {
-    regex: `^(\\.\\./)+(${closed.join("|")})/`,
-    message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
-  };
-  return {
-    files: [`src/${layer}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
-  };
+/** The engine's folders. Each may import those before it. */
+const engineFolders = ["support", "input", "cycle", "published", "sweep", "analysis"];
+
+const restrict = (files, ...patterns) => ({
+  files: [files],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
 });
+
+const engineEntriesOnly = {
+  regex: "/engine/[a-z]+/(?!index\\.[tj]s$)",
+  message: "Import a folder of the engine through its index.ts.",
+};
+
+const importRules = [
+  restrict("{test,bench,scripts}/**", engineEntriesOnly),
+  ...Object.entries(layers).map(([layer, allowed]) => {
+    const closed = ["engine", ...Object.keys(layers)].filter((other) => ![layer, ...allowed].includes(other));
+    return restrict(`src/${layer}/**`, engineEntriesOnly, {
+      regex: `^(\\.\\./)+(${closed.join("|")})/`,
+      message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
+    });
+  }),
+  restrict("src/engine/*.ts", {
+    regex: "^(?!\\./[a-z]+/index\\.ts$)",
+    message: "Export from a folder's index.ts.",
+  }),
+  ...engineFolders.map((folder, index) => {
+    const allowed = engineFolders.slice(0, index);
+    return restrict(`src/engine/${folder}/**`, {
+      regex: `^(?!\\./|\\.\\./(${allowed.join("|")})/index\\.ts$)`,
+      message: `src/engine/${folder} may import only its own files, and the index.ts of: ${allowed.join(", ") || "nothing"}.`,
+    });
+  }),
+];
 
 export default defineConfig(
   globalIgnores(["dist", "data", "**/generated"]),
@@ -44,5 +66,5 @@ export default defineConfig(
     },
   },
   { files: ["src/web/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
-  layerRules,
+  importRules,
 );

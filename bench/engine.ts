@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { decide, type GridInput, type ParametersInput, sweep } from "../dist/engine/index.js";
+import { decide, type GridInput, type ParametersInput, sweepColumns } from "../dist/engine/index.js";
 import { type Figure, medianTimes } from "./measure.ts";
 
 // The paper's three items and a busy machine. Two meet all demand at low β, and two lose all sales.
@@ -21,27 +21,23 @@ const ITEMS = [
   },
 ];
 
-const POLICY_CODES = { MEET_ALL_DEMAND: 0, PARTIAL_BACKORDERING: 1, LOSE_ALL_SALES: 2 };
+const TARGET_SPEED_UP = 1.3;
 
 export default async function engineFigures(): Promise<Figure[]> {
-  return [
-    await sweepAgainstNumpy(1000, 2),
-    await sweepAgainstNumpy(10_000, null),
-    // V8 maps fresh memory for each array of over 16,000 values, so long series have another cost.
-    await sweepAgainstNumpy(25_000, null),
-    ...(await limitedAgainstFree()),
-  ];
+  const figures: Figure[] = [];
+  for (const betaCount of [100, 1_000, 10_000, 25_000]) figures.push(await sweepAgainstNumpy(betaCount));
+  return [...figures, ...(await limitedAgainstFree())];
 }
 
 /** Four sweeps of 250,000 points, in series of `betaCount`. ρβ never passes 1, so no point is skipped. */
-async function sweepAgainstNumpy(betaCount: number, targetSpeedUp: number | null): Promise<Figure> {
+async function sweepAgainstNumpy(betaCount: number): Promise<Figure> {
   const rhoCount = 250_000 / betaCount;
   const rhos = Array.from({ length: rhoCount }, (_, i) => 1 + (0.25 * i) / rhoCount);
   const grid = { betaFrom: 0, betaTo: 0.8, betaCount, rhos };
-  const work = `1,000,000 points in the library, in series of ${betaCount.toLocaleString("en")}`;
-  const target = targetSpeedUp === null ? "none, for reference" : `≥ ${targetSpeedUp}× as fast as NumPy`;
+  const work = `\`sweepColumns\`, 1,000,000 points in series of ${betaCount.toLocaleString("en")}`;
+  const target = `≥ ${TARGET_SPEED_UP}× as fast as NumPy`;
   if (spawnSync("python3", ["-c", "import numpy"]).status !== 0) {
-    return { work, measured: "skipped: python3 with NumPy is not installed", target, met: true };
+    return { work, measured: "not measured: install python3 with NumPy", target, met: false };
   }
 
   const numpy = startNumpy(grid);
@@ -56,38 +52,22 @@ async function sweepAgainstNumpy(betaCount: number, targetSpeedUp: number | null
     });
     const fasterStyle = styles.whole < styles.byRho ? "whole" : "by-rho";
     const times = await medianTimes(31, {
-      engine: () => readAllColumns(grid),
+      engine: () => ITEMS.forEach((item) => sweepColumns(item, grid)),
       numpy: () => numpy.run(fasterStyle),
     });
     const speedUp = times.numpy / times.engine;
     const measured = `${speedUp.toFixed(2)}× (${times.engine.toFixed(1)} ms against ${times.numpy.toFixed(1)} ms)`;
-    return { work, measured, target, met: speedUp >= (targetSpeedUp ?? 0) };
+    return { work, measured, target, met: speedUp >= TARGET_SPEED_UP };
   } finally {
     numpy.stop();
   }
 }
 
-function readAllColumns(grid: GridInput): number {
-  let values = 0;
-  for (const item of ITEMS) {
-    for (const { beta, policy, totalCost, cycleTime, fillRate, lotSize } of sweep(item, grid).series) {
-      values +=
-        beta.length + policy.length + totalCost.length + cycleTime.length + fillRate.length + lotSize.length;
-    }
-  }
-  return values;
-}
-
 function columnSums(grid: GridInput): number[] {
-  const series = ITEMS.flatMap((item) => sweep(item, grid).series);
-  const sum = (values: (number | null)[]): number =>
-    values.reduce<number>((total, value) => total + (value ?? 0), 0);
-  return [
-    sum(series.map(({ policy }) => sum(policy.map((name) => POLICY_CODES[name])))),
-    ...(["totalCost", "cycleTime", "fillRate", "lotSize"] as const).map((column) =>
-      sum(series.map((one) => sum(one[column]))),
-    ),
-  ];
+  const sweeps = ITEMS.map((item) => sweepColumns(item, grid));
+  return (["policy", "totalCost", "cycleTime", "fillRate", "lotSize"] as const).map((name) =>
+    sweeps.flatMap((columns) => [...columns[name]]).reduce((sum, value) => sum + (value || 0), 0),
+  );
 }
 
 function startNumpy(grid: GridInput): { run: (mode: string) => Promise<number[]>; stop: () => void } {

@@ -1,8 +1,8 @@
 import { buildSchema, getNamedType, isObjectType, type GraphQLObjectType } from "graphql";
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { optimum } from "../dist/engine/optimum.js";
-import { checkParameters } from "../dist/engine/parameters.js";
+import { optimum } from "../dist/engine/cycle/index.js";
+import { checkParameters } from "../dist/engine/input/index.js";
 import { writeItems } from "../dist/spreadsheets/write-items.js";
 import { medianTimes, type Figure } from "./measure.ts";
 import { bodyOf, IMPORT, importFile, ITEM, itemsCsv, post } from "./requests.ts";

@@ -1,25 +1,35 @@
-export { decide } from "./decide.ts";
-export { evaluate } from "./evaluate.ts";
-export { InputError, type Problem } from "./input-error.ts";
-export { sweep } from "./sweep.ts";
-export type {
-  BackorderModel,
-  CostBreakdown,
-  Decision,
-  Evaluation,
-  GridInput,
-  Parameters,
-  ParametersInput,
-  PlanInput,
-  Policy,
-  PolicyCost,
-  PolicySegment,
-  Procedure,
-  ProcedureVerdict,
-  Sensitivity,
-  StockPoint,
-  Sweep,
-  SweepPoint,
-  SweepSeries,
-  Thresholds,
-} from "./types.ts";
+// The package's library export. What is here stays for good; the rest of src may use each folder's own index.
+export {
+  decide,
+  type Decision,
+  evaluate,
+  type Evaluation,
+  type PlanInput,
+  type Sensitivity,
+  type StockPoint,
+} from "./analysis/index.ts";
+export {
+  type CostBreakdown,
+  POLICIES,
+  type Policy,
+  type PolicyCost,
+  type Thresholds,
+} from "./cycle/index.ts";
+export {
+  type BackorderModel,
+  InputError,
+  type Parameters,
+  type ParametersInput,
+  type Problem,
+} from "./input/index.ts";
+export type { Procedure, ProcedureVerdict } from "./published/index.ts";
+export {
+  type GridInput,
+  type PolicySegment,
+  type Sweep,
+  sweep,
+  type SweepColumns,
+  sweepColumns,
+  type SweepPoint,
+  type SweepSeries,
+} from "./sweep/index.ts";

@@ -1,7 +1,7 @@
 import { GraphQLError, type GraphQLFormattedError } from "graphql";
 import { Refusal, Rejection } from "../common/errors.ts";
 import { OUTAGE_MESSAGES, outageOf } from "../db/outage.ts";
-import { InputError } from "../engine/input-error.ts";
+import { InputError } from "../engine/input/index.ts";
 
 /** Logs a fault, and returns the request id under which it was logged. */
 export type ReportFault = (fault: unknown) => string;

@@ -1,11 +1,10 @@
 import type { Actor } from "../accounts/access.ts";
 import { insertRows } from "../db/bulk.ts";
 import { sql, type Client, type Database } from "../db/database.ts";
-import { explain } from "../engine/explanation.ts";
-import { optimum } from "../engine/optimum.ts";
-import { ENGINE_VERSION } from "../engine/version.ts";
+import { ENGINE_VERSION } from "../engine/cycle/index.ts";
 import { nameKey, searchText, tagKeys } from "./keys.ts";
-import type { Content, RevisionKey, SavedDecision } from "./types.ts";
+import { decisionToSave } from "./stored.ts";
+import type { Content, RevisionKey } from "./types.ts";
 
 /** A revision to append. Version 1 also makes its scenario. */
 export interface Save extends RevisionKey {
@@ -64,7 +63,7 @@ export async function appendRevisions(write: TeamWrite, saves: Save[]): Promise<
   const { db, transaction, teamId, actor } = write;
   const now = new Date();
   const firstChangeNumber = (await latestChangeNumber(transaction, teamId)) + 1;
-  const decided = saves.map((save) => ({ save, decision: decisionToSave(save.content) }));
+  const decided = saves.map((save) => ({ save, decision: decisionToSave(save.content.parameters) }));
 
   const scenarios = decided.map(({ save, decision }, index) => ({
     id: save.scenarioId,
@@ -101,9 +100,4 @@ export async function appendRevisions(write: TeamWrite, saves: Save[]): Promise<
     createdAt: now,
   }));
   await transaction.$executeRaw(insertRows(db, "Revision", REVISION_COLUMNS, revisions));
-}
-
-function decisionToSave({ parameters }: Content): SavedDecision {
-  const best = optimum(parameters);
-  return { ...best, explanation: explain(parameters, best) };
 }

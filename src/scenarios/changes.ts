@@ -1,4 +1,4 @@
-import { PARAMETER_NAMES } from "../engine/parameters.ts";
+import { PARAMETER_NAMES } from "../engine/input/index.ts";
 import type { Content } from "./types.ts";
 
 export interface Change {

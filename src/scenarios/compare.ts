@@ -1,8 +1,8 @@
 import { requireCaller, type Caller } from "../accounts/access.ts";
 import { invalid, notFound, Rejection } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
-import { RESULT_NAMES } from "../engine/optimum.ts";
-import { PARAMETER_NAMES } from "../engine/parameters.ts";
+import { RESULT_NAMES } from "../engine/cycle/index.ts";
+import { PARAMETER_NAMES } from "../engine/input/index.ts";
 import { asText, type FieldValue } from "./changes.ts";
 import { findRevisions, findScenarios } from "./find.ts";
 import type { Revision } from "./types.ts";

@@ -1,8 +1,6 @@
 import { invalid, Rejection, type UserError } from "../common/errors.ts";
 import { foldCase, nameErrors, textErrors, trimmedOrNull } from "../common/text.ts";
-import { InputError } from "../engine/input-error.ts";
-import { checkParameters } from "../engine/parameters.ts";
-import type { Parameters, ParametersInput } from "../engine/types.ts";
+import { checkParameters, InputError, type Parameters, type ParametersInput } from "../engine/input/index.ts";
 import type { Content } from "./types.ts";
 
 const MAX_DESCRIPTION_LENGTH = 2_000;

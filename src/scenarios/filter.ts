@@ -1,11 +1,9 @@
 import { rejectIfAny } from "../common/errors.ts";
 import { foldCaseAndAccents, MAX_NAME_LENGTH, textErrors } from "../common/text.ts";
 import { join, sql, type Sql } from "../db/database.ts";
-import type { Policy } from "../engine/types.ts";
+import type { Policy } from "../engine/cycle/index.ts";
 import { distinctTags, tagErrors } from "./content.ts";
 import { tagKeys } from "./keys.ts";
-
-export const POLICIES: Policy[] = ["MEET_ALL_DEMAND", "PARTIAL_BACKORDERING", "LOSE_ALL_SALES"];
 
 export interface ScenarioFilter {
   search?: string | null;

@@ -1,7 +1,7 @@
 import { authorize, type Caller } from "../accounts/access.ts";
 import { empty, join, raw, sql, type Database, type Sql } from "../db/database.ts";
-import type { Policy } from "../engine/types.ts";
-import { matching, POLICIES, type ScenarioFilter } from "./filter.ts";
+import { POLICIES, type Policy } from "../engine/cycle/index.ts";
+import { matching, type ScenarioFilter } from "./filter.ts";
 import {
   checkPageSize,
   decodeCursor,

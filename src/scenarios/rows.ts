@@ -1,11 +1,10 @@
 // Reading scenarios and revisions from their tables. Callers check access.
 import { sql, type Client, type Database, type Sql } from "../db/database.ts";
 import type { Revision as RevisionRow, Scenario as ScenarioRow } from "../db/generated/sqlite/client.ts";
-import type { Parameters } from "../engine/types.ts";
-import type { Revision, RevisionKey, SavedDecision, Scenario } from "./types.ts";
+import { decodeContent, type StoredContent } from "./stored.ts";
+import type { Revision, RevisionKey, Scenario } from "./types.ts";
 
-type ContentRow = Pick<RevisionRow, "name" | "description" | "tags" | "parameters" | "decision">;
-type ScenarioWithContent = ScenarioRow & ContentRow & { approverName: string };
+type ScenarioWithContent = ScenarioRow & StoredContent & { approverName: string };
 
 /** `clauses` follow the FROM, in which `s` is the scenario. */
 export async function selectScenarios(client: Client, clauses: Sql): Promise<Scenario[]> {
@@ -35,7 +34,7 @@ export async function selectScenarios(client: Client, clauses: Sql): Promise<Sce
     archivedAt: row.archivedAt,
     createdAt: row.createdAt,
     updatedAt: row.updatedAt,
-    ...decode(row),
+    ...decodeContent(row),
   }));
 }
 
@@ -60,16 +59,6 @@ export async function selectRevisions(
     message: row.message,
     author: { id: row.authorId, name: row.authorName },
     createdAt: row.createdAt,
-    ...decode(row),
+    ...decodeContent(row),
   }));
-}
-
-function decode(row: ContentRow): Pick<Revision, keyof ContentRow> {
-  return {
-    name: row.name,
-    description: row.description,
-    tags: JSON.parse(row.tags) as string[],
-    parameters: JSON.parse(row.parameters) as Parameters,
-    decision: JSON.parse(row.decision) as SavedDecision,
-  };
 }

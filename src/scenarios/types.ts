@@ -1,5 +1,6 @@
 import type { Actor } from "../accounts/access.ts";
-import type { Optimum, Parameters } from "../engine/types.ts";
+import type { Optimum } from "../engine/cycle/index.ts";
+import type { Parameters } from "../engine/input/index.ts";
 
 /** What an author writes, and each revision keeps. */
 export interface Content {

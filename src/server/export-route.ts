@@ -1,8 +1,8 @@
 import type { FastifyPluginCallback } from "fastify";
 import { z } from "zod";
 import { invalid, Rejection } from "../common/errors.ts";
+import { POLICIES } from "../engine/index.ts";
 import { exportScenarios } from "../scenarios/export.ts";
-import { POLICIES } from "../scenarios/filter.ts";
 import { SCENARIO_ORDERS } from "../scenarios/list.ts";
 import { writeItems } from "../spreadsheets/write-items.ts";
 import type { Gate } from "./gate.ts";

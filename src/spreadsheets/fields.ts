@@ -1,4 +1,4 @@
-import { PARAMETER_NAMES } from "../engine/parameters.ts";
+import { byParameter, type Dimension, PARAMETER_NAMES } from "../engine/input/index.ts";
 
 /** What a column can hold. `unitCost` times `holdingRate` stands in for `holdingCost`. */
 export const FIELDS = ["name", "description", "tags", ...PARAMETER_NAMES, "unitCost", "holdingRate"] as const;
@@ -12,27 +12,14 @@ export function fieldNamed(text: string): Field | undefined {
 }
 
 /** What a field measures, which decides the units that its header and cells may carry. */
-export const DIMENSIONS = {
+export const DIMENSIONS: Record<Field, Dimension | "shareRate"> = {
   name: "text",
   description: "text",
   tags: "text",
-  backorderModel: "text",
-  demandRate: "flow",
-  productionRate: "flow",
-  setupCost: "cost",
-  lostSaleCost: "cost",
+  ...byParameter(({ dimension }) => dimension),
   unitCost: "cost",
-  holdingCost: "costRate",
-  backorderCost: "costRate",
-  beta: "share",
   holdingRate: "shareRate",
-  rho: "number",
-  daysPerPeriod: "number",
-  leadTimeDays: "duration",
-  minLotSize: "quantity",
-  maxLotSize: "quantity",
-  lotMultiple: "quantity",
-} as const satisfies Record<Field, string>;
+};
 
 export function isNumeric(field: Field): boolean {
   return DIMENSIONS[field] !== "text";

@@ -1,4 +1,5 @@
 import type { HeadedTable } from "./choose-table.ts";
+import type { Draft } from "./draft.ts";
 import { isNumeric } from "./fields.ts";
 import { tooManyRows } from "./file-error.ts";
 import { headerKey } from "./headers/find-header.ts";
@@ -7,21 +8,9 @@ import { MAX_ROWS } from "./limits.ts";
 import { linesOf } from "../common/phrases.ts";
 import { RowWidths } from "./row-widths.ts";
 import { type Cell, isFilled, type Row, textOf } from "./table.ts";
-import { type TotalsLabel, totalsLabelOf } from "./totals.ts";
+import { totalsLabelOf } from "./totals.ts";
 import type { DecimalMark, ReadOptions } from "./types.ts";
 import { DecimalSurvey } from "./values/decimal-survey.ts";
-
-/** What is kept of a row until the whole file has been seen. */
-export interface Draft {
-  line: number;
-  /** One for each of the layout's sources. */
-  cells: Cell[];
-  label: TotalsLabel | null;
-  /** The scenario's version, in a row that came from an export. */
-  version: number | null;
-  /** Why the row as a whole cannot be read. */
-  fault: string | null;
-}
 
 export interface Gathered {
   drafts: Draft[];

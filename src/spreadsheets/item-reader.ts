@@ -1,7 +1,7 @@
-import { PARAMETER_NAMES } from "../engine/parameters.ts";
+import { DAYS_PER_YEAR, PARAMETER_NAMES } from "../engine/input/index.ts";
 import { type Field, isMoney, isNumeric, isShare } from "./fields.ts";
 import { FileError } from "./file-error.ts";
-import type { Draft } from "./gather-rows.ts";
+import type { Draft } from "./draft.ts";
 import { addNote, type Source } from "./headers/layout.ts";
 import { forEachPaced } from "./pace.ts";
 import type { Cell } from "./table.ts";
@@ -26,8 +26,6 @@ interface SourceReader {
   at: number;
   convert: Converter;
 }
-
-const DAYS_PER_YEAR = 365;
 
 /** Settles how each source's cells are read, which can depend on all of them, and notes it on the columns. */
 export async function itemReader(

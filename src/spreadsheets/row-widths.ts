@@ -1,4 +1,4 @@
-import type { Draft } from "./gather-rows.ts";
+import type { Draft } from "./draft.ts";
 import type { Header } from "./headers/find-header.ts";
 import { linesOf, quoted } from "../common/phrases.ts";
 import type { Row } from "./table.ts";

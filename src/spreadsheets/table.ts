@@ -1,6 +1,6 @@
 // What the CSV and XLSX readers have in common: rows of cells, which mean nothing yet.
 import type { DecimalMark } from "./types.ts";
-import type { Period } from "./values/periods.ts";
+import type { Period } from "../engine/input/index.ts";
 
 /** Text is trimmed, and a blank cell is "". */
 export type Cell = string | number | FormattedNumber | Unreadable;

@@ -1,4 +1,5 @@
-import type { Optimum, Parameters } from "../engine/types.ts";
+import type { Optimum } from "../engine/cycle/index.ts";
+import type { Parameters } from "../engine/input/index.ts";
 import type { Field } from "./fields.ts";
 
 export type DecimalMark = "POINT" | "COMMA";

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
-import { RESULT_NAMES } from "../engine/optimum.ts";
-import { PARAMETER_NAMES } from "../engine/parameters.ts";
+import { RESULT_NAMES } from "../engine/cycle/index.ts";
+import { PARAMETER_NAMES } from "../engine/input/index.ts";
 import { csvChunks } from "./csv/write-csv.ts";
 import type { OutputRow } from "./table.ts";
 import type { DecimalMark, ItemRow } from "./types.ts";
@@ -15,14 +15,19 @@ export interface WriteOptions {
 
 type Items = AsyncIterable<ItemRow> | Iterable<ItemRow>;
 
+/** Programs read columns by position, so parameters that came after these go at the end of a row. */
+const LEADING_PARAMETERS = PARAMETER_NAMES.slice(0, PARAMETER_NAMES.indexOf("lotMultiple") + 1);
+const TRAILING_PARAMETERS = PARAMETER_NAMES.slice(LEADING_PARAMETERS.length);
+
 const HEADERS = [
   "name",
   "description",
   "tags",
   "version",
-  ...PARAMETER_NAMES,
+  ...LEADING_PARAMETERS,
   ...RESULT_NAMES,
   "criticalBeta",
+  ...TRAILING_PARAMETERS,
 ];
 
 /** A file that `readItems` reads back exactly. It takes items only as fast as the stream is read. */
@@ -51,9 +56,10 @@ async function* rowsOf(items: Items): AsyncGenerator<OutputRow> {
       description ?? null,
       tags?.length ? tags.join(", ") : null,
       version ?? null,
-      ...PARAMETER_NAMES.map((parameter) => parameters[parameter]),
+      ...LEADING_PARAMETERS.map((parameter) => parameters[parameter]),
       ...RESULT_NAMES.map((result) => decision[result]),
       decision.thresholds?.criticalBeta ?? null,
+      ...TRAILING_PARAMETERS.map((parameter) => parameters[parameter]),
     ];
   }
 }

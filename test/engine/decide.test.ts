@@ -1,14 +1,21 @@
 import { describe, expect, it, vi } from "vitest";
-import { decisionOf } from "../../src/engine/decide.ts";
+import { decisionOf } from "../../src/engine/analysis/index.ts";
+import { optimum } from "../../src/engine/cycle/index.ts";
+import { checkParameters } from "../../src/engine/input/index.ts";
+import { lazyFields } from "../../src/engine/support/index.ts";
 import * as library from "../../src/engine/index.ts";
-import { lazyFields } from "../../src/engine/lazy-fields.ts";
-import { optimum } from "../../src/engine/optimum.ts";
-import { checkParameters } from "../../src/engine/parameters.ts";
 import { forAll, limitedItems } from "./arbitraries.ts";
 
 describe("the library", () => {
-  it("exports three functions and their error", () => {
-    expect(Object.keys(library).sort()).toEqual(["InputError", "decide", "evaluate", "sweep"]);
+  it("exports its functions, their error and the policies", () => {
+    expect(Object.keys(library).sort()).toEqual([
+      "InputError",
+      "POLICIES",
+      "decide",
+      "evaluate",
+      "sweep",
+      "sweepColumns",
+    ]);
   });
 
   it("rebuilds the same decision from an optimum stored as JSON", () => {
@@ -22,7 +29,7 @@ describe("the library", () => {
 
 describe("lazy fields", () => {
   it("are computed on first read, once for each object", () => {
-    const double = vi.fn((source: number) => ({ double: 2 * source }));
+    const double = vi.fn((source: number) => 2 * source);
     const withDouble = lazyFields<number, { double: number }>({ double });
     const [three, four] = [withDouble({}, 3), withDouble({}, 4)];
     expect(double).not.toHaveBeenCalled();
@@ -32,7 +39,7 @@ describe("lazy fields", () => {
 
   it("look like plain data to JSON, spread and structuredClone", () => {
     const value = lazyFields<number, { double: number }>({
-      double: (source: number) => ({ double: 2 * source }),
+      double: (source: number) => 2 * source,
     })({ name: "three" }, 3);
     for (const copy of [JSON.parse(JSON.stringify(value)), { ...value }, structuredClone(value)]) {
       expect(copy).toStrictEqual({ name: "three", double: 6 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { decide, type ParametersInput } from "../../src/engine/index.ts";
-import { checkParameters, PARAMETER_NAMES } from "../../src/engine/parameters.ts";
+import { checkParameters, PARAMETER_NAMES } from "../../src/engine/input/index.ts";
 import { errorOf, refusalOf } from "./assertions.ts";
 import { CLASSIC, STOJKOVSKA } from "./examples.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { MAX_SWEEP_POINTS } from "../../src/engine/grid.ts";
-import { decide, type GridInput, sweep } from "../../src/engine/index.ts";
+import { MAX_SWEEP_POINTS } from "../../src/engine/sweep/index.ts";
+import { decide, type GridInput, POLICIES, sweep, sweepColumns } from "../../src/engine/index.ts";
 import { forAll, items, limitedItems } from "./arbitraries.ts";
 import { errorOf, refusalOf } from "./assertions.ts";
 import { CLASSIC, STOJKOVSKA, TIED, ZHANG } from "./examples.ts";
@@ -86,6 +86,36 @@ describe("a sweep", () => {
     const result = sweep(ZHANG, { betas });
     betas[0] = NaN;
     expect(result.points[0]?.beta).toBe(0.5);
+  });
+});
+
+describe("a sweep as columns", () => {
+  it("has the points of a sweep, in their order", () => {
+    forAll(fc.oneof(items, limitedItems), 150, (item) => {
+      const grid = {
+        betas: [0.9, 0, 1e-300, 0.5, 1, 0.1],
+        rhos: item.backorderModel === "FIFO" ? [1.6, 1] : [1],
+      };
+      const { policy, ...numbers } = sweepColumns(item, grid);
+      const expected = sweep(item, grid).points.map(({ rho, beta }) => ({
+        rho,
+        beta,
+        ...decide({ ...item, rho, beta }),
+      }));
+      expect(policy).toEqual(Uint8Array.from(expected, (point) => POLICIES.indexOf(point.policy)));
+      expect(Object.keys(numbers)).toEqual(["rho", "beta", "totalCost", "cycleTime", "fillRate", "lotSize"]);
+      for (const [name, column] of Object.entries(numbers))
+        expect(column).toEqual(Float64Array.from(expected, (point) => point[name] ?? NaN));
+    });
+  });
+
+  it("codes the policies as 0, 1 and 2", () => {
+    expect(POLICIES).toEqual(["MEET_ALL_DEMAND", "PARTIAL_BACKORDERING", "LOSE_ALL_SALES"]);
+  });
+
+  it("may have 10,000,000 points, and no more", () => {
+    expect(sweepColumns(ZHANG, { betaCount: 250_001 }).lotSize).toHaveLength(250_001);
+    expect(errorOf(() => sweepColumns(ZHANG, { betaCount: 10_000_001 })).code).toBe("LIMIT_EXCEEDED");
   });
 });
 

@@ -2,8 +2,8 @@ import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { foldCase } from "../../src/common/text.ts";
-import { optimum } from "../../src/engine/optimum.ts";
-import { checkParameters } from "../../src/engine/parameters.ts";
+import { optimum } from "../../src/engine/cycle/index.ts";
+import { checkParameters } from "../../src/engine/input/index.ts";
 import { writeItems } from "../../src/spreadsheets/write-items.ts";
 import { read } from "./reading.ts";
 

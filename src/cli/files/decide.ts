@@ -1,9 +1,8 @@
 import { extname } from "node:path";
 import { OperatorError } from "../../common/errors.ts";
-import { decisionOf } from "../../engine/decide.ts";
-import { optimum } from "../../engine/optimum.ts";
-import { checkParameters } from "../../engine/parameters.ts";
-import type { ParametersInput } from "../../engine/types.ts";
+import { decisionOf } from "../../engine/analysis/index.ts";
+import { optimum } from "../../engine/cycle/index.ts";
+import { checkParameters, type ParametersInput } from "../../engine/input/index.ts";
 import { writeItems, type ItemRow } from "../../spreadsheets/write-items.ts";
 import { markOf, readBytes, readInput, type InputOptions } from "./input.ts";
 import { protectInput, writeOutput, type Chunks, type OutputOptions } from "./output.ts";

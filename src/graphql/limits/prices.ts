@@ -2,8 +2,8 @@
 import { QUOTAS } from "../../accounts/quotas.ts";
 import { limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
-import { MAX_SWEEP_POINTS } from "../../engine/grid.ts";
-import { PARAMETER_NAMES } from "../../engine/parameters.ts";
+import { PARAMETER_NAMES } from "../../engine/input/index.ts";
+import { MAX_SWEEP_POINTS } from "../../engine/sweep/index.ts";
 import { MAX_COMPARED } from "../../scenarios/compare.ts";
 import { MAX_TAGS } from "../../scenarios/content.ts";
 import { MAX_REPORTED } from "../../scenarios/import/plan.ts";

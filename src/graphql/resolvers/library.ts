@@ -1,6 +1,6 @@
 import { authorize } from "../../accounts/access.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
-import { decisionOf } from "../../engine/decide.ts";
+import { decisionOf } from "../../engine/analysis/index.ts";
 import { sweep, type Decision, type GridInput, type Sweep } from "../../engine/index.ts";
 import { changesBetween } from "../../scenarios/changes.ts";
 import { compare } from "../../scenarios/compare.ts";

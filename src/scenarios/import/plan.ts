@@ -1,5 +1,6 @@
 import { invalid, Rejection } from "../../common/errors.ts";
 import { newId } from "../../common/ids.ts";
+import { DAYS_PER_YEAR } from "../../engine/input/index.ts";
 import type { Save } from "../append.ts";
 import { changesBetween, type Change } from "../changes.ts";
 import { applyEdit } from "../content.ts";
@@ -57,7 +58,7 @@ export class ImportPlan {
     const { outcome } = this;
     const content = applyEdit(current ?? null, item, []);
     const { daysPerPeriod } = content.parameters;
-    if (this.#assumesYear && daysPerPeriod !== 365) {
+    if (this.#assumesYear && daysPerPeriod !== DAYS_PER_YEAR) {
       const message = `The file's rates are read per year, but this scenario's period is ${daysPerPeriod} days. Add a daysPerPeriod column.`;
       throw new Rejection(invalid(["daysPerPeriod"], message));
     }

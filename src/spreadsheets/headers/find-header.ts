@@ -3,7 +3,7 @@ import { foldCase } from "../../common/text.ts";
 import { HEADER_SEARCH_ROWS, MAX_COLUMNS } from "../limits.ts";
 import { isFilled, type Row, textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
-import { isPeriod } from "../values/periods.ts";
+import { isPeriod } from "../../engine/input/index.ts";
 import { isExact, meaningsOf } from "./recognise.ts";
 import { isOnlyUnits } from "./units.ts";
 import { wordsOf } from "./words.ts";

@@ -1,4 +1,4 @@
-import { RESULT_NAMES } from "../../engine/optimum.ts";
+import { RESULT_NAMES } from "../../engine/cycle/index.ts";
 import { FIELDS, type Field, isNumeric } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import { quoted } from "../../common/phrases.ts";

@@ -1,5 +1,5 @@
 import { DIMENSIONS, type Field, isMoney, isNumeric, isPerPeriod, isShare } from "../fields.ts";
-import { isPeriod, type Period } from "../values/periods.ts";
+import { isPeriod, type Period } from "../../engine/input/index.ts";
 import { CURRENCY_CODES, FILLERS, MEASURES } from "./vocabulary.ts";
 
 /** What the words of a header say about its numbers. */

@@ -1,4 +1,5 @@
 // The words of headers. Phrases are compared without case, accents, spaces or punctuation.
+import { byParameter } from "../../engine/input/index.ts";
 import type { Field } from "../fields.ts";
 
 const IDENTIFIERS = ["item", "product", "article", "part", "material", "sku", "stock"]
@@ -12,36 +13,11 @@ const BARE_LABELS = "scenario, item, product, article, part, material";
  * What each field is called, in tiers from the surest to the loosest. Where several columns could be one field,
  * the surest wins.
  */
-export const PHRASES: Record<Field, string[]> = {
+export const PHRASES: Record<Field, readonly string[]> = {
   name: ["name", "sku", IDENTIFIERS, LABELS, BARE_LABELS, "id, code, reference"],
   description: ["description", "item description, product description, desc", `${LABELS}, ${BARE_LABELS}`],
   tags: ["tags, tag"],
-  demandRate: [
-    "demand rate, demand, d",
-    "usage, consumption, demand forecast, forecast demand, eau, units sold, unit sales, sales quantity",
-  ],
-  productionRate: ["production rate, p", "production capacity, replenishment rate, production"],
-  setupCost: [
-    "setup cost, set up cost, ordering cost, order cost, reorder cost, changeover cost, c0, co",
-    "cost per order, cost per setup, cost per run, fixed order cost, fixed ordering cost, k",
-  ],
-  holdingCost: ["holding cost, carrying cost, carry cost, ch", "storage cost, holding, h"],
-  backorderCost: ["backorder cost, back order cost, backordering cost, backlog cost, cb"],
-  lostSaleCost: ["lost sale cost, lost sales cost, cost per lost sale, cost of lost sale, c1, cl"],
-  beta: [
-    "beta, β",
-    "backorder rate, backordering rate, backorder fraction, backorder share, backorder ratio",
-  ],
-  rho: ["rho, ρ"],
-  backorderModel: ["backorder model"],
-  daysPerPeriod: ["days per period", "days per year, working days per year, operating days per year"],
-  leadTimeDays: ["lead time", "supplier lead time, replenishment lead time, delivery time, lt"],
-  minLotSize: ["min lot size, min lot, moq, min order quantity, min order, min order size, min batch size"],
-  maxLotSize: ["max lot size, max lot, max order quantity, max order, max order size, max batch size"],
-  lotMultiple: [
-    "lot multiple, order multiple",
-    "pack size, pack quantity, case pack, case size, units per pack, units per case",
-  ],
+  ...byParameter(({ headers }) => headers),
   unitCost: [
     "unit cost, cost per unit, item cost",
     "purchase cost, purchase price, standard cost, cost price",

@@ -1,5 +1,5 @@
 import { foldCaseAndAccents } from "../../common/text.ts";
-import { PERIOD_NAMES } from "../values/periods.ts";
+import { PERIOD_NAMES } from "../../engine/input/index.ts";
 import { CURRENCY_CODES, FILLERS, MEASURES, PHRASES, STANDARD_WORDS } from "./vocabulary.ts";
 
 const SIGNS: Record<string, string> = {

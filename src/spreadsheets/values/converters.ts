@@ -3,7 +3,7 @@ import type { Source } from "../headers/layout.ts";
 import { type Cell, isUnreadable, textOf, type Unreadable } from "../table.ts";
 import type { AmountReader } from "./amounts.ts";
 import { tidy } from "./numerals.ts";
-import { daysIn, ownDaysIn, rateFactor, timesPerYear } from "./periods.ts";
+import { daysIn, ownDaysIn, rateFactor, timesPerYear } from "../../engine/input/index.ts";
 import type { ShareScale } from "./share-scale.ts";
 
 export type Value = string | number | null;
@@ -54,7 +54,7 @@ export function numberConverter(
       };
     }
     const isPercent = sign === "percent" || shares?.inPercent;
-    if (field === "beta" && isPercent && amount > 100)
+    if (dimension === "share" && isPercent && amount > 100)
       return { fault: `holds ${amount}%. Give a share of at most 100%.` };
     const factor = (scale * perPeriod) / (isPercent ? 100 : 1);
     return factor === 1 ? amount : tidy(amount * factor);

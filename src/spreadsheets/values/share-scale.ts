@@ -1,5 +1,5 @@
 import type { Source } from "../headers/layout.ts";
-import { timesPerYear } from "./periods.ts";
+import { timesPerYear } from "../../engine/input/index.ts";
 
 /** Learns from a whole column whether its bare numbers are fractions (0.17) or percentages (17). */
 export class ShareScale {

@@ -2,7 +2,7 @@ import { formatValue, isDateFormat } from "hucre";
 import { wordsOf } from "../headers/words.ts";
 import type { Cell, Unreadable } from "../table.ts";
 import { tidy } from "../values/numerals.ts";
-import { isPeriod } from "../values/periods.ts";
+import { isPeriod } from "../../engine/input/index.ts";
 import { type Archive, damaged } from "./archive.ts";
 import { walk } from "./xml.ts";
 

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
+import { DAYS_PER_YEAR, periodName } from "../../engine/input/index.ts";
 import { StockChart } from "../charts/StockChart.tsx";
 import { SweepCharts } from "../charts/SweepCharts.tsx";
-import { periodName } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { Alternatives, CostBreakdown } from "./Costs.tsx";
 import { Recommendation } from "./Recommendation.tsx";
@@ -10,7 +10,7 @@ import { Sensitivity } from "./Sensitivity.tsx";
 import type { Decided } from "./use-live-decision.ts";
 
 export const DecisionView = memo(function DecisionView({ parameters, decision }: Decided): ReactNode {
-  const daysPerPeriod = parameters.daysPerPeriod ?? 365;
+  const daysPerPeriod = parameters.daysPerPeriod ?? DAYS_PER_YEAR;
   const period = periodName(daysPerPeriod);
   return (
     <div className="stack">

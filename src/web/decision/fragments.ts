@@ -1,24 +1,5 @@
 import { graphql } from "../generated/index.ts";
 
-export const ItemFields = graphql(`
-  fragment Item on Parameters {
-    demandRate
-    productionRate
-    setupCost
-    holdingCost
-    backorderCost
-    lostSaleCost
-    beta
-    rho
-    backorderModel
-    daysPerPeriod
-    leadTimeDays
-    minLotSize
-    maxLotSize
-    lotMultiple
-  }
-`);
-
 export const AnswerFields = graphql(`
   fragment Answer on Decision {
     policy

@@ -1,19 +1,25 @@
 import { useState, type ReactNode } from "react";
+import {
+  DAYS_PER_YEAR,
+  PARAMETER_NAMES,
+  type ParameterDefinition,
+  type ParameterName,
+  PARAMETERS,
+} from "../../engine/input/index.ts";
 import { problemAt, type Problem } from "../api/request.ts";
 import { Field, Select } from "../ui/Field.tsx";
-import { periodName } from "../ui/format.ts";
 import type { Draft } from "./draft.ts";
-import { FIELDS, inPlainWords, MODEL_NAMES, type ParameterName } from "./fields.ts";
+import { inPlainWords, unitOf } from "./fields.ts";
 
-const ITEM: ParameterName[] = ["demandRate", "productionRate", "setupCost", "holdingCost"];
-const SHORTAGES: ParameterName[] = ["backorderCost", "lostSaleCost", "beta", "rho", "backorderModel"];
-const ORDERING: ParameterName[] = [
-  "minLotSize",
-  "maxLotSize",
-  "lotMultiple",
-  "leadTimeDays",
-  "daysPerPeriod",
-];
+const inGroup = (group: ParameterDefinition["group"]): ParameterName[] =>
+  PARAMETER_NAMES.filter((name) => PARAMETERS[name].group === group);
+
+const ORDERING = [...inGroup("limits"), ...inGroup("timing")];
+
+/** What an empty field stands for. */
+function blankOf(name: ParameterName): string | undefined {
+  return PARAMETERS[name].whenAbsent ?? PARAMETERS[name].default?.toString();
+}
 
 interface Props {
   draft: Draft;
@@ -23,27 +29,29 @@ interface Props {
 
 export function ParameterFields({ draft, problems, onChange }: Props): ReactNode {
   const [orderingGiven] = useState(() =>
-    ORDERING.some((name) => draft[name] !== "" && draft[name] !== FIELDS[name].blank),
+    ORDERING.some((name) => draft[name] !== "" && draft[name] !== blankOf(name)),
   );
-  const period = periodName(Number(draft.daysPerPeriod || 365));
+  const daysPerPeriod = Number(draft.daysPerPeriod || DAYS_PER_YEAR);
 
   function field(name: ParameterName): ReactNode {
-    const { label, unit, blank } = FIELDS[name];
+    const definition = PARAMETERS[name];
     const problem = problemAt(problems, name);
     const shared = {
-      label,
+      label: definition.label,
       value: draft[name],
-      hint: unit?.replace("PERIOD", period),
+      hint: unitOf(name, daysPerPeriod),
       error: problem && inPlainWords(problem),
       onChange: (event: { target: { value: string } }) => onChange({ ...draft, [name]: event.target.value }),
     };
     // ρ means nothing in the other models. It stays while it holds a value, so that its error can be mended.
     if (name === "rho" && draft.backorderModel !== "FIFO" && ["", "1"].includes(draft.rho)) return null;
-    if (name !== "backorderModel")
-      return <Field key={name} {...shared} inputMode="decimal" autoComplete="off" placeholder={blank} />;
+    if ("range" in definition)
+      return (
+        <Field key={name} {...shared} inputMode="decimal" autoComplete="off" placeholder={blankOf(name)} />
+      );
     return (
       <div key={name} className="wide">
-        <Select {...shared} options={MODEL_NAMES} />
+        <Select {...shared} options={definition.choices} />
       </div>
     );
   }
@@ -52,11 +60,11 @@ export function ParameterFields({ draft, problems, onChange }: Props): ReactNode
     <>
       <fieldset>
         <legend>The item</legend>
-        <div className="pairs">{ITEM.map(field)}</div>
+        <div className="pairs">{inGroup("item").map(field)}</div>
       </fieldset>
       <fieldset>
         <legend>When it runs short</legend>
-        <div className="pairs">{SHORTAGES.map(field)}</div>
+        <div className="pairs">{inGroup("shortages").map(field)}</div>
       </fieldset>
       <details open={orderingGiven}>
         <summary>Lot limits and timing</summary>

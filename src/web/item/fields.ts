@@ -1,35 +1,13 @@
-import type { BackorderModel, Parameters } from "../generated/graphql.ts";
-
-export type ParameterName = keyof Parameters;
-
-/** Planners' words for the parameters. In a unit, PERIOD stands for the item's period. */
-export const FIELDS: Record<ParameterName, { label: string; unit?: string; blank?: string }> = {
-  demandRate: { label: "Demand", unit: "units a PERIOD" },
-  productionRate: { label: "Production rate", unit: "units a PERIOD", blank: "bought in" },
-  setupCost: { label: "Setup cost", unit: "per run or order" },
-  holdingCost: { label: "Holding cost", unit: "per unit and PERIOD" },
-  backorderCost: { label: "Backorder cost", unit: "per unit and PERIOD", blank: "none" },
-  lostSaleCost: { label: "Lost-sale cost", unit: "per unit", blank: "none" },
-  beta: { label: "Share who wait (β)", unit: "from 0 to 1", blank: "none" },
-  rho: { label: "Rise in waiting (ρ)", unit: "1.5: half as many again wait during a run", blank: "1" },
-  backorderModel: { label: "How the backlog builds" },
-  minLotSize: { label: "Smallest lot", unit: "units", blank: "any" },
-  maxLotSize: { label: "Largest lot", unit: "units", blank: "any" },
-  lotMultiple: { label: "Pack size", unit: "units", blank: "any" },
-  leadTimeDays: { label: "Lead time", unit: "days", blank: "0" },
-  daysPerPeriod: { label: "Days in a period", unit: "the unit of every rate above", blank: "365" },
-};
-
-export const PARAMETER_NAMES = Object.keys(FIELDS) as ParameterName[];
-
-export const MODEL_NAMES: Record<BackorderModel, string> = {
-  FIFO: "It is served first (FIFO)",
-  LIFO: "New demand is served first (LIFO)",
-  LINEAR: "More wait as the run nears (linear)",
-};
+import {
+  byParameter,
+  PARAMETER_NAMES,
+  PARAMETERS,
+  type ParameterName,
+  periodName,
+} from "../../engine/input/index.ts";
 
 const LABELS: Record<string, string> = {
-  ...Object.fromEntries(PARAMETER_NAMES.map((name) => [name, FIELDS[name].label])),
+  ...byParameter(({ label }) => label),
   name: "Name",
   description: "Description",
   tags: "Tags",
@@ -53,6 +31,11 @@ const LABELS: Record<string, string> = {
 /** Planners' words for any field that the API names. */
 export function labelOf(field: string): string {
   return LABELS[field] ?? field;
+}
+
+/** What a parameter is counted in, for an item with this period. */
+export function unitOf(name: ParameterName, daysPerPeriod: number): string | undefined {
+  return PARAMETERS[name].unit?.replace("PERIOD", periodName(daysPerPeriod));
 }
 
 /** Messages put a user's own text in quotes, and that stays as it is. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { PARAMETER_NAMES } from "../../engine/input/index.ts";
 import type { DecimalMark } from "../generated/graphql.ts";
-import { inPlainWords, labelOf, PARAMETER_NAMES } from "../item/fields.ts";
+import { inPlainWords, labelOf } from "../item/fields.ts";
 import { Field, Select } from "../ui/Field.tsx";
 import type { ReadingOptions } from "./import-file.ts";
 

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { PARAMETER_NAMES } from "../../engine/input/index.ts";
 import { DecisionView } from "../decision/DecisionView.tsx";
 import type { OpenedFragment } from "../generated/graphql.ts";
-import { FIELDS, PARAMETER_NAMES } from "../item/fields.ts";
-import { periodName, precise } from "../ui/format.ts";
+import { labelOf, unitOf } from "../item/fields.ts";
+import { precise } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 
 export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode {
@@ -28,10 +29,7 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
               value !== null && (
                 <div key={name}>
                   <dt>
-                    {FIELDS[name].label}{" "}
-                    <small className="muted">
-                      {FIELDS[name].unit?.replace("PERIOD", periodName(parameters.daysPerPeriod))}
-                    </small>
+                    {labelOf(name)} <small className="muted">{unitOf(name, parameters.daysPerPeriod)}</small>
                   </dt>
                   <dd>{typeof value === "number" ? precise(value) : value}</dd>
                 </div>

@@ -21,10 +21,6 @@ export function counted(count: number, noun: string): string {
   return `${precise(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function periodName(daysPerPeriod: number): string {
-  return daysPerPeriod === 365 ? "year" : "period";
-}
-
 export const POLICY_NAMES: Record<Policy, string> = {
   MEET_ALL_DEMAND: "Meet all demand",
   PARTIAL_BACKORDERING: "Partly backorder",

@@ -1,0 +1,47 @@
+import type { CodegenConfig } from "@graphql-codegen/cli";
+import { PARAMETER_NAMES } from "./src/engine/input/index.ts";
+
+const shared = { useTypeImports: true, enumsAsTypes: true };
+
+export default {
+  schema: "schema.graphql",
+  generates: {
+    "src/graphql/generated/resolvers.ts": {
+      plugins: ["typescript", "typescript-resolvers"],
+      config: {
+        ...shared,
+        strictScalars: true,
+        scalars: { DateTime: "Date" },
+        contextType: "../context.ts#Context",
+        mapperTypeSuffix: "Model",
+        mappers: {
+          Comparison: "../../scenarios/compare.ts#Comparison",
+          Revision: "../../scenarios/types.ts#Revision",
+          RevisionConnection: "../connection.ts#RevisionPage",
+          Scenario: "../../scenarios/types.ts#Scenario",
+          ScenarioConnection: "../connection.ts#ScenarioPage",
+          Sweep: "../../engine/index.ts#Sweep",
+          SweepSeries: "../../engine/index.ts#SweepSeries",
+          Team: "../../accounts/access.ts#Team",
+          Viewer: "../../accounts/access.ts#Caller",
+        },
+      },
+    },
+    "src/web/generated/": {
+      preset: "client",
+      documents: [
+        "src/web/**/*.{ts,tsx}",
+        "!src/web/generated/**",
+        `fragment Item on Parameters { ${PARAMETER_NAMES.join(" ")} }`,
+      ],
+      presetConfig: { fragmentMasking: false },
+      config: {
+        ...shared,
+        skipTypename: true,
+        documentMode: "string",
+        avoidOptionals: { field: true },
+        scalars: { DateTime: "string" },
+      },
+    },
+  },
+} satisfies CodegenConfig;

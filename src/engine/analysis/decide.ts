@@ -1,0 +1,32 @@
+import { type Optimum, optimum as optimumOf } from "../cycle/index.ts";
+import { checkParameters, type Parameters, type ParametersInput } from "../input/index.ts";
+import { procedures } from "../published/index.ts";
+import { lazyFields } from "../support/index.ts";
+import { explain } from "./explanation.ts";
+import { sensitivity } from "./sensitivity.ts";
+import { timeline } from "./timeline.ts";
+import type { Decision } from "./types.ts";
+
+type Source = [parameters: Parameters, optimum: Optimum, storedExplanation?: string];
+
+const withDetails = lazyFields<Source, Omit<Decision, keyof Optimum>>({
+  explanation: ([parameters, optimum, stored]) => stored ?? explain(parameters, optimum),
+  procedures: ([parameters, optimum]) => procedures(parameters, optimum),
+  timeline: ([parameters, optimum]) => timeline(parameters, optimum),
+  sensitivity: ([parameters, optimum]) => sensitivity(parameters, optimum),
+});
+
+/**
+ * How much to make, how often, and whether to run short.
+ *
+ * @throws {InputError} naming every bad field.
+ */
+export function decide(parameters: ParametersInput): Decision {
+  const checked = checkParameters(parameters);
+  return decisionOf(checked, optimumOf(checked));
+}
+
+/** Completes an optimum, fresh or stored, with the fields that are computed on first read. */
+export function decisionOf(parameters: Parameters, optimum: Optimum, storedExplanation?: string): Decision {
+  return withDetails(optimum, [parameters, optimum, storedExplanation]);
+}

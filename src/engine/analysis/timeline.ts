@@ -1,0 +1,37 @@
+import type { Optimum } from "../cycle/index.ts";
+import type { Parameters } from "../input/index.ts";
+import { phasesOf } from "./phases.ts";
+import type { StockPoint } from "./types.ts";
+
+/** Straight pieces for LINEAR's parabola. The area under them is within 0.05% of the true one. */
+const CURVE_PIECES = 32;
+
+/** The corners of net stock from the start of one run to the start of the next. A delivery is a vertical edge. */
+export function timeline(parameters: Parameters, optimum: Optimum): StockPoint[] {
+  const { cycleTime, maxInventory, maxBackorders } = optimum;
+  if (cycleTime === null) return [];
+  const { model, stockout, x, s } = phasesOf(parameters, optimum);
+  const { m, rise, u, kept } = stockout;
+  // The run lasts Q/P = r·(x + (1 − λ)·s). It first clears the backlog, and then builds stock.
+  const backlogCleared = model.r * kept * s;
+  const stockGone = backlogCleared + x;
+
+  const points: StockPoint[] = [];
+  const add = (time: number, netStock: number): void => {
+    points.push({ time: Math.min(time, cycleTime), netStock });
+  };
+  const trough = 0 - maxBackorders; // not −0
+  add(0, trough);
+  if (backlogCleared > 0) add(backlogCleared, 0);
+  add(backlogCleared + model.r * x, maxInventory);
+  if (s > 0) add(stockGone, 0);
+  if (s > 0 && rise > 0) {
+    for (let piece = 1; piece < CURVE_PIECES; piece++) {
+      const progress = piece / CURVE_PIECES;
+      const meanShareSoFar = m - (rise / 2) * (1 - progress);
+      add(stockGone + progress * u * s, (trough * progress * meanShareSoFar) / m);
+    }
+  }
+  add(cycleTime, trough);
+  return points;
+}

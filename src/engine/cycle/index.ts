@@ -1,0 +1,24 @@
+export {
+  backorder,
+  bestWithLot,
+  type Candidate,
+  cycleTimeOf,
+  fillRateOf,
+  loseAllSales,
+  meetAllDemand,
+} from "./candidates.ts";
+export { bestCandidate, bestMeetingDemand, criticalBetaOf, freeCandidate, freePolicy } from "./choice.ts";
+export { cycleCosts, totalOf } from "./costs.ts";
+export { type Model, modelOf } from "./model.ts";
+export { optimum, RESULT_NAMES } from "./optimum.ts";
+export { SMALLEST_SHARE, type Stockout, stockoutOf } from "./stockout.ts";
+export { phaseDependentBetaStar, thresholdsOf } from "./thresholds.ts";
+export {
+  type CostBreakdown,
+  type Optimum,
+  POLICIES,
+  type Policy,
+  type PolicyCost,
+  type Thresholds,
+} from "./types.ts";
+export { ENGINE_VERSION } from "./version.ts";

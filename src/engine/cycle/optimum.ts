@@ -1,0 +1,56 @@
+import type { Parameters } from "../input/index.ts";
+import { alternativesTo } from "./alternatives.ts";
+import { cycleTimeOf, fillRateOf } from "./candidates.ts";
+import { bestCandidate } from "./choice.ts";
+import { cycleCosts } from "./costs.ts";
+import { modelOf } from "./model.ts";
+import { reorderPoint } from "./reorder-point.ts";
+import { stockoutOf } from "./stockout.ts";
+import type { Optimum } from "./types.ts";
+
+/** The plain fields of a decision, as they are compared and exported. */
+export const RESULT_NAMES = [
+  "policy",
+  "totalCost",
+  "lotSize",
+  "cycleTime",
+  "cycleDays",
+  "fillRate",
+  "reorderPoint",
+  "maxInventory",
+  "maxBackorders",
+  "lostSalesRate",
+] as const satisfies readonly (keyof Optimum)[];
+
+/**
+ * The best candidate for checked parameters, with its quantities and costs:
+ *
+ *     peak stock = D·x·(1 − r)      peak backlog = w·D·s      lost sales = λ·D·s/T
+ */
+export function optimum(parameters: Parameters): Optimum {
+  const model = modelOf(parameters);
+  const beta = parameters.beta ?? 0;
+  const stockout = stockoutOf(model, beta);
+  const best = bestCandidate(model, beta);
+  const { policy, totalCost, lotSize, x, s } = best;
+  const { D } = model;
+  const T = cycleTimeOf(best);
+  return {
+    policy,
+    totalCost,
+    cycleTime: T,
+    cycleDays: T === null ? null : T * parameters.daysPerPeriod,
+    fillRate: fillRateOf(best),
+    lotSize,
+    maxInventory: (s === 0 ? lotSize : D * x) * model.spare,
+    maxBackorders: stockout.w * D * s,
+    lostSalesRate: T === null ? D : (stockout.lost * D * s) / T,
+    costs:
+      T === null
+        ? { setup: 0, holding: 0, backorder: 0, lostSales: totalCost }
+        : cycleCosts(model, stockout, x, s),
+    thresholds: model.thresholds,
+    alternatives: alternativesTo(best, model, stockout),
+    reorderPoint: T === null ? null : reorderPoint(parameters, stockout, best),
+  };
+}

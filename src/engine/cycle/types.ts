@@ -1,0 +1,57 @@
+/** In the order of their codes in `sweepColumns`. */
+export const POLICIES = Object.freeze(["MEET_ALL_DEMAND", "PARTIAL_BACKORDERING", "LOSE_ALL_SALES"] as const);
+
+export type Policy = (typeof POLICIES)[number];
+
+/** The part of a decision that is always computed. Plain data, safe to store as JSON. */
+export interface Optimum {
+  policy: Policy;
+  /** Γ, per period. */
+  totalCost: number;
+  /** T: the time from one run to the next, in periods. Null when nothing is produced. */
+  cycleTime: number | null;
+  /** T in days. */
+  cycleDays: number | null;
+  /** F: the share of demand that is served from stock. */
+  fillRate: number;
+  /** Q, in units. */
+  lotSize: number;
+  /** Peak stock on hand, in units. */
+  maxInventory: number;
+  /** Peak backlog, in units. */
+  maxBackorders: number;
+  /** Units per period. */
+  lostSalesRate: number;
+  costs: CostBreakdown;
+  /** Null without a lost-sale cost. Lot limits do not enter them. */
+  thresholds: Thresholds | null;
+  /** The best cost of each policy that is open, cheapest first. */
+  alternatives: PolicyCost[];
+  /** The stock position at which to release an order, in units. Negative means a backlog of that size. */
+  reorderPoint: number | null;
+}
+
+/** The four parts of a cost, each per period. */
+export interface CostBreakdown {
+  setup: number;
+  holding: number;
+  backorder: number;
+  lostSales: number;
+}
+
+export interface PolicyCost {
+  policy: Policy;
+  totalCost: number;
+}
+
+/** Critical values of β. One outside 0 to 1/ρ means one policy over the whole range. */
+export interface Thresholds {
+  /** β*, equation (1). */
+  betaStar: number;
+  /** β**, equation (2) as printed. Null where it is singular. */
+  betaDoubleStar: number | null;
+  /** Partial backordering is optimal strictly above this β. Null where there is none. */
+  criticalBeta: number | null;
+  /** The optimal policy up to `criticalBeta`, or at every β where that is null. */
+  policyBelow: Policy;
+}

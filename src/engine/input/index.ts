@@ -1,0 +1,28 @@
+export { checkParameters, fifoOnly, readParameters } from "./check.ts";
+export { FieldReader, show } from "./field-reader.ts";
+export { InputError, type Problem } from "./input-error.ts";
+export { allowedLots, lotAbove, lotBelow, type Lots } from "./lots.ts";
+export {
+  DAYS_PER_YEAR,
+  daysIn,
+  isPeriod,
+  ownDaysIn,
+  type Period,
+  PERIOD_NAMES,
+  periodName,
+  rateFactor,
+  timesPerYear,
+} from "./periods.ts";
+export { FACTOR, isPossibleBeta, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
+export {
+  type BackorderModel,
+  byParameter,
+  DEFAULT_PARAMETERS,
+  type Dimension,
+  PARAMETER_NAMES,
+  type ParameterDefinition,
+  type ParameterName,
+  PARAMETERS,
+  type Parameters,
+  type ParametersInput,
+} from "./table.ts";

@@ -1,0 +1,226 @@
+// Every parameter is defined here, once. docs/architecture.md lists the steps to add one.
+import { DAYS_PER_YEAR } from "./periods.ts";
+import { DELAY, FACTOR, LOT_LIMIT, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
+
+/** What a value measures, which decides the units that a file may give it in. */
+export type Dimension = "flow" | "cost" | "costRate" | "share" | "number" | "duration" | "quantity" | "text";
+
+interface Words {
+  dimension: Dimension;
+  /** What planners call it. */
+  label: string;
+  /** Shown under the label. PERIOD stands for the item's period. */
+  unit?: string;
+  /** What leaving it out means, where there is no default to show. */
+  whenAbsent?: string;
+  /** The part of the form that holds it. */
+  group: "item" | "shortages" | "limits" | "timing";
+  /** What files call it: phrases between commas, in tiers from the surest to the loosest. */
+  headers: readonly string[];
+}
+
+/** One without a default is required. A default of null means that it may be absent. */
+export type ParameterDefinition = Words &
+  ({ range: Range; default?: number | null } | { choices: Record<string, string>; default: string });
+
+const TABLE = {
+  /** D, in units per period. */
+  demandRate: {
+    range: MAGNITUDE,
+    dimension: "flow",
+    label: "Demand",
+    unit: "units a PERIOD",
+    group: "item",
+    headers: [
+      "demand rate, demand, d",
+      "usage, consumption, demand forecast, forecast demand, eau, units sold, unit sales, sales quantity",
+    ],
+  },
+  /** P, in units per period, above D. Absent means instant delivery. */
+  productionRate: {
+    range: MAGNITUDE,
+    default: null,
+    dimension: "flow",
+    label: "Production rate",
+    unit: "units a PERIOD",
+    whenAbsent: "bought in",
+    group: "item",
+    headers: ["production rate, p", "production capacity, replenishment rate, production"],
+  },
+  /** C0, per run. */
+  setupCost: {
+    range: MAGNITUDE,
+    dimension: "cost",
+    label: "Setup cost",
+    unit: "per run or order",
+    group: "item",
+    headers: [
+      "setup cost, set up cost, ordering cost, order cost, reorder cost, changeover cost, c0, co",
+      "cost per order, cost per setup, cost per run, fixed order cost, fixed ordering cost, k",
+    ],
+  },
+  /** Ch, per unit and period. */
+  holdingCost: {
+    range: MAGNITUDE,
+    dimension: "costRate",
+    label: "Holding cost",
+    unit: "per unit and PERIOD",
+    group: "item",
+    headers: ["holding cost, carrying cost, carry cost, ch", "storage cost, holding, h"],
+  },
+  /** Cb, per unit and period of waiting. */
+  backorderCost: {
+    range: MAGNITUDE,
+    default: null,
+    dimension: "costRate",
+    label: "Backorder cost",
+    unit: "per unit and PERIOD",
+    whenAbsent: "none",
+    group: "shortages",
+    headers: ["backorder cost, back order cost, backordering cost, backlog cost, cb"],
+  },
+  /** C1, per unit. */
+  lostSaleCost: {
+    range: MAGNITUDE,
+    default: null,
+    dimension: "cost",
+    label: "Lost-sale cost",
+    unit: "per unit",
+    whenAbsent: "none",
+    group: "shortages",
+    headers: ["lost sale cost, lost sales cost, cost per lost sale, cost of lost sale, c1, cl"],
+  },
+  /** β: the share of customers who wait during a stockout, from 0 to 1. */
+  beta: {
+    range: SHARE,
+    default: null,
+    dimension: "share",
+    label: "Share who wait (β)",
+    unit: "from 0 to 1",
+    whenAbsent: "none",
+    group: "shortages",
+    headers: [
+      "beta, β",
+      "backorder rate, backordering rate, backorder fraction, backorder share, backorder ratio",
+    ],
+  },
+  /** ρ: the factor by which β rises once production runs, from 1 (the default) to 1/β. FIFO only. */
+  rho: {
+    range: FACTOR,
+    default: 1,
+    dimension: "number",
+    label: "Rise in waiting (ρ)",
+    unit: "1.5: half as many again wait during a run",
+    group: "shortages",
+    headers: ["rho, ρ"],
+  },
+  /** Who waits during a stockout. FIFO by default. */
+  backorderModel: {
+    choices: {
+      FIFO: "It is served first (FIFO)",
+      LIFO: "New demand is served first (LIFO)",
+      LINEAR: "More wait as the run nears (linear)",
+    },
+    default: "FIFO",
+    dimension: "text",
+    label: "How the backlog builds",
+    group: "shortages",
+    headers: ["backorder model"],
+  },
+  /** Days in the period that all rates and costs use. 365 by default. */
+  daysPerPeriod: {
+    range: MAGNITUDE,
+    default: DAYS_PER_YEAR,
+    dimension: "number",
+    label: "Days in a period",
+    unit: "the unit of every rate above",
+    group: "timing",
+    headers: ["days per period", "days per year, working days per year, operating days per year"],
+  },
+  /** Days from releasing an order to the start of its run. 0 by default. */
+  leadTimeDays: {
+    range: DELAY,
+    default: 0,
+    dimension: "duration",
+    label: "Lead time",
+    unit: "days",
+    group: "timing",
+    headers: ["lead time", "supplier lead time, replenishment lead time, delivery time, lt"],
+  },
+  /** The smallest lot allowed, in units. */
+  minLotSize: {
+    range: LOT_LIMIT,
+    default: null,
+    dimension: "quantity",
+    label: "Smallest lot",
+    unit: "units",
+    whenAbsent: "any",
+    group: "limits",
+    headers: ["min lot size, min lot, moq, min order quantity, min order, min order size, min batch size"],
+  },
+  /** The largest lot allowed, in units. */
+  maxLotSize: {
+    range: LOT_LIMIT,
+    default: null,
+    dimension: "quantity",
+    label: "Largest lot",
+    unit: "units",
+    whenAbsent: "any",
+    group: "limits",
+    headers: ["max lot size, max lot, max order quantity, max order, max order size, max batch size"],
+  },
+  /** The pack size, in units: a lot is a whole number of these. */
+  lotMultiple: {
+    range: LOT_LIMIT,
+    default: null,
+    dimension: "quantity",
+    label: "Pack size",
+    unit: "units",
+    whenAbsent: "any",
+    group: "limits",
+    headers: [
+      "lot multiple, order multiple",
+      "pack size, pack quantity, case pack, case size, units per pack, units per case",
+    ],
+  },
+} satisfies Record<string, ParameterDefinition>;
+
+type Table = typeof TABLE;
+
+export type ParameterName = keyof Table;
+
+export const PARAMETERS: Record<ParameterName, ParameterDefinition> = TABLE;
+
+export const PARAMETER_NAMES = Object.keys(TABLE) as ParameterName[];
+
+/** One value for each parameter, in the table's order. */
+export function byParameter<Value>(
+  valueOf: (definition: ParameterDefinition, name: ParameterName) => Value,
+): Record<ParameterName, Value> {
+  const entries = PARAMETER_NAMES.map((name) => [name, valueOf(PARAMETERS[name], name)]);
+  return Object.fromEntries(entries) as Record<ParameterName, Value>;
+}
+
+type ValueOf<Definition> = Definition extends { choices: infer Choices } ? keyof Choices : number;
+type Optional = {
+  [Name in ParameterName]: Table[Name] extends { default: unknown } ? Name : never;
+}[ParameterName];
+
+/** Who waits during a stockout. */
+export type BackorderModel = ValueOf<Table["backorderModel"]>;
+
+/** Checked parameters, with the defaults filled in and null for what is absent. */
+export type Parameters = {
+  [Name in keyof Table]: ValueOf<Table[Name]> | (Table[Name] extends { default: null } ? null : never);
+};
+
+/**
+ * One item. Give `backorderCost`, `lostSaleCost` and `beta` for partial backordering; `backorderCost` and
+ * `beta: 1` for full backordering; or none of the three for no shortages. All rates and costs use one period.
+ */
+export type ParametersInput = Omit<Parameters, Optional> & {
+  [Name in keyof Pick<Parameters, Optional>]?: Parameters[Name] | null | undefined;
+};
+
+/** What an item has where it gives nothing. The required parameters are undefined. */
+export const DEFAULT_PARAMETERS = byParameter((definition) => definition.default) as Partial<Parameters>;

@@ -1,0 +1,2 @@
+export type { Procedure, ProcedureVerdict } from "./types.ts";
+export { procedures } from "./verdicts.ts";

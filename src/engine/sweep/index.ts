@@ -1,0 +1,2 @@
+export { MAX_SWEEP_POINTS, sweep, sweepColumns } from "./sweep.ts";
+export type { GridInput, PolicySegment, Sweep, SweepColumns, SweepPoint, SweepSeries } from "./types.ts";
