@@ -48,11 +48,13 @@ export async function startScript(args: string[], env: Record<string, string> = 
 /** The built server with its default settings, and the id of its first team. */
 export async function startBacklot(
   databaseUrl = `file:${scratchFile("backlot.db")}`,
+  env: Record<string, string> = {},
 ): Promise<Server & { teamId: string }> {
   const server = await startScript(["dist/cli/main.js", "serve"], {
     PORT: "0",
     DATABASE_URL: databaseUrl,
     BACKLOT_ADMIN_TOKEN: TOKEN,
+    ...env,
   });
   const { viewer } = await ask(server, "{ viewer { teams { id } } }");
   return { ...server, teamId: viewer.teams[0].id };

@@ -15,6 +15,8 @@ export interface Context {
   throttled: ThrottledAttempt;
   loadScenario: (id: string) => Promise<Scenario | null>;
   loadRevision: (key: RevisionKey) => Promise<Revision | null>;
+  /** The change that a subscription is being run for. */
+  event?: Scenario;
   /** Sets the session cookie, or clears it given null. Absent over WebSocket, which cannot. */
   setSessionCookie: ((secret: string | null) => void) | undefined;
 }

@@ -8,21 +8,19 @@ import { dateTime } from "./resolvers/date-time.ts";
 import { importResolvers } from "./resolvers/import.ts";
 import { libraryResolvers } from "./resolvers/library.ts";
 import { scenarioChangeResolvers } from "./resolvers/scenario-changes.ts";
+import { subscriptionResolvers } from "./resolvers/subscription.ts";
 import { teamResolvers } from "./resolvers/teams.ts";
 
-export function buildSchema(): GraphQLSchema {
-  return makeExecutableSchema({
-    typeDefs: readFileSync(packagePath("schema.graphql"), "utf8"),
-    resolvers: [
-      { DateTime: dateTime },
-      calculationResolvers,
-      libraryResolvers,
-      scenarioChangeResolvers,
-      importResolvers,
-      teamResolvers,
-      accountResolvers,
-    ],
-  });
-}
-
-export const schema = buildSchema();
+export const schema: GraphQLSchema = makeExecutableSchema({
+  typeDefs: readFileSync(packagePath("schema.graphql"), "utf8"),
+  resolvers: [
+    { DateTime: dateTime },
+    calculationResolvers,
+    libraryResolvers,
+    scenarioChangeResolvers,
+    importResolvers,
+    teamResolvers,
+    accountResolvers,
+    subscriptionResolvers,
+  ],
+});

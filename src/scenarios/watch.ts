@@ -13,14 +13,18 @@ const BATCH_SIZE = 100;
 const RECHECK_MS = 5_000;
 const RETRY_MS = 500;
 
-/** A team's scenarios as they change, from now on. */
+/** A team's scenarios as they change, from now until `ended`. */
 export async function watchScenarios(
   db: Database,
   identity: Identity,
   teamId: string,
+  ended: AbortSignal,
 ): Promise<AsyncIterableIterator<Scenario>> {
   authorize(identity.caller, "read", teamId);
-  return new ScenarioWatch(db, identity, teamId, await latestChangeNumber(db.reader, teamId));
+  const watch = new ScenarioWatch(db, identity, teamId, await latestChangeNumber(db.reader, teamId));
+  if (ended.aborted) void watch.return();
+  else ended.addEventListener("abort", () => void watch.return());
+  return watch;
 }
 
 /**

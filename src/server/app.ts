@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import compress, { type FastifyCompressOptions } from "@fastify/compress";
 import cookie from "@fastify/cookie";
 import cors from "@fastify/cors";
 import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from "fastify";
@@ -20,6 +21,14 @@ declare module "fastify" {
     operationName: string | undefined;
   }
 }
+
+/** The fastest level takes most of what there is to gain. Requests are not inflated, so their limits count real bytes. */
+const COMPRESSION: FastifyCompressOptions = {
+  encodings: ["gzip"],
+  threshold: 8_192,
+  zlibOptions: { level: 1 },
+  globalDecompression: false,
+};
 
 export interface AppOptions {
   db: Database;
@@ -89,8 +98,11 @@ export async function buildApp({ db, settings, log, phase }: AppOptions): Promis
   });
 
   const gate = new Gate(db, settings);
-  await app.register(graphqlRoute, { gate, settings });
-  await app.register(exportRoute, { gate });
+  await app.register(async (api) => {
+    await api.register(compress, COMPRESSION);
+    await api.register(graphqlRoute, { gate, settings });
+    await api.register(exportRoute, { gate });
+  });
   await app.register(workbench);
   return app;
 }

@@ -1,73 +1,62 @@
-import { Readable } from "node:stream";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { SerialQueue } from "../common/serial-queue.ts";
+import Negotiator from "negotiator";
 import type { Context } from "../graphql/context.ts";
-import { onlyCalculates } from "../graphql/resolvers/calculations.ts";
-import { answer } from "./answer.ts";
-import { askApollo, startApollo, type Ruling } from "./apollo.ts";
+import { startPipeline } from "../graphql/pipeline.ts";
 import { setSessionCookie } from "./credentials.ts";
 import type { Gate } from "./gate.ts";
 import { faultReporter } from "./http-errors.ts";
 import { acceptJsonBodies } from "./json-body.ts";
-import { jsonChunks } from "./json-chunks.ts";
-import { KnownRequests } from "./known-requests.ts";
 import type { Settings } from "./settings.ts";
 import { acceptWebSockets } from "./websocket.ts";
+
+const PLAIN_JSON = "application/json; charset=utf-8";
+const GRAPHQL_JSON = "application/graphql-response+json; charset=utf-8";
 
 export async function graphqlRoute(
   app: FastifyInstance,
   { gate, settings }: { gate: Gate; settings: Settings },
 ): Promise<void> {
-  const apollo = await startApollo(app.log);
-  app.addHook("onClose", () => apollo.stop());
-  const known = new KnownRequests();
-  const turns = new SerialQueue();
+  const pipeline = await startPipeline(app.log);
+  app.addHook("onClose", () => pipeline.stop());
 
   // Runs before the body is read, so that a refused caller costs little.
   async function onRequest(request: FastifyRequest): Promise<void> {
     request.context = await gate.enterOnTrust(request);
   }
 
-  async function ruleOn(request: FastifyRequest): Promise<Ruling> {
-    const ruling = await askApollo(apollo, request);
-    if ("operation" in ruling) known.remember(request, ruling);
-    return ruling;
-  }
-
-  async function handler(request: FastifyRequest, reply: FastifyReply): Promise<string | Readable> {
-    const ruling = known.recall(request) ?? (await ruleOn(request));
-    reply.header("cache-control", "no-store").header("content-type", ruling.contentType);
-    // GraphQL over HTTP: under plain application/json, a well-formed request gets 200 whatever its errors.
-    const refusedStatus = ruling.contentType.startsWith("application/json") ? 200 : 400;
-
-    if (!("operation" in ruling)) {
-      const { status, wellFormed, headers, body } = ruling;
-      reply.code(status === 400 && wellFormed ? refusedStatus : status).headers(Object.fromEntries(headers));
-      return body;
-    }
-
-    const { operation } = ruling;
+  async function handler(request: FastifyRequest, reply: FastifyReply): Promise<Buffer> {
+    const { method, headers, url, body } = request;
+    const mediaType = acceptedType(request);
     const context = request.context as Context;
-    request.operationName = operation.definition.name?.value;
-    if (!onlyCalculates(operation.definition)) {
-      // One at a time, each in its own turn of the event loop. A save on PostgreSQL holds its team's lock over
-      // several round trips, and each of those would otherwise wait behind every read that is ready to run.
-      await turns.run("all", () => nextTurn());
-      await context.identity.confirm();
-    }
     context.setSessionCookie = (secret) => setSessionCookie(reply, secret, settings);
+    const question = { method, headers, search: /\?.*/.exec(url)?.[0] ?? "", body, overWebSocket: false };
+    const answer = await pipeline.answer(question, context, faultReporter(request));
 
-    const { result, large } = await answer(operation, context, faultReporter(request));
-    if (result.data === undefined) reply.code(refusedStatus);
-    return large ? Readable.from(jsonChunks(result), { highWaterMark: 1 }) : `${JSON.stringify(result)}\n`;
+    const { operationName, refused, wellFormed } = answer.outcome;
+    request.operationName = operationName;
+    reply.code(answer.status);
+    for (const [name, value] of answer.headers) reply.header(name, value);
+    reply.header("cache-control", "no-store");
+    // GraphQL over HTTP: under plain application/json, a well-formed request gets 200 whatever its errors.
+    if (refused && wellFormed && answer.status !== 405) reply.code(mediaType === PLAIN_JSON ? 200 : 400);
+    return Buffer.from(answer.body);
   }
 
   acceptJsonBodies(app);
   app.route({ url: "/graphql", method: ["POST", "PUT", "PATCH", "DELETE"], onRequest, handler });
   // A scope of its own keeps the WebSocket plugin's hooks off the other methods.
   await app.register(async (scope) => {
-    const wsHandler = await acceptWebSockets(scope, gate);
+    const wsHandler = await acceptWebSockets(scope, gate, pipeline);
     scope.route({ url: "/graphql", method: "GET", onRequest, handler, wsHandler });
   });
+}
+
+/** Apollo would refuse an unknown type too, but only after the operation had run. */
+function acceptedType({ headers: { accept } }: FastifyRequest): string {
+  const type = accept
+    ? new Negotiator({ headers: { accept } }).mediaType([PLAIN_JSON, GRAPHQL_JSON])
+    : PLAIN_JSON;
+  if (type) return type;
+  const message = "The Accept header must allow application/json or application/graphql-response+json.";
+  throw Object.assign(new Error(message), { statusCode: 406 });
 }

@@ -1,25 +1,20 @@
+// graphql-ws keeps the protocol. Each operation goes through the same pipeline as one over HTTP.
 import type { FastifyRequest } from "fastify";
-import {
-  getOperationAST,
-  GraphQLError,
-  parse,
-  validate,
-  type DocumentNode,
-  type ExecutionArgs,
-  type GraphQLFormattedError,
-  type OperationDefinitionNode,
-} from "graphql";
+import { type GraphQLFormattedError, parse } from "graphql";
 import { makeServer, type Context as Protocol, type Server, type SubscribePayload } from "graphql-ws";
 import { limitExceeded, Refusal } from "../common/errors.ts";
-import { formatFieldErrors, publicError, type ReportFault } from "../graphql/errors.ts";
-import { admit, run } from "../graphql/execute.ts";
-import { checkDocument } from "../graphql/limits/document.ts";
+import type { Context } from "../graphql/context.ts";
+import { publicError, type ReportFault } from "../graphql/errors.ts";
+import type { Answer, Pipeline } from "../graphql/pipeline.ts";
 import { schema } from "../graphql/schema.ts";
+import { watchScenarios } from "../scenarios/watch.ts";
 import type { Gate } from "./gate.ts";
-import { jsonChunks } from "./json-chunks.ts";
 import type { Outbox } from "./outbox.ts";
 
 const MAX_OPERATIONS = 50;
+
+/** graphql-ws needs a document to run before `onOperation` may replace the result. */
+const NOTHING_TO_RUN = { schema, document: parse("{ __typename }") };
 
 export interface Connection {
   request: FastifyRequest;
@@ -29,41 +24,59 @@ export interface Connection {
 
 type ConnectionState = Protocol<Record<string, unknown> | undefined, Connection>;
 
-/** graphql-ws would send a result as one string. `onNext` streams it instead, and leaves this to be dropped. */
-export function isPlaceholder(message: string): boolean {
-  return message.endsWith('"type":"next","payload":{}}');
+/** Ends an operation with the errors for which the pipeline refused it. */
+class Refused extends Error {
+  readonly errors: GraphQLFormattedError[];
+
+  constructor({ body }: Answer) {
+    super("The operation was refused.");
+    this.errors = (JSON.parse(body) as { errors: GraphQLFormattedError[] }).errors;
+  }
 }
 
-/** graphql-ws does not pass through Apollo, so each of HTTP's checks is made again here. */
-export function protocolServer(gate: Gate): Server<Connection> {
-  const enter = ({ extra, connectionParams }: ConnectionState): ReturnType<Gate["enter"]> =>
+export function protocolServer(gate: Gate, pipeline: Pipeline): Server<Connection> {
+  const enter = ({ extra, connectionParams }: ConnectionState): Promise<Context> =>
     gate.enter(extra.request, connectionParams?.authorization ?? connectionParams?.Authorization);
 
-  async function prepare(
+  async function run(
     state: ConnectionState,
+    id: string,
     payload: SubscribePayload,
-  ): Promise<ExecutionArgs | GraphQLError[]> {
-    if (Object.keys(state.subscriptions).length > MAX_OPERATIONS) {
+    ended: AbortSignal,
+  ): Promise<void> {
+    const { outbox, report } = state.extra;
+    if (Object.keys(state.subscriptions).length > MAX_OPERATIONS)
       throw limitExceeded(
         `The limit is ${MAX_OPERATIONS} operations at once on a connection. End one first.`,
       );
-    }
     // A connection can outlive its credentials, so each operation proves them afresh.
     const context = await enter(state);
-    checkDocument(payload.query);
-    const document = parseAndValidate(payload.query);
-    if (Array.isArray(document)) return document;
-    const definition = getOperationAST(document, payload.operationName);
-    if (!definition) {
-      const extensions = { code: "OPERATION_RESOLUTION_FAILURE" };
-      return [new GraphQLError("operationName must name one of the document's operations.", { extensions })];
+    const headers = { "content-type": "application/json" };
+    const question = { method: "POST", headers, search: "", body: payload, overWebSocket: true };
+
+    async function ask(event?: Context["event"]): Promise<Answer> {
+      const answer = await pipeline.answer(question, { ...context, event }, report);
+      if (answer.outcome.refused || answer.status !== 200) throw new Refused(answer);
+      return answer;
     }
-    const admission = admit(
-      { document, definition, variables: payload.variables ?? {} },
-      context,
-      state.extra.report,
-    );
-    return "errors" in admission ? admission.errors.map(toGraphQLError) : admission.args;
+    // A result is JSON already, so it is sent from here.
+    async function send(result: string): Promise<void> {
+      if (!ended.aborted)
+        await outbox.send([`{"id":${JSON.stringify(id)},"type":"next","payload":`, result, "}"]);
+    }
+
+    const {
+      body,
+      outcome: { follows },
+    } = await ask();
+    if (follows === undefined) return send(body);
+    let events;
+    try {
+      events = await watchScenarios(context.db, context.identity, follows, ended);
+    } catch (error) {
+      return send(JSON.stringify({ errors: [publicError(error, report)] }));
+    }
+    for await (const event of events) await send((await ask(event)).body);
   }
 
   return makeServer<Record<string, unknown> | undefined, Connection>({
@@ -73,42 +86,26 @@ export function protocolServer(gate: Gate): Server<Connection> {
         () => true,
         (error: unknown) => !(error instanceof Refusal && error.code === "UNAUTHENTICATED"),
       ),
-
-    onSubscribe: (state, _, payload) =>
-      prepare(state, payload).catch((error: unknown) => [
-        toGraphQLError(publicError(error, state.extra.report)),
-      ]),
-
-    execute: (args) =>
-      run(getOperationAST(args.document, args.operationName) as OperationDefinitionNode, args),
-
-    async onNext({ extra }, id, _, __, { data, errors }) {
-      const payload = { errors: errors && formatFieldErrors(errors, extra.report), data };
-      await extra.outbox.send(jsonChunks({ id, type: "next", payload }));
-      return {};
+    onSubscribe: () => NOTHING_TO_RUN,
+    onOperation: (state, id, payload) => untilDone((ended) => run(state, id, payload, ended)),
+    onError: ({ extra }, _, __, [error]) => {
+      const cause = error?.originalError;
+      return cause instanceof Refused ? cause.errors : [publicError(cause, extra.report)];
     },
-
-    // What a subscription throws arrives wrapped; what `prepare` returns is public already.
-    onError: ({ extra }, _, __, errors) =>
-      errors.map((error) =>
-        error.originalError ? publicError(error.originalError, extra.report) : error.toJSON(),
-      ),
   });
 }
 
-function parseAndValidate(source: string): DocumentNode | GraphQLError[] {
-  const coded = (code: string, { message, source, positions }: GraphQLError): GraphQLError =>
-    new GraphQLError(message, { source, positions, extensions: { code } });
-  try {
-    const document = parse(source);
-    const errors = validate(schema, document);
-    return errors.length > 0 ? errors.map((error) => coded("GRAPHQL_VALIDATION_FAILED", error)) : document;
-  } catch (error) {
-    if (error instanceof GraphQLError) return [coded("GRAPHQL_PARSE_FAILED", error)];
-    throw error;
-  }
-}
-
-function toGraphQLError({ message, extensions }: GraphQLFormattedError): GraphQLError {
-  return new GraphQLError(message, { extensions });
+/** `work` as graphql-ws wants a running operation: a stream that ends with it, and that the client can cut short. */
+function untilDone(work: (ended: AbortSignal) => Promise<void>): AsyncIterableIterator<never> {
+  const done = { done: true, value: undefined } as const;
+  const ending = new AbortController();
+  const stream: AsyncIterableIterator<never> = {
+    [Symbol.asyncIterator]: () => stream,
+    next: () => work(ending.signal).then(() => done),
+    return() {
+      ending.abort();
+      return Promise.resolve(done);
+    },
+  };
+  return stream;
 }

@@ -3,11 +3,12 @@ import type { FastifyInstance, FastifyRequest } from "fastify";
 import { CloseCode, handleProtocols, type Server } from "graphql-ws";
 import type { WebSocket } from "ws";
 import { messageOf, Refusal } from "../common/errors.ts";
+import type { Pipeline } from "../graphql/pipeline.ts";
 import type { Gate } from "./gate.ts";
 import { faultReporter } from "./http-errors.ts";
 import { checkJsonValues, MAX_BODY_BYTES } from "./json-limits.ts";
 import { Outbox } from "./outbox.ts";
-import { isPlaceholder, protocolServer, type Connection } from "./websocket-operations.ts";
+import { protocolServer, type Connection } from "./websocket-operations.ts";
 
 const PING_INTERVAL_MS = 30_000;
 /** How long a client has to answer our closing of its socket at shutdown. */
@@ -18,7 +19,11 @@ const MESSAGE_TOO_BIG = 1009;
 type SocketHandler = (socket: WebSocket, request: FastifyRequest) => void;
 
 /** Lets the scope's routes take WebSockets, and gives the handler for them. */
-export async function acceptWebSockets(scope: FastifyInstance, gate: Gate): Promise<SocketHandler> {
+export async function acceptWebSockets(
+  scope: FastifyInstance,
+  gate: Gate,
+  pipeline: Pipeline,
+): Promise<SocketHandler> {
   await scope.register(websocket, {
     options: { maxPayload: MAX_BODY_BYTES, handleProtocols },
     preClose(done) {
@@ -29,7 +34,7 @@ export async function acceptWebSockets(scope: FastifyInstance, gate: Gate): Prom
       done();
     },
   });
-  return socketHandler(protocolServer(gate));
+  return socketHandler(protocolServer(gate, pipeline));
 }
 
 /** Joins a socket to graphql-ws. Its own adapter parses any message, and tells the client of internal errors. */
@@ -52,7 +57,7 @@ function socketHandler(server: Server<Connection>): SocketHandler {
     const closed = server.opened(
       {
         protocol: socket.protocol,
-        send: (message) => (isPlaceholder(message) ? undefined : outbox.send([message])),
+        send: (message) => outbox.send([message]),
         close: (code, reason) => socket.close(code, reason),
         onMessage: (handle) => socket.on("message", (message: Buffer) => void receive(message, handle)),
       },

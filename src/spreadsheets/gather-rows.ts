@@ -7,7 +7,7 @@ import type { Layout } from "./headers/layout.ts";
 import { MAX_ROWS } from "./limits.ts";
 import { linesOf } from "../common/phrases.ts";
 import { RowWidths } from "./row-widths.ts";
-import { type Cell, isFilled, type Row, textOf } from "./table.ts";
+import { isFilled, type Row, textOf } from "./table.ts";
 import { totalsLabelOf } from "./totals.ts";
 import type { DecimalMark, ReadOptions } from "./types.ts";
 import { DecimalSurvey } from "./values/decimal-survey.ts";

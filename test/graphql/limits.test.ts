@@ -103,7 +103,14 @@ describe.each([
       "fragments that double",
       `{ ...f0 } ${times(40, (i) => `fragment f${i} on Query { a${i}: __typename ...f${i + 1} ...f${i + 1} }`)}`,
       {},
-      "limit of 20 times",
+      "2,000 fields",
+    ],
+    ["overlapping fields", `{ ${times(1_900, () => "__typename")} }`, {}, "overlap"],
+    [
+      "fragments",
+      `{ __typename } ${times(501, (i) => `fragment f${i} on Query { __typename }`)}`,
+      {},
+      "500 fragments",
     ],
     ["fields", `{ ${times(2_001, (i) => `a${i}: __typename`)} }`, {}, "2,000 fields"],
     ["text", `{ __typename } # ${"x".repeat(1_000_000)}`, {}, "1,000,000 characters"],
@@ -125,6 +132,27 @@ describe.each([
         scenario { team { scenarios(first: 10000) { nodes { revisions { nodes { id } } } } } } } }`);
     expect(errors[0].extensions.code).toBe("LIMIT_EXCEEDED");
     expect(await admin.names(teamId)).toEqual([]);
+  });
+
+  it("takes an app's 100 fragments that each select the same fields, and prices those once", async () => {
+    const fragment = (i: number) =>
+      `fragment f${i} on Scenario { id __typename description decision { __typename sensitivity { parameter } } }`;
+    const { errors } = await client.send(
+      `{ ${TEAM} { ...page } } fragment page on Team { scenarios(first: 10000) { nodes { ${times(100, (i) => `...f${i}`)} } } } ${times(100, fragment)}`,
+    );
+    expect(errors).toBeUndefined();
+  });
+
+  it("refuses a response that stored texts make too long", async () => {
+    const team = await admin.newTeam();
+    for (let i = 0; i < 30; i++) await admin.create(team, { description: "x".repeat(2_000) });
+    const { data, errors } = await client.send(
+      `{ team(id: "${team}") { scenarios(first: 30) { nodes { ${times(1_700, (i) => `d${i}: description`)} } } } }`,
+    );
+    expect(data).toBeNull();
+    expect(errors).toMatchObject([
+      { message: expect.stringContaining("100,000,000 characters"), extensions: { code: "LIMIT_EXCEEDED" } },
+    ]);
   });
 
   it("leaves a circular fragment to validation", async () => {

@@ -1,7 +1,7 @@
 // Installs the package in an empty folder, as a user would. TEST_INSTALL_FROM=git tries a git URL instead.
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { scratchFolder } from "../support/database.ts";
 import { serverProcess } from "../support/process.ts";
@@ -32,8 +32,20 @@ beforeAll(() => {
 
 it("holds only what is needed", () => {
   const needed =
-    /^(dist\/(?!.*\.(map|ts)$).+|dist\/engine\/.+\.d\.ts|prisma\/.+\.sql|examples\/.+|schema\.graphql|package\.json|README\.md|LICENSE)$/;
+    /^(dist\/(?!.*\.(map|ts)$).+|dist\/engine\/.+\.d\.ts|prisma\/.+\.sql|examples\/.+|docs\/.+|schema\.graphql|package\.json|README\.md|LICENSE)$/;
   expect(packed.files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
+});
+
+it("holds every file that its README and its docs link to", () => {
+  const root = join(folder, "node_modules", "backlot");
+  const pages = packed.files.filter(({ path }) => path.endsWith(".md")).map(({ path }) => join(root, path));
+  const targets = pages.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#]+)/g)].map(([, file]) =>
+      join(dirname(page), file),
+    ),
+  );
+  expect(targets).toContain(join(root, "docs", "guide.md"));
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
 
 it("tells its version, and decides a file", () => {

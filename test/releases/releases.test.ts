@@ -12,6 +12,8 @@ import {
 import { afterEach, describe, expect, it, vi } from "vitest";
 import * as library from "../../src/engine/index.ts";
 import { locate } from "../../src/db/location.ts";
+import { openDatabase } from "../../src/db/open.ts";
+import { DEFAULT_PARAMETERS } from "../../src/engine/input/index.ts";
 import { schema } from "../../src/graphql/schema.ts";
 import { Client } from "../support/client.ts";
 import { newDatabaseUrl, onPostgres } from "../support/database.ts";
@@ -50,7 +52,7 @@ describe.each(releases)("release %s", (release) => {
     expect(createHash("sha256").update(readFileSync(file)).digest("hex")).toBe(checksum);
   });
 
-  it("wrote a database that opens whole, and can be worked on", async () => {
+  async function restore() {
     const url = await newDatabaseUrl();
     const location = locate(url);
     if (location.provider === "postgresql") {
@@ -62,8 +64,37 @@ describe.each(releases)("release %s", (release) => {
     }
     // Its sessions and invitations were alive on the day.
     vi.useFakeTimers({ toFake: ["Date"], now: Date.parse(frozenAt), shouldAdvanceTime: true });
-    const { address, anonymous } = await testServer({ DATABASE_URL: url });
-    const admin = new Client(address, secrets.adminToken);
+    const server = await testServer({ DATABASE_URL: url });
+    return { ...server, admin: new Client(server.address, secrets.adminToken) };
+  }
+
+  it("wrote revisions that read the same once they lack fields, as they will when later releases add some", async () => {
+    const { admin, databaseUrl } = await restore();
+    const sensitivities = `{ viewer { teams { scenarios { nodes { decision { sensitivity { parameter elasticity switchesBelow } } } } } } }`;
+    const before = await admin.get(sensitivities);
+
+    const db = await openDatabase(locate(databaseUrl));
+    await db.write("test", async (transaction) => {
+      // Every other version, so that each is also compared with one that has the fields.
+      for (const { scenarioId, version, parameters, decision } of await transaction.revision.findMany()) {
+        if (version % 2 === 0) continue;
+        const data = {
+          parameters: JSON.stringify(JSON.parse(parameters), (name, value) =>
+            value === DEFAULT_PARAMETERS[name] ? undefined : value,
+          ),
+          decision: JSON.stringify({ ...JSON.parse(decision), reorderPoint: undefined, costs: undefined }),
+        };
+        expect(data.parameters.length).toBeLessThan(parameters.length);
+        await transaction.revision.updateMany({ where: { scenarioId, version }, data });
+      }
+    });
+    await db.close();
+    expect(await admin.get(query)).toEqual(expected);
+    expect(await admin.get(sensitivities)).toEqual(before);
+  });
+
+  it("wrote a database that opens whole, and can be worked on", async () => {
+    const { address, admin, anonymous } = await restore();
     expect(await admin.get(query)).toEqual(expected);
 
     const withSession = Object.assign(anonymous(), { headers: { cookie: secrets.cookie } });

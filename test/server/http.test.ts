@@ -2,7 +2,7 @@ import { auditServer } from "graphql-http";
 import { describe, expect, it } from "vitest";
 import { openDatabase } from "../../src/db/open.ts";
 import { locate } from "../../src/db/location.ts";
-import { PASSWORD } from "../support/client.ts";
+import { ITEM, PASSWORD } from "../support/client.ts";
 import { testServer } from "../support/server.ts";
 import { connect } from "../support/websocket.ts";
 
@@ -52,6 +52,67 @@ it("treats a repeated query as it did the first", async () => {
     expect(await send(body, headers)).toEqual(expected);
     expect(await send(body, headers)).toEqual(expected);
   }
+});
+
+it("runs nothing for a client that could not accept the answer", async () => {
+  const response = await admin.post(
+    { query: 'mutation { teamCreate(name: "Unseen") { team { id } } }' },
+    { accept: "text/html" },
+  );
+  expect(response.status).toBe(406);
+  expect((await admin.get("{ viewer { teams { name } } }")).teams).not.toContainEqual({ name: "Unseen" });
+});
+
+it("compresses large responses and exports, for a client that allows it", async () => {
+  const large = {
+    query:
+      "query ($p: ParametersInput!) { sweep(parameters: $p) { points { beta policy totalCost lotSize } } }",
+    variables: { p: ITEM },
+  };
+  const [gzipped, plain] = [
+    await admin.post(large),
+    await admin.post(large, { "accept-encoding": "identity" }),
+  ];
+  const exported = await fetch(`${address}/teams/${firstStart.teamId}/scenarios.csv`, {
+    headers: admin.headers,
+  });
+  const encodings = [gzipped, plain, await admin.post(TYPENAME), exported].map(({ headers }) =>
+    headers.get("content-encoding"),
+  );
+  expect(encodings).toEqual(["gzip", null, null, "gzip"]);
+  expect(await gzipped.text()).toBe(await plain.text());
+  expect(await exported.text()).toMatch(/^name,description/);
+});
+
+describe("a batch", () => {
+  const create = (name: string) => ({ query: `mutation { teamCreate(name: "${name}") { team { name } } }` });
+  const sweep = {
+    query:
+      "query ($p: ParametersInput!) { sweep(parameters: $p, grid: { betaCount: 250000 }) { pointCount } }",
+    variables: { p: ITEM },
+  };
+
+  it("answers each operation in its place, whatever fails beside it", async () => {
+    const response = await admin.post([TYPENAME, { query: "{ nothing }" }, { query: "{" }, sweep], {
+      accept: "application/graphql-response+json",
+    });
+    expect(response.status).toBe(200);
+    expect(await response.json()).toMatchObject([
+      { data: { __typename: "Query" } },
+      { errors: [{ extensions: { code: "GRAPHQL_VALIDATION_FAILED" } }] },
+      { errors: [{ extensions: { code: "GRAPHQL_PARSE_FAILED" } }] },
+      { data: { sweep: { pointCount: 250_000 } } },
+    ]);
+  });
+
+  it.each([
+    ["is over one budget", [sweep, sweep, sweep], "This batch costs"],
+    ["has over 100 operations", Array(100).fill(TYPENAME), "limit is 100"],
+    ["holds something that is no request", [{ query: 1 }], "must be strings"],
+  ])("runs no part of itself if it %s", async (name, rest, message) => {
+    expect(await (await admin.post([create(name), ...rest])).text()).toContain(message);
+    expect((await admin.get("{ viewer { teams { name } } }")).teams).not.toContainEqual({ name });
+  });
 });
 
 it("is healthy", async () => {

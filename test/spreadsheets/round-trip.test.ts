@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { foldCase } from "../../src/common/text.ts";
 import { optimum } from "../../src/engine/cycle/index.ts";
-import { checkParameters } from "../../src/engine/input/index.ts";
+import { checkParameters, PARAMETER_NAMES } from "../../src/engine/input/index.ts";
 import { writeItems } from "../../src/spreadsheets/write-items.ts";
 import { read } from "./reading.ts";
 
@@ -48,3 +48,17 @@ it.each([{ format: "csv" }, { format: "csv", decimal: "COMMA" }, { format: "xlsx
     await fc.assert(property, { seed: 5, numRuns: 150 });
   },
 );
+
+it("keeps the columns of release 1.0.0 in their places, and reads every parameter's column back", async () => {
+  const file = await buffer(writeItems([], { format: "csv" }));
+  expect(file.toString()).toMatch(
+    new RegExp(
+      "^\ufeffname,description,tags,version,demandRate,productionRate,setupCost,holdingCost,backorderCost,lostSaleCost," +
+        "beta,rho,backorderModel,daysPerPeriod,leadTimeDays,minLotSize,maxLotSize,lotMultiple,policy,totalCost,lotSize," +
+        "cycleTime,cycleDays,fillRate,reorderPoint,maxInventory,maxBackorders,lostSalesRate,criticalBeta\\b",
+    ),
+  );
+  const { columns } = await read(file);
+  for (const name of PARAMETER_NAMES)
+    expect(columns).toContainEqual(expect.objectContaining({ header: name, field: name }));
+});

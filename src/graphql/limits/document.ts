@@ -1,115 +1,91 @@
+// Limits on a query's text, which keep it quick to parse and validate.
 import {
+  type ASTVisitor,
+  type DocumentNode,
   GraphQLError,
   Kind,
-  parse,
-  type DocumentNode,
-  type FragmentDefinitionNode,
+  type ParseOptions,
   type SelectionSetNode,
+  type ValidationContext,
 } from "graphql";
-import { LRUCache } from "lru-cache";
-import { limitExceeded } from "../../common/errors.ts";
+import { limitExceeded, type Refusal } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
+import { fragmentsOf } from "../operation.ts";
 
 const MAX_LENGTH = 1_000_000;
 const MAX_TOKENS = 50_000;
 const MAX_DEPTH = 20;
 const MAX_SELECTIONS = 2_000;
-const MAX_FRAGMENTS = 100;
-const MAX_REPEATS = 20;
+const MAX_FRAGMENTS = 500;
 
-const accepted = new LRUCache<string, true>({
-  max: 1_000,
-  maxSize: 4_000_000,
-  sizeCalculation: (_, source) => source.length + 1,
-});
+export const PARSE_OPTIONS: ParseOptions = { maxSourceLength: MAX_LENGTH, maxLexicalTokens: MAX_TOKENS };
 
-/**
- * Refuses a document that is too large to validate quickly: validation compares every two fields that share
- * a name, and every two fragments. Syntax errors pass, and are reported by the parse that follows.
- */
-export function checkDocument(source: string): void {
-  if (source.length > MAX_LENGTH) {
-    throw limitExceeded(
-      `The query is past the limit of ${grouped(MAX_LENGTH)} characters. Pass files and long lists as variables.`,
-    );
-  }
-  if (accepted.get(source)) return;
-  const document = parseWithinLimits(source);
-  if (!document) return;
-  checkShape(document);
-  accepted.set(source, true);
+/** graphql-js reports its own limits as ordinary errors, which only their messages tell apart. */
+const LIBRARY_LIMITS: [RegExp, string][] = [
+  [
+    /^Syntax Error: Source contains more than/,
+    `limit of ${grouped(MAX_LENGTH)} characters. Pass files and long lists as variables.`,
+  ],
+  [
+    /^Syntax Error: Document contains more/,
+    `limit of ${grouped(MAX_TOKENS)} tokens. Pass long lists as variables.`,
+  ],
+  [/^Maximum call stack size/, `depth limit of ${MAX_DEPTH} levels. Nest it less.`],
+  [/^Validation aborted/, "limit on fields and fragments that overlap. Select each field in fewer places."],
+];
+
+/** The limit that stopped parsing or validation, if one did. */
+export function limitBehind({ message }: GraphQLError): Refusal | undefined {
+  const limit = LIBRARY_LIMITS.find(([pattern]) => pattern.test(message));
+  return limit && pastThe(limit[1]);
 }
 
-function parseWithinLimits(source: string): DocumentNode | null {
-  try {
-    return parse(source, { maxLexicalTokens: MAX_TOKENS, noLocation: true });
-  } catch (error) {
-    // The parser recurses, so deep enough nesting overflows the stack.
-    if (!(error instanceof GraphQLError)) throw tooDeep();
-    if (!error.message.includes(`${MAX_TOKENS} tokens`)) return null;
-    throw limitExceeded(
-      `The query is past the limit of ${grouped(MAX_TOKENS)} tokens. Pass long lists as variables.`,
-    );
-  }
-}
-
-export function fragmentsOf(document: DocumentNode): Map<string, FragmentDefinitionNode> {
-  const fragments = document.definitions.filter((definition) => definition.kind === Kind.FRAGMENT_DEFINITION);
-  return new Map(fragments.map((fragment) => [fragment.name.value, fragment]));
+/** A validation rule. It ends the visit of a document that is too large, so that no other rule works through it. */
+export function DocumentSizeRule(context: ValidationContext): ASTVisitor {
+  return {
+    Document(document) {
+      try {
+        checkShape(document);
+        return undefined;
+      } catch (error) {
+        context.reportError(new GraphQLError((error as Error).message, { originalError: error as Error }));
+        return null;
+      }
+    },
+  };
 }
 
 function checkShape(document: DocumentNode): void {
   const fragments = fragmentsOf(document);
-  if (fragments.size > MAX_FRAGMENTS)
-    throw limitExceeded(`The query is past the limit of ${MAX_FRAGMENTS} fragments.`);
+  if (fragments.size > MAX_FRAGMENTS) throw pastThe(`limit of ${MAX_FRAGMENTS} fragments. Split it.`);
   const reached = new Set<SelectionSetNode>();
   const enclosing = new Set<SelectionSetNode>();
-  const repeats = new Map<string, number>();
   let selections = 0;
 
-  function walk(selectionSet: SelectionSetNode | undefined, path: string, depth: number): void {
-    // Unknown and circular fragments are left for validation to name.
+  function walk(selectionSet: SelectionSetNode | undefined, depth: number): void {
+    // Unknown and circular fragments are left for the other rules to name.
     if (!selectionSet || enclosing.has(selectionSet)) return;
-    if (depth > MAX_DEPTH) throw tooDeep();
+    if (depth > MAX_DEPTH) throw pastThe(`depth limit of ${MAX_DEPTH} levels. Nest it less.`);
     reached.add(selectionSet);
     enclosing.add(selectionSet);
     for (const selection of selectionSet.selections) {
-      if (++selections > MAX_SELECTIONS) {
-        throw limitExceeded(
-          `The query is past the limit of ${grouped(MAX_SELECTIONS)} fields, with its fragments expanded. Split it.`,
-        );
-      }
-      if (selection.kind === Kind.FIELD) {
-        const key = (selection.alias ?? selection.name).value;
-        walk(selection.selectionSet, countRepeat(path, key), depth + 1);
-      } else {
-        const fragment =
-          selection.kind === Kind.FRAGMENT_SPREAD ? fragments.get(selection.name.value) : selection;
-        walk(fragment?.selectionSet, path, depth);
-      }
+      if (++selections > MAX_SELECTIONS)
+        throw pastThe(`limit of ${grouped(MAX_SELECTIONS)} fields, with its fragments expanded. Split it.`);
+      const owner = selection.kind === Kind.FRAGMENT_SPREAD ? fragments.get(selection.name.value) : selection;
+      walk(owner?.selectionSet, selection.kind === Kind.FIELD ? depth + 1 : depth);
     }
     enclosing.delete(selectionSet);
   }
 
-  function countRepeat(parentPath: string, key: string): string {
-    const path = `${parentPath}.${key}`;
-    const count = (repeats.get(path) ?? 0) + 1;
-    if (count > MAX_REPEATS)
-      throw limitExceeded(`The query repeats ${key} past the limit of ${MAX_REPEATS} times in one place.`);
-    repeats.set(path, count);
-    return path;
-  }
-
   // Operations come first. What they leave unreached is validated too, so it counts as well.
   for (const kind of [Kind.OPERATION_DEFINITION, Kind.FRAGMENT_DEFINITION]) {
-    document.definitions.forEach((definition, index) => {
-      if (definition.kind !== kind || !("selectionSet" in definition) || reached.has(definition.selectionSet))
-        return;
-      walk(definition.selectionSet, String(index), 1);
-    });
+    for (const definition of document.definitions) {
+      if (definition.kind === kind && "selectionSet" in definition && !reached.has(definition.selectionSet))
+        walk(definition.selectionSet, 1);
+    }
   }
 }
 
-function tooDeep(): Error {
-  return limitExceeded(`The query is past the depth limit of ${MAX_DEPTH} levels. Nest it less.`);
+function pastThe(limit: string): Refusal {
+  return limitExceeded(`The query is past the ${limit}`);
 }

@@ -1,9 +1,9 @@
-import { Kind, type OperationDefinitionNode } from "graphql";
 import { authorizeCalculation } from "../../accounts/access.ts";
 import { invalid } from "../../common/errors.ts";
 import { decide, evaluate, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
 import type { Context } from "../context.ts";
 import type { DecisionResult, Resolvers } from "../generated/resolvers.ts";
+import { fieldsUnder, fragmentsOf, type Operation } from "../operation.ts";
 
 function calculation<Args, Result>(calculate: (args: Args) => Result) {
   return (_: unknown, args: Args, { caller, anonymousCalculations }: Context): Result => {
@@ -34,9 +34,8 @@ export const calculationResolvers: Resolvers = {
 };
 
 /** Whether a query is sure to leave stored data alone. */
-export function onlyCalculates({ selectionSet }: OperationDefinitionNode): boolean {
+export function onlyCalculates({ document, definition }: Operation): boolean {
   const calculations = calculationResolvers.Query ?? {};
-  return selectionSet.selections.every(
-    (selection) => selection.kind === Kind.FIELD && Object.hasOwn(calculations, selection.name.value),
-  );
+  const fields = fieldsUnder([definition], fragmentsOf(document));
+  return fields.every(([{ name }]) => Object.hasOwn(calculations, name.value));
 }

@@ -4,8 +4,6 @@ import { z } from "zod";
 const RFC_3339 = z.iso.datetime({ offset: true });
 
 function parseValue(value: unknown): Date {
-  // Variables are read once to admit an operation, and again to run it.
-  if (value instanceof Date) return value;
   const { data } = RFC_3339.safeParse(value);
   if (data !== undefined) return new Date(data);
   throw new GraphQLError('A DateTime needs a date, a time and a zone, such as "2026-03-01T09:30:00Z".');

@@ -7,7 +7,6 @@ import {
 } from "../../scenarios/save.ts";
 import { approveScenario, setArchived } from "../../scenarios/status.ts";
 import type { Scenario } from "../../scenarios/types.ts";
-import { watchScenarios } from "../../scenarios/watch.ts";
 import type { Resolvers, ResolversParentTypes } from "../generated/resolvers.ts";
 import { userErrorsOf } from "./payload.ts";
 
@@ -31,12 +30,5 @@ export const scenarioChangeResolvers: Resolvers = {
     scenarioArchive: (_, { id }, { db, caller }) => scenarioPayload(setArchived(db, caller(), id, true)),
     scenarioUnarchive: (_, { id }, { db, caller }) => scenarioPayload(setArchived(db, caller(), id, false)),
     scenarioApprove: (_, args, { db, caller }) => scenarioPayload(approveScenario(db, caller(), args)),
-  },
-
-  Subscription: {
-    scenarioChanged: {
-      subscribe: (_, { teamId }, { db, identity }) => watchScenarios(db, identity, teamId),
-      resolve: (scenario: Scenario) => scenario,
-    },
   },
 };

@@ -1,0 +1,63 @@
+import { limitExceeded } from "../../common/errors.ts";
+import { grouped } from "../../common/text.ts";
+
+const MAX_OPERATIONS = 100;
+const MAX_COST = 6_000_000;
+const MAX_TEXT = 100_000_000;
+
+/** Below this cost, a response cannot come near the limit on text. */
+const LITTLE_TEXT_COST = 10_000;
+
+/** What one request may spend. The operations of a batch share it, and none runs until all are priced. */
+export class Budget {
+  readonly #subject: string;
+  readonly #allPriced: Promise<void>;
+  #release = (): void => undefined;
+  #unpriced: number;
+  #cost = 0;
+  #text = 0;
+
+  constructor(operationCount: number) {
+    if (operationCount > MAX_OPERATIONS) {
+      throw limitExceeded(
+        `The batch has ${grouped(operationCount)} operations, and the limit is ${MAX_OPERATIONS}. Split it.`,
+      );
+    }
+    this.#subject = operationCount > 1 ? "batch" : "operation";
+    this.#unpriced = operationCount;
+    this.#allPriced = new Promise((resolve) => (this.#release = resolve));
+  }
+
+  /** Each operation does this once. One that failed before it could be priced adds 0. */
+  add(cost: number): void {
+    this.#cost += cost;
+    if (--this.#unpriced === 0) this.#release();
+  }
+
+  /** Waits for the last price, and refuses a total past the limit. */
+  async check(): Promise<void> {
+    await this.#allPriced;
+    if (this.#cost <= MAX_COST) return;
+    throw limitExceeded(
+      `This ${this.#subject} costs ${grouped(this.#cost)}, and the limit is ${grouped(MAX_COST)}. Ask for smaller pages or grids, or fewer fields.`,
+    );
+  }
+
+  /** A price cannot know how long the stored texts are, so a result's are counted before it is serialised. */
+  checkText(data: unknown): void {
+    if (this.#cost < LITTLE_TEXT_COST) return;
+    this.#text += textLength(data);
+    if (this.#text <= MAX_TEXT) return;
+    throw limitExceeded(
+      `The ${this.#subject} ran, but its response is past the limit of ${grouped(MAX_TEXT)} characters of text. Ask for smaller pages, or fewer fields.`,
+    );
+  }
+}
+
+function textLength(value: unknown): number {
+  if (typeof value === "string") return value.length;
+  if (typeof value !== "object" || value === null) return 0;
+  let length = 0;
+  for (const member of Array.isArray(value) ? value : Object.values(value)) length += textLength(member);
+  return length;
+}
