@@ -74,7 +74,11 @@ export function operationListener(context: PipelineContext): GraphQLRequestListe
       const definition = operation as OperationDefinitionNode | undefined;
       if (definition?.operation !== OperationTypeNode.SUBSCRIPTION || context.event)
         return Promise.resolve(null);
-      outcome.follows = teamToFollow(schema, { document, definition, variables: request.variables ?? {} });
+      outcome.follows = teamToFollow(
+        schema,
+        { document, definition, variables: request.variables ?? {} },
+        context.caller(),
+      );
       if (outcome.follows === undefined) return Promise.resolve(null);
       return Promise.resolve({
         http: { headers: new HeaderMap() },

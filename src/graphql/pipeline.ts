@@ -13,6 +13,7 @@ import type { ReportFault } from "./errors.ts";
 import { type Exchange, operationListener, type Outcome, type PipelineContext } from "./hooks.ts";
 import { Budget } from "./limits/budget.ts";
 import { DocumentSizeRule, PARSE_OPTIONS } from "./limits/document.ts";
+import { UnconditionalSubscriptionRule } from "./resolvers/subscription.ts";
 import { schema } from "./schema.ts";
 
 /** In characters, for parsed documents and for persisted queries. */
@@ -50,7 +51,7 @@ export async function startPipeline(
     csrfPrevention: true,
     allowBatchedHttpRequests: true,
     parseOptions: PARSE_OPTIONS,
-    validationRules: [DocumentSizeRule],
+    validationRules: [DocumentSizeRule, UnconditionalSubscriptionRule],
     documentStore: new InMemoryLRUCache({ maxSize: CACHE_SIZE }),
     persistedQueries: { cache: new InMemoryLRUCache({ maxSize: CACHE_SIZE }) },
     // The default adds a line end, which copies the whole text.

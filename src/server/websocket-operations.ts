@@ -70,12 +70,7 @@ export function protocolServer(gate: Gate, pipeline: Pipeline): Server<Connectio
       outcome: { follows },
     } = await ask();
     if (follows === undefined) return send(body);
-    let events;
-    try {
-      events = await watchScenarios(context.db, context.identity, follows, ended);
-    } catch (error) {
-      return send(JSON.stringify({ errors: [publicError(error, report)] }));
-    }
+    const events = await watchScenarios(context.db, context.identity, follows, ended);
     for await (const event of events) await send((await ask(event)).body);
   }
 

@@ -115,7 +115,7 @@ function assign(item: Item, field: Field, value: Value): void {
         ?.split(",")
         .filter((tag) => tag.trim() !== "")
         .map((tag) => tag.trim()) ?? [];
-  else if (field === "backorderModel") parameters[field] = text?.toUpperCase() ?? null;
+  else if (!isNumeric(field)) parameters[field] = text?.toUpperCase() ?? null;
   else parameters[field] = value;
 }
 

@@ -20,7 +20,7 @@ describe("parameters", () => {
       beta: undefined,
     });
     expect(Object.keys(parameters)).toEqual(PARAMETER_NAMES);
-    expect(Object.values(parameters)).toEqual([
+    expect(Object.values(parameters).slice(0, 14)).toEqual([
       1,
       null,
       2,

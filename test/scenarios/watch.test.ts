@@ -93,3 +93,20 @@ it("tells a subscription sent over HTTP where to go", async () => {
   const { errors } = await admin.send('subscription { scenarioChanged(teamId: "x") { id } }');
   expect(errors[0].message).toContain("graphql-ws");
 });
+
+it("refuses another team's subscription at its field", async () => {
+  const { errors } = await connect(admin).send('subscription { news: scenarioChanged(teamId: "x") { id } }');
+  expect(errors).toMatchObject([
+    { path: ["news"], locations: [{ line: 1 }], message: expect.stringContaining("no such team") },
+  ]);
+});
+
+it.each([
+  'subscription ($on: Boolean!) { scenarioChanged(teamId: "x") @include(if: $on) { id } }',
+  'subscription { ...f } fragment f on Subscription { ... @skip(if: true) { scenarioChanged(teamId: "x") { id } } }',
+])("refuses a subscription that a directive may turn off: %s", async (query) => {
+  for (const client of [admin, connect(admin)])
+    expect((await client.send(query, { on: true })).errors).toMatchObject([
+      { extensions: { code: "GRAPHQL_VALIDATION_FAILED" } },
+    ]);
+});

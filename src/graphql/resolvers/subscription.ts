@@ -1,19 +1,77 @@
 // A subscription is an operation that runs once for each event. The WebSocket follows the team, and asks each time.
-import { getArgumentValues, getVariableValues, GraphQLError, type GraphQLSchema } from "graphql";
+import {
+  type ASTVisitor,
+  type DirectiveNode,
+  getArgumentValues,
+  getVariableValues,
+  GraphQLError,
+  type GraphQLSchema,
+  Kind,
+  OperationTypeNode,
+  print,
+  type SelectionSetNode,
+  type ValidationContext,
+} from "graphql";
+import { authorize, type Caller } from "../../accounts/access.ts";
 import type { Scenario } from "../../scenarios/types.ts";
 import type { Context } from "../context.ts";
 import { fieldsUnder, fragmentsOf, type Operation } from "../operation.ts";
 
+const HARMLESS = ["@skip(if: false)", "@include(if: true)"];
+
 export const subscriptionResolvers = {
   Subscription: {
-    scenarioChanged: (_: unknown, __: unknown, { event }: Context): Scenario | undefined => event,
+    scenarioChanged(
+      _: unknown,
+      { teamId }: { teamId: string },
+      { caller, event }: Context,
+    ): Scenario | undefined {
+      authorize(caller(), "read", teamId);
+      return event;
+    },
   },
 };
 
-/** The `teamId` of a subscription's one field. Undefined if its variables are bad, which running it will report. */
+/**
+ * A validation rule. A subscription has exactly one field, so nothing may turn it off. graphql-js's own rule throws
+ * on a variable there, so this one ends the visit first.
+ */
+export function UnconditionalSubscriptionRule(context: ValidationContext): ASTVisitor {
+  const seen = new Set<SelectionSetNode | undefined>([undefined]);
+  function conditionsIn(selectionSet: SelectionSetNode | undefined): DirectiveNode[] {
+    if (seen.has(selectionSet)) return [];
+    seen.add(selectionSet);
+    return (selectionSet?.selections ?? []).flatMap((selection) => {
+      const owner =
+        selection.kind === Kind.FRAGMENT_SPREAD ? context.getFragment(selection.name.value) : selection;
+      const own = (selection.directives ?? []).filter((directive) => !HARMLESS.includes(print(directive)));
+      return selection.kind === Kind.FIELD ? own : [...own, ...conditionsIn(owner?.selectionSet)];
+    });
+  }
+  return {
+    Document({ definitions }) {
+      const [node] = definitions.flatMap((definition) =>
+        definition.kind === Kind.OPERATION_DEFINITION &&
+        definition.operation === OperationTypeNode.SUBSCRIPTION
+          ? conditionsIn(definition.selectionSet)
+          : [],
+      );
+      if (!node) return undefined;
+      context.reportError(
+        new GraphQLError(`A subscription's top field cannot have @${node.name.value}. Remove it.`, {
+          nodes: node,
+        }),
+      );
+      return null;
+    },
+  };
+}
+
+/** The team that a subscription names. Undefined if its variables are bad or the caller is not in it: running it says so. */
 export function teamToFollow(
   schema: GraphQLSchema,
   { document, definition, variables }: Operation,
+  caller: Caller | null,
 ): string | undefined {
   const { coerced } = getVariableValues(schema, definition.variableDefinitions ?? [], variables, {
     maxErrors: 1,
@@ -22,7 +80,8 @@ export function teamToFollow(
   const field = node && schema.getSubscriptionType()?.getFields()[node.name.value];
   if (!coerced || !field) return undefined;
   try {
-    return getArgumentValues(field, node, coerced).teamId as string;
+    const { teamId } = getArgumentValues(field, node, coerced);
+    return caller?.teams.find(({ id }) => id === teamId)?.id;
   } catch (error) {
     if (error instanceof GraphQLError) return undefined;
     throw error;

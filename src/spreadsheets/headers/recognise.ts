@@ -1,4 +1,4 @@
-import { FIELDS, type Field, isNumeric } from "../fields.ts";
+import { FIELDS, type Field, fieldNamed, isNumeric } from "../fields.ts";
 import { type Units, unitsOf } from "./units.ts";
 import { PHRASES } from "./vocabulary.ts";
 import { wordsOf } from "./words.ts";
@@ -54,7 +54,11 @@ export function meaningsOf(header: string): Meaning[] {
       if (score > best.score) best = { score, meanings };
     }
   }
-  return best.meanings;
+  // An export heads each column with its field's own name, whatever the phrases are.
+  const named = fieldNamed(header);
+  if (!named || best.meanings.some((meaning) => meaning.field === named && isExact(meaning)))
+    return best.meanings;
+  return [{ field: named, rank: 0, units: unitsOf([], named) }];
 }
 
 /** A header as the field that the user says it is. Its units still count. */
