@@ -19,9 +19,9 @@ interface Words {
   headers: readonly string[];
 }
 
-/** One without a default is required. A default of null means that it may be absent. */
+/** One without a default is required. A default of null means that it may be absent. Choices are in capitals. */
 export type ParameterDefinition = Words &
-  ({ range: Range; default?: number | null } | { choices: Record<string, string>; default: string });
+  ({ range: Range; default?: number | null } | { choices: Record<Uppercase<string>, string>; default: string });
 
 const TABLE = {
   /** D, in units per period. */
