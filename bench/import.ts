@@ -1,42 +1,49 @@
 import Sqlite from "better-sqlite3";
 import Papa from "papaparse";
 import { medians, timed, timeRatio, type Figure } from "./measure.ts";
-import { ask, importFile, itemsCsv, largestCsv } from "./requests.ts";
+import { sweep } from "./queries.ts";
+import { importFile, itemsCsv, post } from "./requests.ts";
 import { scratchFile, startBacklot } from "./servers.ts";
 
 const TABLES = ["Scenario", "Revision"];
 
 interface Run {
   ms: number;
-  megabytes: number;
-  slowestReadMs: number;
+  /** The longest that another connection found the write lock taken. */
+  lockMs: number;
   databaseFile: string;
 }
 
-/** Imports into a new server's empty library, while a reader keeps asking for a page. */
-async function importOnce(file: Buffer, withReader = false): Promise<Run> {
+/** Imports into a new server's empty library. Its worker has started, as on any server that is in use. */
+async function importOnce(file: Buffer): Promise<Run> {
   const databaseFile = scratchFile("backlot.db");
   const server = await startBacklot(`file:${databaseFile}`);
-  const progress = { done: false, slowestReadMs: 0 };
-  const importing = timed(() => importFile(server, file)).finally(() => (progress.done = true));
-  while (withReader && !progress.done) {
-    const ms = await timed(() =>
-      ask(server, `{ team(id: "${server.teamId}") { scenarios { nodes { name } } } }`),
-    );
-    progress.slowestReadMs = Math.max(progress.slowestReadMs, ms);
-  }
-  const run = {
-    ms: await importing,
-    megabytes: server.peakMegabytes(),
-    slowestReadMs: progress.slowestReadMs,
-    databaseFile,
-  };
+  await post(server, sweep("pointCount", 250_000));
+  const stopWatching = watchLock(databaseFile);
+  const ms = await timed(() => importFile(server, file));
+  const lockMs = stopWatching();
   await server.stop();
-  return run;
+  return { ms, lockMs, databaseFile };
 }
 
-/** Parses the file, and inserts the very rows that the import made into the same tables and indexes. */
-async function bareImport(file: Buffer, importedFile: string): Promise<number> {
+function watchLock(databaseFile: string): () => number {
+  const db = new Sqlite(databaseFile, { timeout: 0 });
+  let [lastFree, longest] = [performance.now(), 0];
+  function look(): void {
+    try {
+      db.exec("BEGIN IMMEDIATE; ROLLBACK");
+    } catch {
+      return;
+    }
+    longest = Math.max(longest, performance.now() - lastFree);
+    lastFree = performance.now();
+  }
+  const timer = setInterval(look, 20);
+  return () => (clearInterval(timer), look(), db.close(), longest);
+}
+
+/** Parses the file if one is given, and inserts the very rows that the import made into the same tables and indexes. */
+async function bareImport(importedFile: string, file?: Buffer): Promise<number> {
   const imported = new Sqlite(importedFile, { readonly: true });
   const db = new Sqlite(scratchFile("bare.db"));
   db.exec("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = OFF");
@@ -50,7 +57,7 @@ async function bareImport(file: Buffer, importedFile: string): Promise<number> {
     return { rows, insert: db.prepare(`INSERT INTO ${table} VALUES (${rows[0]?.map(() => "?").join()})`) };
   });
   const ms = await timed(() => {
-    Papa.parse(file.toString());
+    if (file) Papa.parse(file.toString());
     db.transaction(() => tables.forEach(({ rows, insert }) => rows.forEach((row) => insert.run(row))))();
   });
   for (const connection of [db, imported]) connection.close();
@@ -58,23 +65,19 @@ async function bareImport(file: Buffer, importedFile: string): Promise<number> {
 }
 
 export default async function importing(): Promise<Figure[]> {
-  const [large, small] = [itemsCsv(50_000), itemsCsv(5_000)];
-  const watched = await importOnce(large, true);
+  const [largest, large, small] = [itemsCsv(100_000), itemsCsv(50_000), itemsCsv(5_000)];
+  let latest: Run;
   const times = await medians(
     3,
     {
-      large: async () => (await importOnce(large)).ms,
       small: async () => (await importOnce(small)).ms,
-      bare: () => bareImport(large, watched.databaseFile),
+      large: async () => (latest = await importOnce(large)).ms,
+      bare: () => bareImport(latest.databaseFile, large),
+      lock: async () => (latest = await importOnce(largest)).lockMs,
+      bareInsert: () => bareImport(latest.databaseFile),
     },
     0,
   );
-  const memory = (work: string, { megabytes }: Run): Figure => ({
-    work,
-    measured: `${megabytes} MB`,
-    target: "< 512 MB",
-    met: megabytes < 512,
-  });
   return [
     timeRatio(
       "Importing 50,000 rows, against parsing them and inserting with the bare driver",
@@ -83,16 +86,11 @@ export default async function importing(): Promise<Figure[]> {
       5,
     ),
     timeRatio("Importing 50,000 rows, against 5,000", times.large, times.small, 12),
-    {
-      work: "The slowest read during that import",
-      measured: `${watched.slowestReadMs.toFixed(0)} ms`,
-      target: "",
-      met: true,
-    },
-    memory("Peak memory: importing 50,000 rows", watched),
-    memory(
-      "Peak memory: importing 110,000 rows that fill the limit on bytes",
-      await importOnce(largestCsv()),
+    timeRatio(
+      "The write lock in an import of 100,000 rows, against the bare driver's insert",
+      times.lock,
+      times.bareInsert,
+      1.5,
     ),
   ];
 }

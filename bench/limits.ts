@@ -1,41 +1,11 @@
-import { buildSchema, getNamedType, isObjectType, type GraphQLObjectType } from "graphql";
-import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { optimum } from "../dist/engine/cycle/index.js";
 import { checkParameters } from "../dist/engine/input/index.js";
 import { writeItems } from "../dist/spreadsheets/write-items.js";
 import { medianTimes, type Figure } from "./measure.ts";
-import { bodyOf, IMPORT, importFile, ITEM, itemsCsv, post } from "./requests.ts";
-import { scratchFile, startBacklot } from "./servers.ts";
-
-const schema = buildSchema(readFileSync("schema.graphql", "utf8"));
-
-/** Every field of a type, all the way down. */
-function everything(typeName: string): string {
-  const fields = Object.values((schema.getType(typeName) as GraphQLObjectType).getFields());
-  return fields
-    .map(({ name, type }) =>
-      isObjectType(getNamedType(type)) ? `${name} { ${everything(getNamedType(type).name)} }` : name,
-    )
-    .join(" ");
-}
-
-const aliases = (count: number, field: string): string =>
-  Array.from({ length: count }, (_, i) => `a${i}: ${field}`).join(" ");
-const sweep = (selection: string, betaCount: number): Buffer =>
-  bodyOf(
-    `query ($p: ParametersInput!) { sweep(parameters: $p, grid: { betaCount: ${betaCount} }) { ${selection} } }`,
-    { p: ITEM },
-  );
-const batch = (count: number): Buffer =>
-  bodyOf(
-    `query ($items: [ParametersInput!]!) { decideMany(items: $items) { decision { ${everything("Decision")} } } }`,
-    {
-      items: Array(count).fill(ITEM),
-    },
-  );
-const inTeam = (teamId: string, selection: string): Buffer =>
-  bodyOf(`{ team(id: "${teamId}") { ${selection} } }`);
+import { aliases, batch, inTeam, sweep } from "./queries.ts";
+import { bodyOf, IMPORT, ITEM, itemsCsv, post } from "./requests.ts";
+import { startBacklot } from "./servers.ts";
 
 function itemsXlsx(rows: number): Promise<Buffer> {
   const parameters = checkParameters(ITEM);
@@ -44,7 +14,7 @@ function itemsXlsx(rows: number): Promise<Buffer> {
   return buffer(writeItems(items, { format: "xlsx" }));
 }
 
-async function refusals(): Promise<Figure[]> {
+export default async function refusals(): Promise<Figure[]> {
   const server = await startBacklot();
   const { teamId } = server;
   const upload = (file: Buffer): Buffer => bodyOf(IMPORT, { teamId, file: file.toString("base64") });
@@ -92,49 +62,8 @@ async function refusals(): Promise<Figure[]> {
     {
       work: "Refusing a file that must be read to count its rows",
       measured: listed(fileTimes),
-      target: "",
-      met: true,
+      target: "≤ 100 ms",
+      met: Math.max(...Object.values(fileTimes)) <= 100,
     },
   ];
-}
-
-/** Each request goes three times to a new server, so that its garbage counts too. */
-async function largestRequests(): Promise<Figure[]> {
-  const databaseUrl = `file:${scratchFile("backlot.db")}`;
-  const seeded = await startBacklot(databaseUrl);
-  await importFile(seeded, itemsCsv(10_000, "A long description. ".repeat(50)));
-  await seeded.stop();
-
-  const page = (selection: string): string => `scenarios(first: 10000) { nodes { ${selection} } }`;
-  const bodies = {
-    "250,000 points with every field, as rows and columns": sweep(everything("Sweep"), 250_000),
-    "a whole budget of aliased fields": sweep(`points { ${aliases(1_000, "totalCost")} }`, 2_980),
-    "10,000 batch items with every field": batch(10_000),
-    "a page of 10,000 with every field of their decisions": inTeam(
-      seeded.teamId,
-      page(`name description decision { ${everything("Decision")} }`),
-    ),
-    "a whole budget of pages": inTeam(seeded.teamId, aliases(3, page("name description"))),
-  };
-  const figures: Figure[] = [];
-  for (const [name, body] of Object.entries(bodies)) {
-    const server = await startBacklot(databaseUrl);
-    for (let round = 0; round < 3; round++) {
-      const [start] = (await post(server, body)).chunks;
-      if (!String(start).startsWith('{"data"')) throw new Error(String(start).slice(0, 200));
-    }
-    const peak = server.peakMegabytes();
-    figures.push({
-      work: `Peak memory: ${name}`,
-      measured: `${peak} MB`,
-      target: "< 512 MB",
-      met: peak < 512,
-    });
-    await server.stop();
-  }
-  return figures;
-}
-
-export default async function limits(): Promise<Figure[]> {
-  return [...(await refusals()), ...(await largestRequests())];
 }

@@ -3,7 +3,18 @@ import { cpus } from "node:os";
 import type { Figure } from "./measure.ts";
 import { cleanUp } from "./servers.ts";
 
-const ALL = ["engine", "sweeps", "decide", "paging", "import", "limits", "teamwork"];
+const ALL = [
+  "engine",
+  "sweeps",
+  "decide",
+  "paging",
+  "import",
+  "limits",
+  "isolation",
+  "memory",
+  "subscribers",
+  "teamwork",
+];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 if (!names.every((name) => ALL.includes(name))) throw new Error(`The benchmarks are: ${ALL.join(", ")}.`);
 

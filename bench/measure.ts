@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
 export interface Figure {
   work: string;
   measured: string;
@@ -41,6 +43,25 @@ export function medianTimes<Key extends string>(
 ): Promise<Record<Key, number>> {
   const entries = Object.entries<() => unknown>(work).map(([key, run]) => [key, () => timed(run)]);
   return medians(rounds, Object.fromEntries(entries) as Record<Key, () => Promise<number>>);
+}
+
+/** The time of each call, made at a steady pace whether or not the last has been answered, while `goesOn`. */
+export async function pacedTimes(
+  everyMs: number,
+  call: () => Promise<unknown>,
+  goesOn: () => boolean,
+): Promise<number[]> {
+  const times: Promise<number>[] = [];
+  while (goesOn()) {
+    times.push(timed(call));
+    await sleep(everyMs);
+  }
+  return Promise.all(times);
+}
+
+export function forSeconds(seconds: number): () => boolean {
+  const end = performance.now() + seconds * 1000;
+  return () => performance.now() < end;
 }
 
 /** A figure for a time that may be at most `limit` times its baseline's. */

@@ -55,15 +55,23 @@ export default async function paging(): Promise<Figure[]> {
       );
     }
   }
-  const scans = await medianTimes(11, {
-    summary: () => large.read("summary { scenarioCount totalCost }"),
-    search: () => large.read('scenarios(filter: { search: "no such item" }) { nodes { id } }'),
-  });
-  figures.push({
-    work: "Reading all of 100,000 scenarios",
-    measured: `the summary ${scans.summary.toFixed(0)} ms, a search with no match ${scans.search.toFixed(0)} ms`,
-    target: "",
-    met: true,
-  });
+  const scans = {
+    "The summary": "summary { scenarioCount totalCost }",
+    ...Object.fromEntries(
+      ["UPDATED_DESC", "NAME_ASC", "TOTAL_COST_DESC"].flatMap((order) =>
+        Object.entries({ "no match": "no such item", "every scenario": "item" }).map(([finding, search]) => [
+          `A search that finds ${finding}, by ${order}`,
+          `scenarios(filter: { search: "${search}" }, orderBy: ${order}) { nodes { id } }`,
+        ]),
+      ),
+    ),
+  };
+  for (const [work, selection] of Object.entries(scans)) {
+    const times = await medianTimes(21, {
+      large: () => large.read(selection),
+      small: () => small.read(selection),
+    });
+    figures.push(timeRatio(`${work}: 100,000 scenarios against 10,000`, times.large, times.small, 12));
+  }
   return figures;
 }

@@ -41,9 +41,9 @@ export function post(
 }
 
 /** The data of a response that must have no errors. */
-export async function ask(target: Target, query: string, variables: object = {}) {
+export async function ask(target: Target, query: string, variables: object = {}, token = TOKEN) {
   const { data, errors } = JSON.parse(
-    Buffer.concat((await post(target, bodyOf(query, variables))).chunks).toString(),
+    Buffer.concat((await post(target, bodyOf(query, variables), token)).chunks).toString(),
   );
   if (errors) throw new Error(JSON.stringify(errors[0]));
   return data;
@@ -100,4 +100,27 @@ export async function importFile(server: Target & { teamId: string }, file: Buff
     file: file.toString("base64"),
   });
   if (!scenariosImport.report?.saved) throw new Error(JSON.stringify(scenariosImport.userErrors));
+}
+
+export async function newToken(server: Target, teamId: string, role: string): Promise<string> {
+  const query = `mutation { tokenCreate(teamId: "${teamId}", name: "A script", role: ${role}) { secret } }`;
+  return (await ask(server, query)).tokenCreate.secret;
+}
+
+export async function newTeam(server: Target): Promise<string> {
+  return (await ask(server, 'mutation { teamCreate(name: "Another") { team { id } } }')).teamCreate.team.id;
+}
+
+/** Makes a scenario, and gives a function that saves it again. */
+export async function saver(server: Target, teamId: string): Promise<() => Promise<void>> {
+  const create =
+    'mutation ($teamId: ID!, $p: ParametersInput!) { scenarioCreate(teamId: $teamId, input: { name: "Edited", parameters: $p }) { scenario { id } } }';
+  const { id } = (await ask(server, create, { teamId, p: ITEM })).scenarioCreate.scenario;
+  const update =
+    'mutation ($id: ID!, $version: Int!) { scenarioUpdate(id: $id, expectedVersion: $version, input: { message: "Again" }) { scenario { version } } }';
+  let version = 1;
+  return async () => {
+    const { scenario } = (await ask(server, update, { id, version })).scenarioUpdate;
+    if (scenario.version !== ++version) throw new Error("The save was not made.");
+  };
 }

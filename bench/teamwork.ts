@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 import { postgresProgram, startCluster } from "../test/support/postgres-cluster.ts";
 import { quantile, timed, type Figure } from "./measure.ts";
-import { ask, importFile, itemsCsv, load } from "./requests.ts";
+import { ask, importFile, itemsCsv, load, newTeam, saver } from "./requests.ts";
 import { atEnd, cleanUp, startBacklot } from "./servers.ts";
 
 const USERS = 50;
@@ -15,7 +16,11 @@ const SAVE = `mutation ($id: ID!, $version: Int!, $beta: Float!) {
     scenario { version } userErrors { code } } }`;
 
 /** Half the users edit without pause, five of them sharing a scenario with another. The rest read pages of 50. */
-async function team(label: string, replicaCount: number, databaseUrl?: string): Promise<Figure> {
+async function team(
+  label: string,
+  replicaCount: number,
+  databaseUrl?: string,
+): Promise<Figure & { saveCount: number }> {
   const first = await startBacklot(databaseUrl);
   const replicas = replicaCount === 1 ? [first] : [first, await startBacklot(databaseUrl)];
   const { teamId } = first;
@@ -51,8 +56,26 @@ async function team(label: string, replicaCount: number, databaseUrl?: string): 
   return {
     work: `${USERS} editors and readers for ${SECONDS} s on ${label}`,
     measured: `${rates.join(", ")}, ${conflictsAmongAll} conflicts, ${errors} errors; ${alone.toFixed(0)} saves/s with no readers`,
+    saveCount: savesBefore,
     target: "no errors",
     met: errors === 0,
+  };
+}
+
+async function besideAnImport(databaseUrl: string): Promise<Figure> {
+  const server = await startBacklot(databaseUrl);
+  const save = await saver(server, await newTeam(server));
+  await load(1, 1, save);
+  const progress = { done: false };
+  const importing = timed(() => importFile(server, itemsCsv(100_000))).finally(() => (progress.done = true));
+  const times: number[] = [];
+  for (; !progress.done; await sleep(20)) times.push(await timed(save));
+  const [median, slowest, importMs] = [quantile(times, 0.5), quantile(times, 1), await importing];
+  return {
+    work: "Another team's saves during an import of 100,000 rows on PostgreSQL",
+    measured: `median ${median.toFixed(0)} ms, slowest ${slowest.toFixed(0)} ms, in ${(importMs / 1000).toFixed(1)} s`,
+    target: "none waits a twentieth of the import",
+    met: slowest < importMs / 20,
   };
 }
 
@@ -67,12 +90,21 @@ export default async function teamwork(): Promise<Figure[]> {
   if (spawnSync(postgresProgram("initdb"), ["--version"]).status !== 0) {
     return [
       onSqlite,
-      { work: "The same on PostgreSQL", measured: "skipped: it is not installed", target: "", met: true },
+      { work: "The same on PostgreSQL", measured: "not measured: install it", target: "", met: false },
     ];
   }
+  const onPostgres = await team("PostgreSQL, one replica", 1, await newPostgres());
+  const share = onPostgres.saveCount / onSqlite.saveCount;
   return [
     onSqlite,
-    await team("PostgreSQL, one replica", 1, await newPostgres()),
+    onPostgres,
+    {
+      work: "Its saves, against SQLite's",
+      measured: `${share.toFixed(2)}×`,
+      target: "≥ 0.5×",
+      met: share >= 0.5,
+    },
     await team("PostgreSQL, two replicas", 2, await newPostgres()),
+    await besideAnImport(await newPostgres()),
   ];
 }

@@ -27,6 +27,7 @@ export interface Team {
 export interface Caller extends Actor {
   kind: "person" | "token";
   email: string | null;
+  isAdministrator: boolean;
   teams: Team[];
 }
 
@@ -45,6 +46,14 @@ export function requirePerson(caller: Caller | null): Caller {
   const person = requireCaller(caller);
   if (person.kind === "person") return person;
   throw new Refusal("FORBIDDEN", "A team token cannot do this. Sign in as a person.");
+}
+
+export function requireAdministrator(caller: Caller | null): void {
+  if (requireCaller(caller).isAdministrator) return;
+  throw new Refusal(
+    "FORBIDDEN",
+    "This needs the administrator's token, or the one in BACKLOT_METRICS_TOKEN.",
+  );
 }
 
 export function authorizeCalculation(caller: Caller | null, openToAnyone: boolean): void {

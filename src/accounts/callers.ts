@@ -49,7 +49,7 @@ export class Callers {
 }
 
 /** One row for each of a caller's teams. */
-type CallerRow = { id: string; name: string; email: string | null } & (
+type CallerRow = { id: string; name: string; email: string | null; isAdministrator?: boolean } & (
   { teamId: string; teamName: string; role: Role } | { teamId: null }
 );
 
@@ -62,7 +62,7 @@ function holding(kind: CredentialKind, secret: string): Sql {
 
 async function findPerson(db: Database, condition: Sql): Promise<Caller | null> {
   const rows = await db.reader.$queryRaw<CallerRow[]>`
-    SELECT a."id", a."name", p."email", m."teamId", t."name" AS "teamName", m."role"
+    SELECT a."id", a."name", p."email", p."isAdministrator", m."teamId", t."name" AS "teamName", m."role"
     FROM "Person" p
     JOIN "Actor" a ON a."id" = p."id"
     LEFT JOIN "Membership" m ON m."personId" = p."id"
@@ -87,5 +87,12 @@ function toCaller(kind: Caller["kind"], rows: CallerRow[]): Caller | null {
   const teams = rows.flatMap((row) =>
     row.teamId === null ? [] : [{ id: row.teamId, name: row.teamName, viewerRole: row.role }],
   );
-  return { kind, id: first.id, name: first.name, email: first.email, teams: teams.sort(byName) };
+  return {
+    kind,
+    id: first.id,
+    name: first.name,
+    email: first.email,
+    isAdministrator: first.isAdministrator === true,
+    teams: teams.sort(byName),
+  };
 }

@@ -4,12 +4,15 @@ import type { Callers, Credential } from "./callers.ts";
 
 /** Who is behind one request. */
 export class Identity {
-  caller: Caller | null = null;
+  caller: Caller | null;
   credential: Credential | null;
   readonly #callers: Callers;
-  #remembered = false;
+  #remembered: boolean;
 
-  constructor(callers: Callers, credential: Credential | null) {
+  /** `remembered` is whom the credential stood for a moment ago. */
+  constructor(callers: Callers, credential: Credential | null, remembered: Caller | null = null) {
+    this.caller = remembered;
+    this.#remembered = remembered !== null;
     this.#callers = callers;
     this.credential = credential;
   }

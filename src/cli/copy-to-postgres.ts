@@ -3,7 +3,8 @@ import { OperatorError } from "../common/errors.ts";
 import { grouped } from "../common/text.ts";
 import { copyDatabase, foreignTable, notEmpty } from "../db/copy.ts";
 import { locate } from "../db/location.ts";
-import { listTables, withConnection } from "../db/postgres/connection.ts";
+import { withConnection } from "../db/postgres/connection.ts";
+import { listTables } from "../db/postgres/schema.ts";
 import { serverDatabase, withDatabase } from "./with-database.ts";
 
 export async function copyToPostgres(url: string): Promise<void> {
@@ -15,7 +16,9 @@ export async function copyToPostgres(url: string): Promise<void> {
     );
   }
   // Checked before opening, which would add our tables to someone else's database.
-  const table = foreignTable(await withConnection(url, listTables));
+  const table = foreignTable(
+    await withConnection(url, {}, (connection, { schema }) => listTables(connection, schema)),
+  );
   if (table !== undefined) throw notEmpty(table);
 
   // The accounts' scope keeps a replica that starts meanwhile from making a second administrator.

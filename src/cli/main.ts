@@ -29,6 +29,9 @@ Settings, from the environment:
   BACKLOT_CORS_ORIGINS            origins whose pages may call the API, between commas
   BACKLOT_TRUSTED_PROXIES         addresses or ranges whose X-Forwarded headers count
   BACKLOT_REQUESTS_PER_MINUTE     for each caller (300000)
+  BACKLOT_WORKERS                 threads for work that is not small (2)
+  BACKLOT_DEADLINE_SECONDS        the longest that an operation may wait and run (60)
+  BACKLOT_METRICS_TOKEN           a token of 32 or more characters that opens /metrics alone
   BACKLOT_LOG_LEVEL               trace, debug, info, warn, error or silent (info)`,
   )
   .action(async () => (await import("./serve.ts")).serve());

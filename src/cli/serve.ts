@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
-import { destination, pino, stdTimeFunctions } from "pino";
 import { VERSION } from "../common/package.ts";
+import { openLog } from "../server/operator/log.ts";
 import { readSettings, setupLink } from "../server/settings.ts";
 import { startServer, type RunningServer } from "../server/start.ts";
 
@@ -8,26 +8,19 @@ import { startServer, type RunningServer } from "../server/start.ts";
 export async function serve(): Promise<void> {
   const settings = readSettings(process.env);
   tuneV8();
-  // Lines go out in batches: a write for each request would cost more than its decision does.
-  const output = destination({
-    fd: 2,
-    sync: false,
-    minLength: 4_096,
-    periodicFlush: 100,
-    maxLength: 16 * 2 ** 20,
-  });
-  // A log on a full disk must not take the server down with it.
-  output.on("error", () => undefined);
-  const formatters = { level: (level: string) => ({ level }) };
-  const log = pino({ level: settings.logLevel, timestamp: stdTimeFunctions.isoTime, formatters }, output);
+  const { log, flush } = openLog(settings.logLevel);
 
-  const server = await startServer(settings, log);
+  const server = await startServer(settings, log).catch(async (error: unknown) => {
+    await flush();
+    throw error;
+  });
   const stopSignal = nextStopSignal();
   process.stdout.write(greeting(server));
 
   log.info({ signal: await stopSignal }, "stopping");
   await server.stop();
   log.info("stopped");
+  await flush();
 }
 
 function tuneV8(): void {

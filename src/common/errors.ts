@@ -31,7 +31,7 @@ export function rejectIfAny(userErrors: UserError[]): void {
   if (userErrors.length > 0) throw new Rejection(...userErrors);
 }
 
-export type RefusalCode = "UNAUTHENTICATED" | "FORBIDDEN" | "LIMIT_EXCEEDED";
+export type RefusalCode = "UNAUTHENTICATED" | "FORBIDDEN" | "LIMIT_EXCEEDED" | "UNAVAILABLE" | "ABANDONED";
 
 /** A request that the server will not carry out. Its message is meant for the client. */
 export class Refusal extends Error {

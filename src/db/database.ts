@@ -1,5 +1,6 @@
 import type { Sql } from "@prisma/client/runtime/client";
 import type { Prisma } from "./generated/sqlite/client.ts";
+import type { Outage } from "./outage.ts";
 
 export { empty, join, raw, sqltag as sql, type Sql } from "@prisma/client/runtime/client";
 
@@ -10,8 +11,29 @@ export type ColumnType = "text" | "integer" | "real" | "boolean" | "timestamp";
 /** Any other object goes into a text column as its JSON. */
 export type Cell = string | number | boolean | Date | object | null;
 
+export interface PostgresAddress {
+  provider: "postgresql";
+  url: string;
+  tls: boolean;
+  schema: string;
+}
+
+/** Where a database turned out to be once it was opened. Another thread can connect with it. */
+export type Address = { provider: "sqlite"; file: string } | PostgresAddress;
+
 /** The only way to the data. */
-export interface Database {
+export interface Database extends Provider {
+  readonly address: Address;
+
+  /** `selectJson` of these rows. */
+  selectValues<Name extends string>(
+    columns: Record<Name, ColumnType>,
+    rows: Record<NoInfer<Name>, Cell>[],
+  ): Sql;
+}
+
+/** What differs between SQLite and PostgreSQL. */
+export interface Provider {
   /** Sees committed data only, and is read-only at the connection. */
   readonly reader: Client;
 
@@ -27,14 +49,20 @@ export interface Database {
    */
   onCommit(listener: (scope: string | null) => void): () => void;
 
+  /** Tells the listeners of a commit that another thread has made. */
+  announce(scope: string): void;
+
   /**
-   * A SELECT that yields `rows`, sent as one parameter. It is many times faster than `createMany`, and one
-   * statement where Prisma would split a long list into several.
+   * Resolves when a read may start without slowing the write under way. Where a write holds its lock over several
+   * round trips, each of those would otherwise wait behind every read that is ready to run.
    */
-  selectValues<Name extends string>(
-    columns: Record<Name, ColumnType>,
-    rows: Record<NoInfer<Name>, Cell>[],
-  ): Sql;
+  giveWay(): Promise<void>;
+
+  /**
+   * A SELECT that yields the rows that `rowsAsJson` has written, sent as one parameter. It is many times faster than
+   * `createMany`, and one statement where Prisma would split a long list into several.
+   */
+  selectJson(columns: Record<string, ColumnType>, json: string): Sql;
 
   /** Waits for the writes under way. */
   close(): Promise<void>;
@@ -45,6 +73,17 @@ export interface DatabaseEvents {
   onQuery?: (statement: string) => void;
   /** Gets what an operator should hear of: a backup taken, a connection lost. */
   onNotice?: (message: string) => void;
+  onWriteQueued?: () => void;
+  onWriteEnded?: (scope: string, ending: WriteEnding) => void;
+}
+
+export type WriteEnding = "COMMITTED" | "ROLLED_BACK" | Outage;
+
+export interface DatabaseOptions extends DatabaseEvents {
+  /** A worker runs one request at a time and has no subscribers, so it needs fewer connections. */
+  inWorker?: boolean;
+  /** How long one read may take on PostgreSQL. SQLite's cannot be interrupted. */
+  deadlineMs?: number;
 }
 
 /** How long a write waits for another process's lock. */

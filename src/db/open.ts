@@ -1,9 +1,39 @@
-import type { Database, DatabaseEvents } from "./database.ts";
+import { rowsAsJson } from "./bulk.ts";
+import type { Address, Database, DatabaseOptions } from "./database.ts";
 import type { Location } from "./location.ts";
+import { outageOf } from "./outage.ts";
 
 /** Opens and migrates a database. Only its own provider's code is loaded. */
-export async function openDatabase(location: Location, events: DatabaseEvents = {}): Promise<Database> {
-  return location.provider === "sqlite"
-    ? (await import("./sqlite/open.ts")).openSqlite(location.file, events)
-    : (await import("./postgres/open.ts")).openPostgres(location.url, events);
+export async function openDatabase(location: Location, options: DatabaseOptions = {}): Promise<Database> {
+  if (location.provider === "postgresql") {
+    const { migratePostgres } = await import("./postgres/migrate.ts");
+    return connectDatabase(await migratePostgres(location.url, options), options);
+  }
+  await (await import("./sqlite/migrate.ts")).migrateSqlite(location.file, options);
+  return connectDatabase(location, options);
+}
+
+/** Connects to a database that is up to date. */
+export async function connectDatabase(address: Address, options: DatabaseOptions): Promise<Database> {
+  const provider =
+    address.provider === "sqlite"
+      ? (await import("./sqlite/open.ts")).connectSqlite(address.file, options)
+      : await (await import("./postgres/open.ts")).connectPostgres(address, options);
+  return {
+    ...provider,
+    address,
+    selectValues: (columns, rows) => provider.selectJson(columns, rowsAsJson(columns, rows)),
+
+    async write(scope, work) {
+      options.onWriteQueued?.();
+      try {
+        const result = await provider.write(scope, work);
+        options.onWriteEnded?.(scope, "COMMITTED");
+        return result;
+      } catch (error) {
+        options.onWriteEnded?.(scope, outageOf(error) ?? "ROLLED_BACK");
+        throw error;
+      }
+    },
+  };
 }

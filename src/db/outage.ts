@@ -1,11 +1,13 @@
 /** Why the database cannot serve just now, as opposed to a fault in our code. */
-export type Outage = "BUSY" | "NO_SPACE" | "UNREACHABLE";
+export type Outage = "BUSY" | "NO_SPACE" | "READ_ONLY" | "TOO_SLOW" | "UNREACHABLE";
 
 // SQLite's result codes, PostgreSQL's SQLSTATEs, Node's socket errors, and Prisma's names for them.
 const CODES: [Outage, RegExp][] = [
-  ["BUSY", /^(SQLITE_BUSY.*|55P03|53300)$/],
+  ["BUSY", /^(SQLITE_BUSY.*|55P03)$/],
   ["NO_SPACE", /^(SQLITE_FULL|SQLITE_IOERR.*|53100)$/],
-  ["UNREACHABLE", /^(08...|57P0.|ECONN.+|EPIPE|ETIMEDOUT|ENOTFOUND|EHOSTUNREACH|P100[128]|P1017)$/],
+  ["READ_ONLY", /^(SQLITE_READONLY.*|25006)$/],
+  ["TOO_SLOW", /^57014$/],
+  ["UNREACHABLE", /^(08...|57P0.|ECONN.+|EPIPE|ETIMEDOUT|ENOTFOUND|EHOSTUNREACH|P100[128]|P1017|P2028)$/],
 ];
 
 // node-postgres gives these no code.
@@ -36,6 +38,9 @@ export function outageOf(error: unknown): Outage | null {
 export const OUTAGE_MESSAGES: Record<Outage, string> = {
   BUSY: "The database is held by another process, and nothing was saved. Try again shortly.",
   NO_SPACE: "The database could not write to its disk, which may be full. Free some space, then try again.",
+  READ_ONLY:
+    "The database takes no writes just now, as during a failover, and nothing was saved. Try again shortly.",
+  TOO_SLOW: "The database took too long to answer. Try again shortly, or ask for less.",
   UNREACHABLE:
     "The database cannot be reached. Try again shortly, and check whether a save under way went through.",
 };

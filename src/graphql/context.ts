@@ -15,27 +15,23 @@ export interface Context {
   throttled: ThrottledAttempt;
   loadScenario: (id: string) => Promise<Scenario | null>;
   loadRevision: (key: RevisionKey) => Promise<Revision | null>;
+  /** Throws if what comes next should not begin: anything past the deadline, and a read once the client has gone. */
+  checkpoint: (next: "read" | "write") => void;
+  /** The code of the first user error, for the log. */
+  rejectedAs?: string;
   /** The change that a subscription is being run for. */
   event?: Scenario;
   /** Sets the session cookie, or clears it given null. Absent over WebSocket, which cannot. */
   setSessionCookie: ((secret: string | null) => void) | undefined;
 }
 
-export function createContext(
+export function createLoaders(
   db: Database,
   identity: Identity,
-  anonymousCalculations: boolean,
-  throttled: ThrottledAttempt,
-): Context {
+): Pick<Context, "loadScenario" | "loadRevision"> {
   return {
-    db,
-    identity,
-    caller: () => identity.caller,
-    anonymousCalculations,
-    throttled,
     loadScenario: batched((ids) => findScenarios(db, identity.caller, ids)),
     loadRevision: batched((keys) => findRevisions(db, identity.caller, keys)),
-    setSessionCookie: undefined,
   };
 }
 

@@ -1,12 +1,15 @@
 // What the pipeline does around each operation, through Apollo's hooks.
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { HeaderMap, type GraphQLRequestListener } from "@apollo/server";
-import { GraphQLError, type OperationDefinitionNode, OperationTypeNode } from "graphql";
-import { SerialQueue } from "../common/serial-queue.ts";
+import {
+  type FormattedExecutionResult,
+  GraphQLError,
+  type OperationDefinitionNode,
+  OperationTypeNode,
+} from "graphql";
 import type { Context } from "./context.ts";
 import { formatErrors, publicError, type ReportFault } from "./errors.ts";
 import type { Budget } from "./limits/budget.ts";
-import { costOf } from "./limits/cost.ts";
+import { expenseOf } from "./limits/cost.ts";
 import { onlyCalculates } from "./resolvers/calculations.ts";
 import { teamToFollow } from "./resolvers/subscription.ts";
 
@@ -16,9 +19,21 @@ export interface Outcome {
   wellFormed: boolean;
   /** It was turned down before anything ran. */
   refused: boolean;
+  /** It was more than these terms or this pipeline take, and none of it ran. A larger lane may take it. */
+  tooLarge?: boolean;
+  effort: number;
   operationName?: string;
+  /** Of its first error or user error. */
+  code?: string;
   /** It is a sound subscription to this team. Ask again with each `event`. */
   follows?: string;
+}
+
+export interface Terms {
+  report: ReportFault;
+  maxEffort: number;
+  /** Awaited before a query reads stored data. */
+  beforeRead: (() => Promise<void>) | undefined;
 }
 
 /** What the operations of one request share. */
@@ -26,17 +41,19 @@ export interface Exchange {
   budget: Budget;
   outcome: Outcome;
   overWebSocket: boolean;
-  report: ReportFault;
+  smallQueriesOnly: boolean;
+  terms: Terms;
   /** Fails the request as a whole, as it would have failed at the gate. */
   failure?: Error;
 }
 
 export type PipelineContext = Context & { exchange: Exchange };
 
-const turns = new SerialQueue();
+const TOO_LARGE = new GraphQLError("The request is too large for this lane.");
 
 export function operationListener(context: PipelineContext): GraphQLRequestListener<PipelineContext> {
-  const { budget, outcome, overWebSocket, report } = context.exchange;
+  const { budget, outcome, overWebSocket, smallQueriesOnly, terms } = context.exchange;
+  const { report } = terms;
   let priced = false;
   let readsStoredData = false;
 
@@ -55,15 +72,15 @@ export function operationListener(context: PipelineContext): GraphQLRequestListe
         throw new GraphQLError(message, { extensions: { code: "BAD_REQUEST" } });
       }
       const operation = { document, definition, variables: request.variables ?? {} };
-      budget.add(costOf(operation, context.caller()?.teams.length ?? 0));
+      budget.add(expenseOf(operation, context.caller()?.teams.length ?? 0));
       priced = true;
       await budget.check();
+      outcome.effort = budget.effort;
+      if ((outcome.tooLarge ||= budget.effort > terms.maxEffort)) throw TOO_LARGE;
 
       readsStoredData = !onlyCalculates(operation);
       if (context.event || !readsStoredData) return;
-      // One at a time, each in its own turn of the event loop. A save on PostgreSQL holds its team's lock over
-      // several round trips, and each of those would otherwise wait behind every read that is ready to run.
-      await turns.run("all", () => nextTurn());
+      if (definition.operation === OperationTypeNode.QUERY) await terms.beforeRead?.();
       await context.identity.confirm().catch((error: unknown) => {
         throw (context.exchange.failure = error as Error);
       });
@@ -86,20 +103,29 @@ export function operationListener(context: PipelineContext): GraphQLRequestListe
       });
     },
 
-    willSendResponse({ errors, response, requestIsBatched }) {
-      if (!priced) budget.add(0);
+    willSendResponse({ errors, operation, response, requestIsBatched }) {
       if (response.body.kind !== "single" || context.exchange.failure) return Promise.resolve();
       const result = response.body.singleResult;
       if (errors) result.errors = formatErrors(errors, report);
+      if (!priced) {
+        // A query that fails the small limits was not parsed or validated, so it has no operation.
+        outcome.tooLarge ||= smallQueriesOnly && !operation && codeIn(result) === "LIMIT_EXCEEDED";
+        budget.add({ cost: 0, effort: 0 });
+      }
       try {
         if (readsStoredData) budget.checkText(result.data);
       } catch (error) {
         response.body.singleResult = { errors: [publicError(error, report)], data: null };
       }
+      outcome.code ??= codeIn(response.body.singleResult) ?? context.rejectedAs;
       // One operation's fault must not fail its whole batch.
       if (requestIsBatched) response.http.status = 200;
       else outcome.refused = result.data === undefined;
       return Promise.resolve();
     },
   };
+}
+
+function codeIn({ errors }: FormattedExecutionResult): string | undefined {
+  return errors?.[0]?.extensions?.code as string | undefined;
 }

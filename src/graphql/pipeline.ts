@@ -6,18 +6,18 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from "@apollo/server/plugin/disabled";
-import { InMemoryLRUCache } from "@apollo/utils.keyvaluecache";
+import { InMemoryLRUCache, type KeyValueCache } from "@apollo/utils.keyvaluecache";
+import type { DocumentNode } from "graphql";
 import type { BaseLogger } from "pino";
 import type { Context } from "./context.ts";
-import type { ReportFault } from "./errors.ts";
-import { type Exchange, operationListener, type Outcome, type PipelineContext } from "./hooks.ts";
+import { type Exchange, operationListener, type Outcome, type PipelineContext, type Terms } from "./hooks.ts";
 import { Budget } from "./limits/budget.ts";
-import { DocumentSizeRule, PARSE_OPTIONS } from "./limits/document.ts";
+import { documentSizeRule, parseOptions, QUERY_LIMITS, SMALL_QUERY_LIMITS } from "./limits/document.ts";
 import { UnconditionalSubscriptionRule } from "./resolvers/subscription.ts";
 import { schema } from "./schema.ts";
 
-/** In characters, for parsed documents and for persisted queries. */
-const CACHE_SIZE = 4_000_000;
+/** A parsed query can take about 100 bytes for each of its characters. */
+const CACHED_QUERY_CHARACTERS = 300_000;
 
 /** A request in the terms of GraphQL over HTTP. */
 export interface Question {
@@ -37,23 +37,35 @@ export interface Answer {
 }
 
 export interface Pipeline {
-  answer(question: Question, context: Context, report: ReportFault): Promise<Answer>;
-  stop(): Promise<void>;
+  answer(question: Question, context: Context, terms: Terms): Promise<Answer>;
 }
 
-export async function startPipeline(
-  logger: Pick<BaseLogger, "debug" | "info" | "warn" | "error">,
-): Promise<Pipeline> {
+export interface PipelineOptions {
+  logger: Pick<BaseLogger, "debug" | "info" | "warn" | "error">;
+  /** Any other query is found too large, as an operation of too much effort is. */
+  smallQueriesOnly: boolean;
+  persistedQueries: KeyValueCache;
+}
+
+export async function startPipeline({
+  logger,
+  smallQueriesOnly,
+  persistedQueries,
+}: PipelineOptions): Promise<Pipeline> {
+  const queryLimits = smallQueriesOnly ? SMALL_QUERY_LIMITS : QUERY_LIMITS;
   const apollo = new ApolloServer<PipelineContext>({
     schema,
     logger,
     introspection: true,
     csrfPrevention: true,
     allowBatchedHttpRequests: true,
-    parseOptions: PARSE_OPTIONS,
-    validationRules: [DocumentSizeRule, UnconditionalSubscriptionRule],
-    documentStore: new InMemoryLRUCache({ maxSize: CACHE_SIZE }),
-    persistedQueries: { cache: new InMemoryLRUCache({ maxSize: CACHE_SIZE }) },
+    parseOptions: parseOptions(queryLimits),
+    validationRules: [documentSizeRule(queryLimits), UnconditionalSubscriptionRule],
+    documentStore: new InMemoryLRUCache<DocumentNode>({
+      maxSize: CACHED_QUERY_CHARACTERS,
+      sizeCalculation: ({ loc }) => loc?.source.body.length ?? 1,
+    }),
+    persistedQueries: { cache: persistedQueries },
     // The default adds a line end, which copies the whole text.
     stringifyResult: JSON.stringify,
     includeStacktraceInErrorResponses: false,
@@ -71,10 +83,10 @@ export async function startPipeline(
   await apollo.start();
 
   return {
-    async answer({ method, headers, search, body, overWebSocket }, context, report) {
-      const outcome: Outcome = { wellFormed: false, refused: false };
+    async answer({ method, headers, search, body, overWebSocket }, context, terms) {
+      const outcome: Outcome = { wellFormed: false, refused: false, effort: 0 };
       const budget = new Budget(Array.isArray(body) ? body.length : 1);
-      const exchange: Exchange = { budget, outcome, overWebSocket, report };
+      const exchange: Exchange = { budget, outcome, overWebSocket, smallQueriesOnly, terms };
       const response = await apollo.executeHTTPGraphQLRequest({
         httpGraphQLRequest: {
           method,
@@ -85,6 +97,8 @@ export async function startPipeline(
         context: () => Promise.resolve(Object.assign(context, { exchange })),
       });
       if (exchange.failure) throw exchange.failure;
+      if (!outcome.wellFormed && response.status !== undefined && response.status >= 400)
+        outcome.code ??= "BAD_REQUEST";
       if (response.body.kind !== "complete") throw new Error("The schema has no @defer or @stream.");
       return {
         outcome,
@@ -93,6 +107,5 @@ export async function startPipeline(
         body: response.body.string,
       };
     },
-    stop: () => apollo.stop(),
   };
 }

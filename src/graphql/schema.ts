@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { makeExecutableSchema } from "@graphql-tools/schema";
 import type { GraphQLSchema } from "graphql";
 import { packagePath } from "../common/package.ts";
+import { addCheckpoints } from "./checkpoints.ts";
 import { accountResolvers } from "./resolvers/accounts.ts";
 import { calculationResolvers } from "./resolvers/calculations.ts";
 import { dateTime } from "./resolvers/date-time.ts";
@@ -24,3 +25,5 @@ export const schema: GraphQLSchema = makeExecutableSchema({
     subscriptionResolvers,
   ],
 });
+
+addCheckpoints(schema);

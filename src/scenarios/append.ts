@@ -1,5 +1,5 @@
 import type { Actor } from "../accounts/access.ts";
-import { insertRows } from "../db/bulk.ts";
+import { insertRows, rowsAsJson } from "../db/bulk.ts";
 import { sql, type Client, type Database } from "../db/database.ts";
 import { ENGINE_VERSION } from "../engine/cycle/index.ts";
 import { nameKey, searchText, tagKeys } from "./keys.ts";
@@ -58,18 +58,22 @@ export async function latestChangeNumber(client: Client, teamId: string): Promis
   return latest?.changeNumber ?? 0;
 }
 
-/** Decides and stores each save. Every revision, from one edit or a whole import, is written here. */
-export async function appendRevisions(write: TeamWrite, saves: Save[]): Promise<void> {
-  const { db, transaction, teamId, actor } = write;
+/** Saves as rows, ready to insert. They are bytes, since a large import holds all of its own at once. */
+export interface PreparedSaves {
+  scenarios: Buffer;
+  revisions: Buffer;
+}
+
+/** Decides each save, and writes out its rows. This is most of the work, and it needs no lock. */
+export function prepareSaves(teamId: string, actor: Actor, saves: Save[]): PreparedSaves {
   const now = new Date();
-  const firstChangeNumber = (await latestChangeNumber(transaction, teamId)) + 1;
   const decided = saves.map((save) => ({ save, decision: decisionToSave(save.content.parameters) }));
 
   const scenarios = decided.map(({ save, decision }, index) => ({
     id: save.scenarioId,
     teamId,
     version: save.version,
-    changeNumber: firstChangeNumber + index,
+    changeNumber: index + 1,
     nameKey: nameKey(save.content.name),
     searchText: searchText(save.content),
     tagKeys: tagKeys(save.content.tags),
@@ -81,10 +85,6 @@ export async function appendRevisions(write: TeamWrite, saves: Save[]): Promise<
     createdAt: now,
     updatedAt: now,
   }));
-  await transaction.$executeRaw(sql`${insertRows(db, "Scenario", SCENARIO_COLUMNS, scenarios)}
-    ON CONFLICT ("id") DO UPDATE SET "version" = excluded."version", "changeNumber" = excluded."changeNumber",
-      "nameKey" = excluded."nameKey", "searchText" = excluded."searchText", "tagKeys" = excluded."tagKeys",
-      "policy" = excluded."policy", "totalCost" = excluded."totalCost", "updatedAt" = excluded."updatedAt"`);
 
   const revisions = decided.map(({ save: { scenarioId, version, content, message }, decision }) => ({
     scenarioId,
@@ -99,5 +99,21 @@ export async function appendRevisions(write: TeamWrite, saves: Save[]): Promise<
     authorId: actor.id,
     createdAt: now,
   }));
-  await transaction.$executeRaw(insertRows(db, "Revision", REVISION_COLUMNS, revisions));
+  return {
+    scenarios: Buffer.from(rowsAsJson(SCENARIO_COLUMNS, scenarios)),
+    revisions: Buffer.from(rowsAsJson(REVISION_COLUMNS, revisions)),
+  };
+}
+
+/** Every revision, from one edit or a whole import, is stored here. */
+export async function appendRevisions(
+  { db, transaction, teamId }: TeamWrite,
+  saves: PreparedSaves,
+): Promise<void> {
+  const changeNumber = sql`"changeNumber" + ${await latestChangeNumber(transaction, teamId)}`;
+  await transaction.$executeRaw(sql`${insertRows(db, "Scenario", SCENARIO_COLUMNS, saves.scenarios.toString(), { changeNumber })}
+    ON CONFLICT ("id") DO UPDATE SET "version" = excluded."version", "changeNumber" = excluded."changeNumber",
+      "nameKey" = excluded."nameKey", "searchText" = excluded."searchText", "tagKeys" = excluded."tagKeys",
+      "policy" = excluded."policy", "totalCost" = excluded."totalCost", "updatedAt" = excluded."updatedAt"`);
+  await transaction.$executeRaw(insertRows(db, "Revision", REVISION_COLUMNS, saves.revisions.toString()));
 }

@@ -1,49 +1,39 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Caller } from "../accounts/access.ts";
-import type { Database } from "../db/database.ts";
+import { authorize, type Caller } from "../accounts/access.ts";
+import { raw, sql, type Database } from "../db/database.ts";
 import type { ScenarioFilter } from "./filter.ts";
 import { findRevisions } from "./find.ts";
-import { listScenarios, type ScenarioOrder } from "./list.ts";
-import type { Page } from "./paging.ts";
-import type { Revision, Scenario } from "./types.ts";
+import { listClauses, type ScenarioOrder } from "./list.ts";
+import type { Revision, RevisionKey } from "./types.ts";
 
 const PAGE_SIZE = 500;
 
 export interface ExportRequest {
+  teamId: string;
   revision: "current" | "approved";
   filter: ScenarioFilter;
   orderBy: ScenarioOrder;
 }
 
 /**
- * The whole list, read a page at a time as it is consumed. The first page is read before this returns, so
- * that a refusal comes before any output.
+ * The list as it stood at one moment. One query fixes which revisions it holds, and those never change, so they can
+ * be read a page at a time, as slowly as they are consumed, with no transaction held open.
  */
 export async function exportScenarios(
   db: Database,
   caller: Caller | null,
-  teamId: string,
-  { revision, filter, orderBy }: ExportRequest,
-): Promise<AsyncIterable<Scenario | Revision>> {
-  const pageAfter = (after?: string): Promise<Page<Scenario>> =>
-    listScenarios(db, caller, teamId, { first: PAGE_SIZE, after, filter, orderBy });
+  request: ExportRequest,
+): Promise<AsyncIterable<Revision>> {
+  authorize(caller, "read", request.teamId);
+  const version = raw(request.revision === "approved" ? 's."approvedVersion"' : 's."version"');
+  const listed = await db.reader.$queryRaw<{ scenarioId: string; version: number | null }[]>(
+    sql`SELECT s."id" AS "scenarioId", ${version} AS "version" FROM "Scenario" s ${listClauses(request.teamId, request)}`,
+  );
+  const keys = listed.filter((key): key is RevisionKey => key.version !== null);
 
-  async function approvedRevisions(scenarios: Scenario[]): Promise<Revision[]> {
-    const keys = scenarios.flatMap(({ id, approvedVersion: version }) =>
-      version === null ? [] : { scenarioId: id, version },
-    );
-    return (await findRevisions(db, caller, keys)).filter((found) => found !== null);
-  }
-
-  async function* rowsFrom(page: Page<Scenario>): AsyncGenerator<Scenario | Revision> {
-    for (;;) {
-      yield* revision === "approved" ? await approvedRevisions(page.nodes) : page.nodes;
-      const last = page.nodes.at(-1);
-      if (!last || !page.hasNextPage) return;
-      await nextTurn();
-      page = await pageAfter(page.cursorOf(last));
+  async function* revisions(): AsyncGenerator<Revision> {
+    for (let start = 0; start < keys.length; start += PAGE_SIZE) {
+      yield* (await findRevisions(db, caller, keys.slice(start, start + PAGE_SIZE))) as Revision[];
     }
   }
-
-  return rowsFrom(await pageAfter());
+  return revisions();
 }

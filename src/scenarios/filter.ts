@@ -13,6 +13,11 @@ export interface ScenarioFilter {
   approved?: boolean | null;
 }
 
+/** Whether the filter tests what no index holds, so that it may have to read all of the team's scenarios. */
+export function readsEveryRow(filter: ScenarioFilter | null | undefined): boolean {
+  return Boolean(filter?.search?.trim()) || Boolean(filter?.tags?.length) || filter?.approved != null;
+}
+
 /** The condition, on the scenario `s`, for the team's scenarios that pass the filter. */
 export function matching(teamId: string, filter: ScenarioFilter | null | undefined): Sql {
   const { search, policy, archived, approved } = filter ?? {};
@@ -29,6 +34,8 @@ export function matching(teamId: string, filter: ScenarioFilter | null | undefin
     ...[...words].map((word) => contains(sql`s."searchText"`, word)),
     ...tags.map((tag) => contains(sql`s."tagKeys"`, tagKeys([tag]))),
   ];
+  // Always true. It steers the database to the index that is in about the same order as the table.
+  if (readsEveryRow(filter)) conditions.push(sql`s."changeNumber" > 0`);
   if (policy) conditions.push(sql`s."policy" = ${policy}`);
   if (approved != null) conditions.push(sql`(s."approvedVersion" IS NOT NULL) = ${approved}`);
   return join(conditions, " AND ");

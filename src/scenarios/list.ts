@@ -1,7 +1,7 @@
 import { authorize, type Caller } from "../accounts/access.ts";
 import { empty, join, raw, sql, type Database, type Sql } from "../db/database.ts";
 import { POLICIES, type Policy } from "../engine/cycle/index.ts";
-import { matching, type ScenarioFilter } from "./filter.ts";
+import { matching, readsEveryRow, type ScenarioFilter } from "./filter.ts";
 import {
   checkPageSize,
   decodeCursor,
@@ -15,6 +15,9 @@ import { selectScenarios } from "./rows.ts";
 import type { Scenario } from "./types.ts";
 
 const SORT_VALUE_CHECKS = { changeNumber: isCounter, nameKey: isKey, totalCost: Number.isFinite, id: isKey };
+
+/** Leaves a column's value as it is. The index by change number follows the table, so it may be used. */
+const UNINDEXED = { changeNumber: "", nameKey: " || ''", totalCost: " + 0", id: "" };
 
 interface Order {
   columns: (keyof typeof SORT_VALUE_CHECKS)[];
@@ -42,20 +45,37 @@ export interface PolicySummary {
   totalCost: number;
 }
 
+/**
+ * The WHERE and ORDER BY of a list. Following an order's index jumps about the table, which is several times slower
+ * than reading it through and sorting the matches. So a filter that may read every row sorts by expressions instead,
+ * which no index serves.
+ */
+export function listClauses(teamId: string, { filter, orderBy, after }: Omit<ListRequest, "first">): Sql {
+  const { columns, direction }: Order = ORDERS[orderBy];
+  const keys = columns.map((column) => `s."${column}"${readsEveryRow(filter) ? UNINDEXED[column] : ""}`);
+  const checks = columns.map((column) => SORT_VALUE_CHECKS[column]);
+  const beyond =
+    after == null
+      ? empty
+      : sql`AND ${raw(`(${keys.join(", ")}) ${direction === "ASC" ? ">" : "<"}`)} (${join(decodeCursor(orderBy, after, checks))})`;
+  return sql`WHERE ${matching(teamId, filter)} ${beyond} ORDER BY ${raw(keys.map((key) => `${key} ${direction}`).join(", "))}`;
+}
+
 export async function listScenarios(
   db: Database,
   caller: Caller | null,
   teamId: string,
-  { first, after, filter, orderBy }: ListRequest,
+  request: ListRequest,
 ): Promise<Page<Scenario>> {
+  const { first, after, filter, orderBy } = request;
   authorize(caller, "read", teamId);
   checkPageSize(first);
-  const condition = matching(teamId, filter);
   const { columns, direction }: Order = ORDERS[orderBy];
-  const sorting = raw(columns.map((column) => `s."${column}" ${direction}`).join(", "));
+  // The page is chosen before its revisions are joined, or a sort would carry every match's.
   const found = await selectScenarios(
     db.reader,
-    sql`WHERE ${condition} ${after == null ? empty : beyond(orderBy, after)} ORDER BY ${sorting} LIMIT ${first + 1}`,
+    sql`ORDER BY ${raw(columns.map((column) => `s."${column}" ${direction}`).join(", "))}`,
+    sql`(SELECT * FROM "Scenario" s ${listClauses(teamId, request)} LIMIT ${first + 1})`,
   );
   return {
     nodes: found.slice(0, first),
@@ -68,21 +88,10 @@ export async function listScenarios(
       ),
     async count() {
       const [row] = await db.reader.$queryRaw<[{ count: bigint }]>`
-        SELECT COUNT(*) AS "count" FROM "Scenario" s WHERE ${condition}`;
+        SELECT COUNT(*) AS "count" FROM "Scenario" s WHERE ${matching(teamId, filter)}`;
       return Number(row.count);
     },
   };
-}
-
-function beyond(orderBy: ScenarioOrder, cursor: string): Sql {
-  const { columns, direction }: Order = ORDERS[orderBy];
-  const values = decodeCursor(
-    orderBy,
-    cursor,
-    columns.map((column) => SORT_VALUE_CHECKS[column]),
-  );
-  const sortKey = columns.map((column) => `s."${column}"`).join(", ");
-  return sql`AND ${raw(`(${sortKey}) ${direction === "ASC" ? ">" : "<"}`)} (${join(values)})`;
 }
 
 export async function summarize(

@@ -7,13 +7,17 @@ import type { Revision, RevisionKey, Scenario } from "./types.ts";
 type ScenarioWithContent = ScenarioRow & StoredContent & { approverName: string };
 
 /** `clauses` follow the FROM, in which `s` is the scenario. */
-export async function selectScenarios(client: Client, clauses: Sql): Promise<Scenario[]> {
+export async function selectScenarios(
+  client: Client,
+  clauses: Sql,
+  from = sql`"Scenario"`,
+): Promise<Scenario[]> {
   const rows = await client.$queryRaw<ScenarioWithContent[]>(sql`
     SELECT s."id", s."teamId", s."version", s."changeNumber", s."nameKey", s."totalCost", s."archivedAt",
       s."approvedVersion", s."approvedById", s."approvedAt", s."forkedFromId", s."forkedFromVersion",
       s."createdAt", s."updatedAt", r."name", r."description", r."tags", r."parameters", r."decision",
       a."name" AS "approverName"
-    FROM "Scenario" s
+    FROM ${from} s
     LEFT JOIN "Revision" r ON r."scenarioId" = s."id" AND r."version" = s."version"
     LEFT JOIN "Actor" a ON a."id" = s."approvedById"
     ${clauses}`);

@@ -1,116 +1,87 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { ACCOUNTS_SCOPE, authorize, visibleTeam } from "../accounts/access.ts";
+import { authorize, visibleTeam } from "../accounts/access.ts";
 import type { Identity } from "../accounts/identity.ts";
 import { Refusal } from "../common/errors.ts";
-import { sql, type Database } from "../db/database.ts";
+import type { Database } from "../db/database.ts";
 import { outageOf } from "../db/outage.ts";
 import { latestChangeNumber } from "./append.ts";
-import { selectScenarios } from "./rows.ts";
+import { BATCH_SIZE, Feed } from "./feed.ts";
 import type { Scenario } from "./types.ts";
 
-const BATCH_SIZE = 100;
-/** Catches what no commit announces: an expiry, or another process writing to the SQLite file. */
-const RECHECK_MS = 5_000;
-const RETRY_MS = 500;
+export interface Subscriber {
+  identity: Identity;
+  teamId: string;
+  ended: AbortSignal;
+  /** Waits until the server has time for this team's subscribers. */
+  inTurn: () => Promise<void>;
+}
 
-/** A team's scenarios as they change, from now until `ended`. */
-export async function watchScenarios(
-  db: Database,
-  identity: Identity,
-  teamId: string,
-  ended: AbortSignal,
-): Promise<AsyncIterableIterator<Scenario>> {
-  authorize(identity.caller, "read", teamId);
-  const watch = new ScenarioWatch(db, identity, teamId, await latestChangeNumber(db.reader, teamId));
-  if (ended.aborted) void watch.return();
-  else ended.addEventListener("abort", () => void watch.return());
-  return watch;
+/** The subscriptions of one server. */
+export class Watches {
+  readonly #db: Database;
+  readonly #feeds = new Map<string, Feed>();
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  get subscriberCount(): number {
+    return [...this.#feeds.values()].reduce((count, feed) => count + feed.subscriberCount, 0);
+  }
+
+  /** A team's scenarios as they change, from now until `ended`. */
+  async watch(subscriber: Subscriber): Promise<AsyncIterable<Scenario>> {
+    authorize(subscriber.identity.caller, "read", subscriber.teamId);
+    return this.#follow(subscriber, await latestChangeNumber(this.#db.reader, subscriber.teamId));
+  }
+
+  async *#follow(subscriber: Subscriber, cursor: number): AsyncGenerator<Scenario> {
+    const { teamId } = subscriber;
+    const feed = this.#feeds.get(teamId) ?? new Feed(this.#db, teamId);
+    this.#feeds.set(teamId, feed);
+    feed.subscriberCount++;
+    try {
+      yield* changesPast(cursor, feed, subscriber);
+    } finally {
+      if (--feed.subscriberCount === 0) {
+        this.#feeds.delete(teamId);
+        feed.close();
+      }
+    }
+  }
 }
 
 /**
- * Holds a cursor, not a queue: a commit only wakes the watch, which then reads what lies past its cursor.
- * So it sees committed data only, misses nothing across an outage, and holds one batch however far behind.
+ * A subscriber holds a cursor, not a queue: a commit only wakes it, and it then takes what lies past its cursor. So it
+ * sees committed data only, misses nothing across an outage, and holds one batch however far behind it is.
  */
-class ScenarioWatch implements AsyncIterableIterator<Scenario> {
-  readonly #db: Database;
-  readonly #identity: Identity;
-  readonly #teamId: string;
-  #cursor: number;
-  #batch: Scenario[] = [];
-  #mayHaveNews = true;
-  #closed = false;
-  #wake: (() => void) | undefined;
-  #stopListening: (() => void) | undefined;
+async function* changesPast(
+  cursor: number,
+  feed: Feed,
+  { identity, teamId, ended, inTurn }: Subscriber,
+): AsyncGenerator<Scenario> {
+  let wake = (): void => undefined;
+  ended.addEventListener("abort", () => wake());
+  const hasEnded = (): boolean => ended.aborted;
 
-  constructor(db: Database, identity: Identity, teamId: string, cursor: number) {
-    this.#db = db;
-    this.#identity = identity;
-    this.#teamId = teamId;
-    this.#cursor = cursor;
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-
-  async next(): Promise<IteratorResult<Scenario>> {
-    while (!this.#closed) {
-      this.#stopListening ??= this.#db.onCommit((scope) => this.#heard(scope));
-      const scenario = this.#batch.shift();
-      if (scenario) {
-        this.#cursor = scenario.changeNumber;
-        return { done: false, value: scenario };
-      }
-      await (this.#mayHaveNews ? this.#read() : this.#sleep(RECHECK_MS));
-    }
-    return { done: true, value: undefined };
-  }
-
-  return(): Promise<IteratorResult<Scenario>> {
-    this.#closed = true;
-    this.#stopListening?.();
-    this.#wake?.();
-    return Promise.resolve({ done: true, value: undefined });
-  }
-
-  #heard(scope: string | null): void {
-    if (scope !== this.#teamId && scope !== ACCOUNTS_SCOPE && scope !== null) return;
-    // Access may have ended, so what is waiting must pass the check again.
-    if (scope !== this.#teamId) this.#batch = [];
-    this.#mayHaveNews = true;
-    this.#wake?.();
-  }
-
-  async #read(): Promise<void> {
-    // SQLite answers without yielding, so a long catch-up would otherwise hold up every other request.
-    await nextTurn();
-    this.#mayHaveNews = false;
+  while (!hasEnded()) {
+    const { moment, accessChanges } = feed;
+    let scenarios: Scenario[] = [];
     try {
-      const batch = await selectScenarios(
-        this.#db.reader,
-        sql`WHERE s."teamId" = ${this.#teamId} AND s."changeNumber" > ${this.#cursor}
-          ORDER BY s."changeNumber" LIMIT ${BATCH_SIZE}`,
-      );
-      // Checked after the read, so that nothing committed after a revocation gets through.
-      if (!visibleTeam(await this.#identity.refresh(), this.#teamId)) {
+      const batch = await feed.after(cursor);
+      identity.caller = await batch.callerFor(identity, inTurn);
+      if (!visibleTeam(identity.caller, teamId))
         throw new Refusal("FORBIDDEN", "You are no longer in this team, so the subscription has ended.");
-      }
-      this.#batch = batch;
-      this.#mayHaveNews ||= batch.length === BATCH_SIZE;
+      scenarios = batch.scenarios;
     } catch (error) {
-      if (outageOf(error)) return this.#sleep(RETRY_MS);
-      await this.return();
-      throw error;
+      if (!outageOf(error)) throw error;
     }
-  }
-
-  async #sleep(milliseconds: number): Promise<void> {
-    let timer: NodeJS.Timeout | undefined;
-    await new Promise<void>((resolve) => {
-      this.#wake = resolve;
-      timer = setTimeout(resolve, milliseconds).unref();
-    });
-    clearTimeout(timer);
-    this.#mayHaveNews = true;
+    for (const scenario of scenarios) {
+      // Access may have ended, so what is left must pass the check again.
+      if (hasEnded() || feed.accessChanges !== accessChanges) break;
+      cursor = scenario.changeNumber;
+      yield scenario;
+    }
+    if (feed.moment === moment && scenarios.length < BATCH_SIZE && !hasEnded())
+      await new Promise<void>((resolve) => moment.sleepers.add((wake = resolve)));
   }
 }

@@ -2,23 +2,33 @@ import { randomUUID } from "node:crypto";
 import compress, { type FastifyCompressOptions } from "@fastify/compress";
 import cookie from "@fastify/cookie";
 import cors from "@fastify/cors";
-import fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from "fastify";
-import type { Database } from "../db/database.ts";
-import type { Context } from "../graphql/context.ts";
-import { publicError } from "../graphql/errors.ts";
+import fastify, {
+  LogController,
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+} from "fastify";
+import { Refusal } from "../common/errors.ts";
+import { STALL_MS, whenOver } from "./connection.ts";
 import { exportRoute } from "./export-route.ts";
-import { Gate } from "./gate.ts";
+import type { Visitor } from "./gate.ts";
 import { graphqlRoute } from "./graphql-route.ts";
-import { faultReporter, handleError, sendError } from "./http-errors.ts";
-import { MAX_BODY_BYTES } from "./json-limits.ts";
-import type { Settings } from "./settings.ts";
+import { badRequest, sendError } from "./http-errors.ts";
+import { healthRoutes } from "./operator/health.ts";
+import type { Entry, Journal } from "./operator/journal.ts";
+import { metricsRoute } from "./operator/metrics.ts";
+import type { Services } from "./services.ts";
 import { workbench } from "./workbench.ts";
 
 declare module "fastify" {
   interface FastifyRequest {
-    /** Set once the request has passed the gate. */
-    context: Context | undefined;
-    operationName: string | undefined;
+    /** Its line in the log. */
+    entry: Entry;
+    /** Set once it has passed the gate. */
+    visitor: Visitor | undefined;
+    /** Its job, which can outlive the connection. */
+    work: Promise<unknown> | undefined;
   }
 }
 
@@ -30,79 +40,70 @@ const COMPRESSION: FastifyCompressOptions = {
   globalDecompression: false,
 };
 
-export interface AppOptions {
-  db: Database;
-  settings: Settings;
-  log: FastifyBaseLogger;
-  phase: () => "starting" | "serving" | "stopping";
-}
+export type Phase = "starting" | "serving" | "stopping";
 
-export async function buildApp({ db, settings, log, phase }: AppOptions): Promise<FastifyInstance> {
+export async function buildApp(
+  services: Services,
+  log: FastifyBaseLogger,
+  phase: () => Phase,
+): Promise<FastifyInstance> {
+  const { settings, journal } = services;
   const app = fastify({
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
-    bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 300_000,
+    connectionTimeout: STALL_MS,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
     return503OnClosing: false,
   });
-  app.decorateRequest("context");
-  app.decorateRequest("operationName");
-  app.setErrorHandler(handleError);
+  for (const name of ["entry", "visitor", "work"]) app.decorateRequest(name);
+  // Only the API reads a body.
+  app.removeAllContentTypeParsers();
+  app.setErrorHandler((error, _, reply) => sendError(reply, error));
   app.setNotFoundHandler((_, reply) =>
-    sendError(reply, 404, {
-      message: "There is nothing at this address. The API is at /graphql.",
-      extensions: { code: "BAD_REQUEST" },
-    }),
+    sendError(reply, badRequest(404, "There is nothing at this address. The API is at /graphql.")),
   );
 
   app.addHook("onRequest", (request, reply, next) => {
     reply.header("x-request-id", request.id).header("x-content-type-options", "nosniff");
+    const [path = ""] = request.url.split("?", 1);
+    request.entry = { method: request.method, path, address: request.ip };
+    const start = performance.now();
+    whenOver(reply, () => {
+      // Otherwise a kept-alive connection would hold up the shutdown.
+      if (phase() === "stopping") request.raw.socket.end();
+      record(journal, request, reply, start);
+    });
     if (phase() === "serving") next();
-    else
-      void sendError(reply, 503, {
-        message: `The server is ${phase()}. Try again shortly.`,
-        extensions: { code: "UNAVAILABLE" },
-      });
-  });
-
-  app.addHook("onResponse", (request, reply, next) => {
-    const { method, url, operationName, context } = request;
-    // The query string is left out: a GET's variables may hold a secret.
-    const [path] = url.split("?", 1);
-    const caller = context?.caller()?.id;
-    request.log.info(
-      { method, path, status: reply.statusCode, ms: Math.round(reply.elapsedTime), operationName, caller },
-      "request",
-    );
-    // Otherwise a kept-alive connection would hold up the shutdown.
-    if (phase() === "stopping") request.raw.socket.end();
-    next();
+    else void sendError(reply, new Refusal("UNAVAILABLE", `The server is ${phase()}. Try again shortly.`));
   });
 
   await app.register(cookie, { hook: false });
   if (settings.corsOrigins.length > 0) {
     await app.register(cors, { origin: settings.corsOrigins, methods: ["GET", "POST"], maxAge: 600 });
   }
-
-  app.get("/healthz", { logLevel: "warn" }, async (request, reply) => {
-    try {
-      await db.reader.$queryRaw`SELECT 1 FROM _prisma_migrations LIMIT 1`;
-      return { status: "ok" };
-    } catch (error) {
-      return reply
-        .code(503)
-        .send({ status: "unavailable", message: publicError(error, faultReporter(request)).message });
-    }
-  });
-
-  const gate = new Gate(db, settings);
+  await app.register(healthRoutes, services);
+  await app.register(metricsRoute, services);
   await app.register(async (api) => {
     await api.register(compress, COMPRESSION);
-    await api.register(graphqlRoute, { gate, settings });
-    await api.register(exportRoute, { gate });
+    await api.register(graphqlRoute, services);
+    await api.register(exportRoute, services);
   });
   await app.register(workbench);
   return app;
+}
+
+/** A job whose client has gone is recorded when it ends, so that the log says what became of a write. */
+function record(journal: Journal, request: FastifyRequest, reply: FastifyReply, start: number): void {
+  const { entry, work } = request;
+  const write = (): void =>
+    journal.record(request.log, request.routeOptions.url ?? "other", entry, performance.now() - start);
+  if (reply.raw.writableFinished) {
+    entry.status = reply.statusCode;
+    write();
+  } else if (entry.method !== "GET" || request.headers.upgrade === undefined) {
+    entry.abandoned = true;
+    void Promise.allSettled([work]).then(() => setImmediate(write));
+  }
 }

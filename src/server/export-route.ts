@@ -1,11 +1,15 @@
-import type { FastifyPluginCallback } from "fastify";
+import { Readable } from "node:stream";
+import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
+import { authorize } from "../accounts/access.ts";
 import { invalid, Rejection } from "../common/errors.ts";
 import { POLICIES } from "../engine/index.ts";
-import { exportScenarios } from "../scenarios/export.ts";
 import { SCENARIO_ORDERS } from "../scenarios/list.ts";
-import { writeItems } from "../spreadsheets/write-items.ts";
-import type { Gate } from "./gate.ts";
+import { closingOf, keepingOpen, whenOver } from "./connection.ts";
+import { answerForError, faultReporter, sendFailure } from "./http-errors.ts";
+import type { Services } from "./services.ts";
+import { Allowance } from "./work/allowance.ts";
+import type { ExportJob, Piece } from "./work/export-job.ts";
 
 const CONTENT_TYPES = {
   csv: "text/csv; charset=utf-8",
@@ -42,22 +46,74 @@ function readOptions(query: unknown): z.infer<typeof options> {
 }
 
 /** A plain GET, since that is what Excel and Power BI read most easily. */
-export const exportRoute: FastifyPluginCallback<{ gate: Gate }> = (app, { gate }, done) => {
+export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispatcher, settings }, done) => {
+  // Each holds the list of its rows in memory.
+  const exports = new Allowance({ total: 8, share: 4 }, "Too many exports are under way.");
+
+  async function respond(
+    request: FastifyRequest<{ Params: { teamId: string } }>,
+    reply: FastifyReply,
+    format: "csv" | "xlsx",
+  ): Promise<FastifyReply> {
+    const { identity, party } = await gate.enter(request);
+    const { teamId } = request.params;
+    const { revision, orderBy, decimal, ...filter } = readOptions(request.query);
+    authorize(identity.caller, "read", teamId);
+    whenOver(reply, await exports.acquire(party, 1));
+
+    const job: ExportJob = {
+      request: { teamId, revision, filter, orderBy },
+      file: { format, decimal: decimal === "comma" ? "COMMA" : "POINT" },
+      caller: identity.caller,
+      requestId: request.id,
+    };
+    const ended = closingOf(request.raw.socket);
+    const source = await keepingOpen(
+      reply,
+      dispatcher.openExport(job, party, () => ({
+        ended,
+        deadline: Date.now() + settings.deadlineSeconds * 1000,
+      })),
+    );
+    whenOver(reply, source.close);
+
+    /** Access is checked after each piece is made, so that none leaves once access has ended. */
+    async function next(): Promise<Piece> {
+      try {
+        const piece = await keepingOpen(reply, source.next());
+        authorize(await identity.refresh(), "read", teamId);
+        return piece;
+      } catch (error) {
+        return ended.aborted
+          ? { bytes: null }
+          : { failure: answerForError(error, faultReporter(app.log, request.id)) };
+      }
+    }
+
+    async function* piecesFrom(first: Piece): AsyncGenerator<Uint8Array> {
+      let piece = first;
+      for (; "bytes" in piece; piece = await next()) {
+        if (piece.bytes === null) return;
+        yield piece.bytes;
+      }
+      // The status has gone, so only a broken connection can tell the client that the file is not whole.
+      request.entry.code = piece.failure.outcome.code;
+      request.raw.socket.destroy();
+    }
+
+    const first = await next();
+    if ("failure" in first) return sendFailure(reply, first.failure);
+    return reply
+      .type(CONTENT_TYPES[format])
+      .header("content-disposition", `attachment; filename="scenarios.${format}"`)
+      .header("cache-control", "no-store")
+      .send(Readable.from(piecesFrom(first), { objectMode: false }));
+  }
+
   for (const format of ["csv", "xlsx"] as const) {
-    app.get<{ Params: { teamId: string } }>(`/teams/:teamId/scenarios.${format}`, async (request, reply) => {
-      const { db, identity } = (request.context = await gate.enter(request));
-      const { revision, orderBy, decimal, ...filter } = readOptions(request.query);
-      const rows = await exportScenarios(db, identity.caller, request.params.teamId, {
-        revision,
-        filter,
-        orderBy,
-      });
-      return reply
-        .type(CONTENT_TYPES[format])
-        .header("content-disposition", `attachment; filename="scenarios.${format}"`)
-        .header("cache-control", "no-store")
-        .send(writeItems(rows, { format, decimal: decimal === "comma" ? "COMMA" : "POINT" }));
-    });
+    app.get<{ Params: { teamId: string } }>(`/teams/:teamId/scenarios.${format}`, (request, reply) =>
+      respond(request, reply, format),
+    );
   }
   done();
 };

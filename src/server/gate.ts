@@ -2,66 +2,56 @@ import type { FastifyRequest } from "fastify";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { Callers } from "../accounts/callers.ts";
 import { Identity } from "../accounts/identity.ts";
-import { PasswordThrottle } from "../accounts/password-throttle.ts";
-import { Refusal } from "../common/errors.ts";
-import { grouped } from "../common/text.ts";
 import type { Database } from "../db/database.ts";
-import { createContext, type Context } from "../graphql/context.ts";
 import { credentialOf } from "./credentials.ts";
+import { RateLimitExceeded } from "./http-errors.ts";
+import type { Entry } from "./operator/journal.ts";
 import type { Settings } from "./settings.ts";
 
-export class RateLimitExceeded extends Refusal {
-  readonly retryAfterSeconds: number;
-
-  constructor(limit: number, retryAfterSeconds: number) {
-    super(
-      "LIMIT_EXCEEDED",
-      `The rate limit is ${grouped(limit)} requests a minute. Try again in ${retryAfterSeconds} s.`,
-    );
-    this.retryAfterSeconds = retryAfterSeconds;
-  }
+export interface Visitor {
+  identity: Identity;
+  /** Whose rate, turns and shares the request uses: the caller's id, or a stranger's address. */
+  party: string;
 }
 
 /** Finds who is calling and counts the call against them, for HTTP and WebSocket alike. */
 export class Gate {
-  readonly #db: Database;
   readonly #settings: Settings;
   readonly #callers: Callers;
   readonly #requests: RateLimiterMemory;
-  readonly #passwords = new PasswordThrottle();
 
   constructor(db: Database, settings: Settings) {
-    this.#db = db;
     this.#settings = settings;
     this.#callers = new Callers(db, settings.adminToken);
     this.#requests = new RateLimiterMemory({ points: settings.requestsPerMinute, duration: 60 });
   }
 
-  async enter(request: FastifyRequest, authorization?: unknown): Promise<Context> {
-    const context = await this.enterOnTrust(request, authorization);
-    await context.identity.confirm();
-    return context;
+  async enter(request: FastifyRequest, authorization?: unknown, entry?: Entry): Promise<Visitor> {
+    const visitor = await this.enterOnTrust(request, authorization, entry);
+    await visitor.identity.confirm();
+    return visitor;
   }
 
   /** As `enter`, but the caller may be a remembered one: confirm the identity before touching stored data. */
   async enterOnTrust(
     request: FastifyRequest,
     authorization: unknown = request.headers.authorization,
-  ): Promise<Context> {
-    const { ip } = request;
+    entry: Entry = request.entry,
+  ): Promise<Visitor> {
     const identity = new Identity(this.#callers, credentialOf(request, authorization, this.#settings));
     try {
       await identity.recall();
     } finally {
+      entry.caller = identity.caller?.id;
       // A wrong token counts too, against its address.
-      await this.#count(identity.caller?.id ?? ip);
+      await this.#count(entry.caller ?? entry.address);
     }
-    return createContext(this.#db, identity, this.#settings.anonymousCalculations, this.#passwords.from(ip));
+    return { identity, party: entry.caller ?? entry.address };
   }
 
-  async #count(caller: string): Promise<void> {
+  async #count(party: string): Promise<void> {
     const limit = this.#settings.requestsPerMinute;
-    const { consumedPoints, msBeforeNext } = await this.#requests.penalty(caller);
+    const { consumedPoints, msBeforeNext } = await this.#requests.penalty(party);
     if (consumedPoints > limit) throw new RateLimitExceeded(limit, Math.ceil(msBeforeNext / 1000));
   }
 }

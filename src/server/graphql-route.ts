@@ -1,53 +1,75 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteShorthandOptions } from "fastify";
 import Negotiator from "negotiator";
-import type { Context } from "../graphql/context.ts";
-import { startPipeline } from "../graphql/pipeline.ts";
+import { closingOf, keepingOpen, whenOver } from "./connection.ts";
 import { setSessionCookie } from "./credentials.ts";
-import type { Gate } from "./gate.ts";
-import { faultReporter } from "./http-errors.ts";
-import { acceptJsonBodies } from "./json-body.ts";
-import type { Settings } from "./settings.ts";
-import { acceptWebSockets } from "./websocket.ts";
+import type { Visitor } from "./gate.ts";
+import { badRequest } from "./http-errors.ts";
+import { MAX_BODY_BYTES } from "./json-limits.ts";
+import type { Services } from "./services.ts";
+import { admitBody } from "./uploads.ts";
+import { acceptWebSockets } from "./websocket/socket.ts";
 
 const PLAIN_JSON = "application/json; charset=utf-8";
 const GRAPHQL_JSON = "application/graphql-response+json; charset=utf-8";
 
-export async function graphqlRoute(
-  app: FastifyInstance,
-  { gate, settings }: { gate: Gate; settings: Settings },
-): Promise<void> {
-  const pipeline = await startPipeline(app.log);
-  app.addHook("onClose", () => pipeline.stop());
+export async function graphqlRoute(app: FastifyInstance, services: Services): Promise<void> {
+  const { gate, settings, dispatcher, uploads } = services;
 
-  // Runs before the body is read, so that a refused caller costs little.
-  async function onRequest(request: FastifyRequest): Promise<void> {
-    request.context = await gate.enterOnTrust(request);
-  }
+  // These run before the body is read, so that a refused caller costs little.
+  const hooks: RouteShorthandOptions = {
+    async onRequest(request) {
+      request.visitor = await gate.enterOnTrust(request);
+    },
+    preParsing: (request, reply, body) => admitBody(uploads, request, reply, body),
+  };
 
-  async function handler(request: FastifyRequest, reply: FastifyReply): Promise<Buffer> {
-    const { method, headers, url, body } = request;
+  async function respond(request: FastifyRequest, reply: FastifyReply): Promise<Buffer> {
+    const { method, headers, url, body, entry } = request;
     const mediaType = acceptedType(request);
-    const context = request.context as Context;
-    context.setSessionCookie = (secret) => setSessionCookie(reply, secret, settings);
-    const question = { method, headers, search: /\?.*/.exec(url)?.[0] ?? "", body, overWebSocket: false };
-    const answer = await pipeline.answer(question, context, faultReporter(request));
+    const search = /\?.*/.exec(url)?.[0] ?? "";
+    const question = { method, headers, search, body, overWebSocket: false };
+    const deadline = Date.now() + settings.deadlineSeconds * 1000;
+    const { result, lane, sent } = await dispatcher.answer({
+      job: { question, requestId: request.id, address: entry.address, deadline },
+      bodyBytes: Buffer.isBuffer(body) ? body.length : search.length,
+      visitor: request.visitor as Visitor,
+      ended: closingOf(request.raw.socket),
+    });
+    whenOver(reply, sent);
 
-    const { operationName, refused, wellFormed } = answer.outcome;
-    request.operationName = operationName;
-    reply.code(answer.status);
-    for (const [name, value] of answer.headers) reply.header(name, value);
-    reply.header("cache-control", "no-store");
+    const { outcome, status, session } = result;
+    entry.operationName = outcome.operationName;
+    entry.caller ??= result.callerId;
+    entry.code = outcome.code;
+    entry.lane = lane;
+    if (session !== undefined) setSessionCookie(reply, session, settings);
+    for (const [name, value] of result.headers) reply.header(name, value);
     // GraphQL over HTTP: under plain application/json, a well-formed request gets 200 whatever its errors.
-    if (refused && wellFormed && answer.status !== 405) reply.code(mediaType === PLAIN_JSON ? 200 : 400);
-    return Buffer.from(answer.body);
+    const isGraphQLError = outcome.refused && outcome.wellFormed && status !== 405;
+    reply
+      .header("cache-control", "no-store")
+      .code(isGraphQLError ? (mediaType === PLAIN_JSON ? 200 : 400) : status);
+    return Buffer.from(result.body.buffer, result.body.byteOffset, result.body.length);
   }
 
-  acceptJsonBodies(app);
-  app.route({ url: "/graphql", method: ["POST", "PUT", "PATCH", "DELETE"], onRequest, handler });
+  const handler = (request: FastifyRequest, reply: FastifyReply): Promise<Buffer> =>
+    (request.work = keepingOpen(reply, respond(request, reply)));
+
+  // JSON is parsed where its job runs. Apollo explains what is wrong with any other type.
+  app.addContentTypeParser("application/json", { parseAs: "buffer" }, (_, body, done) => done(null, body));
+  app.addContentTypeParser("*", { parseAs: "buffer" }, (_, __, done) => done(null, undefined));
+
+  app.route({
+    ...hooks,
+    bodyLimit: MAX_BODY_BYTES,
+    url: "/graphql",
+    method: ["POST", "PUT", "PATCH", "DELETE"],
+    handler,
+  });
   // A scope of its own keeps the WebSocket plugin's hooks off the other methods.
   await app.register(async (scope) => {
-    const wsHandler = await acceptWebSockets(scope, gate, pipeline);
-    scope.route({ url: "/graphql", method: "GET", onRequest, handler, wsHandler });
+    const wsHandler = await acceptWebSockets(scope, services);
+    scope.route({ onRequest: hooks.onRequest, url: "/graphql", method: "GET", handler, wsHandler });
   });
 }
 
@@ -57,6 +79,8 @@ function acceptedType({ headers: { accept } }: FastifyRequest): string {
     ? new Negotiator({ headers: { accept } }).mediaType([PLAIN_JSON, GRAPHQL_JSON])
     : PLAIN_JSON;
   if (type) return type;
-  const message = "The Accept header must allow application/json or application/graphql-response+json.";
-  throw Object.assign(new Error(message), { statusCode: 406 });
+  throw badRequest(
+    406,
+    "The Accept header must allow application/json or application/graphql-response+json.",
+  );
 }

@@ -1,7 +1,9 @@
-import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
-import { Rejection } from "../common/errors.ts";
+import type { FastifyError, FastifyReply } from "fastify";
+import type { BaseLogger } from "pino";
+import { codeOf, Refusal, Rejection } from "../common/errors.ts";
+import { grouped } from "../common/text.ts";
 import { publicError, type PublicError, type ReportFault } from "../graphql/errors.ts";
-import { RateLimitExceeded } from "./gate.ts";
+import type { Answer } from "../graphql/pipeline.ts";
 import { BodyTooLarge, MAX_BODY_MIB } from "./json-limits.ts";
 
 const STATUS_BY_CODE: Record<string, number> = {
@@ -12,43 +14,63 @@ const STATUS_BY_CODE: Record<string, number> = {
   UNAVAILABLE: 503,
 };
 
-export function faultReporter(request: FastifyRequest): ReportFault {
+const RETRY_AFTER_SECONDS = 5;
+
+export class RateLimitExceeded extends Refusal {
+  readonly retryAfterSeconds: number;
+
+  constructor(limit: number, retryAfterSeconds: number) {
+    super(
+      "LIMIT_EXCEEDED",
+      `The rate limit is ${grouped(limit)} requests a minute. Try again in ${retryAfterSeconds} s.`,
+    );
+    this.retryAfterSeconds = retryAfterSeconds;
+  }
+}
+
+export function badRequest(statusCode: number, message: string): Error {
+  return Object.assign(new Error(message), { statusCode });
+}
+
+/** `log` is the server's own, not a request's. */
+export function faultReporter(log: Pick<BaseLogger, "error">, reqId: string): ReportFault {
   return (fault) => {
-    request.log.error({ err: fault }, "request failed");
-    return request.id;
+    log.error({ reqId, err: fault }, "request failed");
+    return reqId;
   };
 }
 
-export function sendError(reply: FastifyReply, status: number, error: PublicError): FastifyReply {
-  return reply
-    .code(status)
-    .type("application/json")
-    .send({ errors: [error] });
+/** A failure outside GraphQL's execution, in GraphQL's shape, so that clients have one to read. */
+export function answerForError(thrown: unknown, report: ReportFault): Answer {
+  const error =
+    codeOf(thrown) === "FST_ERR_CTP_BODY_TOO_LARGE" ? new BodyTooLarge(`${MAX_BODY_MIB} MiB`) : thrown;
+  const { statusCode = 500, message } = error as FastifyError;
+  // Fastify gives 400 to whatever stopped a body, our own refusals too.
+  if (statusCode < 500 && !(error instanceof Refusal))
+    return answerOf(statusCode, { message, extensions: { code: "BAD_REQUEST" } });
+
+  const body = publicError(error, report);
+  if (error instanceof BodyTooLarge) return answerOf(413, body);
+  if (error instanceof RateLimitExceeded) return answerOf(429, body, error.retryAfterSeconds);
+  if (error instanceof Rejection && error.userErrors[0]?.code === "NOT_FOUND") return answerOf(404, body);
+  return answerOf(STATUS_BY_CODE[body.extensions.code] ?? 500, body);
 }
 
-/** Answers a failure outside GraphQL's execution in GraphQL's shape, so that clients have one to read. */
-export function handleError(
-  thrown: FastifyError,
-  request: FastifyRequest,
-  reply: FastifyReply,
-): FastifyReply {
-  const error: Error =
-    thrown.code === "FST_ERR_CTP_BODY_TOO_LARGE" ? new BodyTooLarge(`${MAX_BODY_MIB} MiB`) : thrown;
-  if (error === thrown && thrown.statusCode !== undefined && thrown.statusCode < 500) {
-    return sendError(reply, thrown.statusCode, {
-      message: thrown.message,
-      extensions: { code: "BAD_REQUEST" },
-    });
-  }
-  const body = publicError(error, faultReporter(request));
-  if (error instanceof BodyTooLarge) {
-    // Closing while the client is still sending would show it a reset instead of this answer.
-    return sendError(reply.removeHeader("connection"), 413, body);
-  }
-  if (error instanceof RateLimitExceeded)
-    return sendError(reply.header("retry-after", error.retryAfterSeconds), 429, body);
-  if (error instanceof Rejection && error.userErrors[0]?.code === "NOT_FOUND")
-    return sendError(reply, 404, body);
-  if (body.extensions.code === "UNAUTHENTICATED") reply.header("www-authenticate", "Bearer");
-  return sendError(reply, STATUS_BY_CODE[body.extensions.code] ?? 500, body);
+function answerOf(status: number, error: PublicError, retryAfterSeconds = RETRY_AFTER_SECONDS): Answer {
+  const headers = new Map([["content-type", "application/json; charset=utf-8"]]);
+  if (status === 401) headers.set("www-authenticate", "Bearer");
+  if (status === 429 || status === 503) headers.set("retry-after", String(retryAfterSeconds));
+  const outcome = { wellFormed: false, refused: true, effort: 0, code: error.extensions.code };
+  return { outcome, status, headers, body: JSON.stringify({ errors: [error] }) };
+}
+
+export function sendFailure(reply: FastifyReply, { outcome, status, headers, body }: Answer): FastifyReply {
+  reply.request.entry.code = outcome.code;
+  // Closing while the client is still sending would show it a reset instead of this answer.
+  if (status === 413 || status === 503) reply.removeHeader("connection");
+  return reply.code(status).headers(Object.fromEntries(headers)).send(body);
+}
+
+export function sendError(reply: FastifyReply, error: unknown): FastifyReply {
+  return sendFailure(reply, answerForError(error, faultReporter(reply.server.log, reply.request.id)));
 }

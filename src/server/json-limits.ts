@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { Refusal } from "../common/errors.ts";
 import { grouped } from "../common/text.ts";
 import { MAX_FILE_BYTES } from "../spreadsheets/limits.ts";
@@ -12,6 +13,20 @@ const [QUOTE, BACKSLASH, COMMA, OPEN_ARRAY, OPEN_OBJECT] = Buffer.from('"\\,[{')
 export class BodyTooLarge extends Refusal {
   constructor(limit: string) {
     super("LIMIT_EXCEEDED", `The request is past the limit of ${limit}. Send it in parts.`);
+  }
+}
+
+export function parseJson(bytes: Uint8Array): unknown {
+  const body = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  checkJsonValues(body);
+  // For ASCII, such as a file in base64, Latin-1 gives the same text several times faster.
+  const text = body.toString(isAscii(body) ? "latin1" : "utf8");
+  try {
+    // Windows tools put a byte-order mark before the text.
+    return JSON.parse(text.startsWith("\uFEFF") ? text.slice(1) : text);
+  } catch {
+    const message = 'The body is not valid JSON. Send an object such as {"query": "{ __typename }"}.';
+    throw Object.assign(new Error(message), { statusCode: 400 });
   }
 }
 

@@ -14,6 +14,9 @@ export interface Settings {
   corsOrigins: string[];
   trustedProxies: string[];
   requestsPerMinute: number;
+  workers: number;
+  deadlineSeconds: number;
+  metricsToken: string | undefined;
   logLevel: string;
 }
 
@@ -43,16 +46,19 @@ const origin = z
   .refine(isOrigin, "must be an origin with no path, such as https://plan.example.com")
   .transform((text) => new URL(text).origin);
 
+const secret = z
+  .string()
+  .regex(/^[!-~]{32,}$/, "must have 32 or more ASCII characters and no spaces; try: openssl rand -hex 32")
+  .optional();
+
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "silent"] as const;
 
 const environment = z.object({
   HOST: z.string().default("127.0.0.1"),
   PORT: whole(0, 65_535).default(4000),
   DATABASE_URL: z.string().default("file:./data/backlot.db"),
-  BACKLOT_ADMIN_TOKEN: z
-    .string()
-    .regex(/^[!-~]{32,}$/, "must have 32 or more ASCII characters and no spaces; try: openssl rand -hex 32")
-    .optional(),
+  BACKLOT_ADMIN_TOKEN: secret,
+  BACKLOT_METRICS_TOKEN: secret,
   BACKLOT_PUBLIC_URL: origin.optional(),
   BACKLOT_ANONYMOUS_CALCULATIONS: z.stringbool({ error: "must be true or false" }).optional(),
   BACKLOT_CORS_ORIGINS: list(origin),
@@ -60,6 +66,8 @@ const environment = z.object({
     z.string().refine(isAddressRange, "must list addresses or ranges, such as 10.0.0.0/8"),
   ),
   BACKLOT_REQUESTS_PER_MINUTE: whole(1, 1_000_000_000).default(300_000),
+  BACKLOT_WORKERS: whole(0, 64).default(2),
+  BACKLOT_DEADLINE_SECONDS: whole(1, 3_600).default(60),
   BACKLOT_LOG_LEVEL: z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(", ")}` }).default("info"),
 });
 
@@ -80,6 +88,9 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
     corsOrigins: data.BACKLOT_CORS_ORIGINS,
     trustedProxies: data.BACKLOT_TRUSTED_PROXIES,
     requestsPerMinute: data.BACKLOT_REQUESTS_PER_MINUTE,
+    workers: data.BACKLOT_WORKERS,
+    deadlineSeconds: data.BACKLOT_DEADLINE_SECONDS,
+    metricsToken: data.BACKLOT_METRICS_TOKEN,
     logLevel: data.BACKLOT_LOG_LEVEL,
   };
 }

@@ -4,8 +4,16 @@ import type { Logger } from "pino";
 import { ensureAdministrator, type FirstStart } from "../accounts/first-start.ts";
 import { codeOf, messageOf, OperatorError } from "../common/errors.ts";
 import { openDatabase } from "../db/open.ts";
-import { buildApp, type AppOptions } from "./app.ts";
+import { Watches } from "../scenarios/watch.ts";
+import { buildApp, type Phase } from "./app.ts";
+import { Gate } from "./gate.ts";
+import { databaseLogging } from "./operator/database-logging.ts";
+import { Journal } from "./operator/journal.ts";
+import { WriteMonitor } from "./operator/write-monitor.ts";
+import type { Services } from "./services.ts";
 import { addressOf, type Settings } from "./settings.ts";
+import { uploadAllowance } from "./uploads.ts";
+import { startDispatcher } from "./work/start.ts";
 
 /** How long requests under way get to finish at shutdown. */
 const DRAIN_MS = 25_000;
@@ -19,12 +27,27 @@ export interface RunningServer {
 }
 
 export async function startServer(settings: Settings, log: Logger): Promise<RunningServer> {
+  const writes = new WriteMonitor();
+  const { onWriteQueued, onWriteEnded } = writes;
   const db = await openDatabase(settings.database, {
-    onNotice: (message) => log.warn(message),
-    onQuery: log.isLevelEnabled("trace") ? (statement) => log.trace({ statement }, "sql") : undefined,
+    ...databaseLogging(log),
+    onWriteQueued,
+    onWriteEnded,
+    deadlineMs: settings.deadlineSeconds * 1000,
   });
-  let phase: ReturnType<AppOptions["phase"]> = "starting";
-  const app = await buildApp({ db, settings, log, phase: () => phase });
+  const dispatcher = await startDispatcher(db, settings, log, writes);
+  const services: Services = {
+    db,
+    settings,
+    dispatcher,
+    writes,
+    gate: new Gate(db, settings),
+    watches: new Watches(db),
+    uploads: uploadAllowance(),
+    journal: new Journal(),
+  };
+  let phase: Phase = "starting";
+  const app = await buildApp(services, log, () => phase);
   const sockets = openSockets(app);
 
   async function stop(): Promise<void> {
@@ -34,6 +57,7 @@ export async function startServer(settings: Settings, log: Logger): Promise<Runn
     const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS);
     await app.close();
     clearTimeout(deadline);
+    await dispatcher.close();
     await db.close();
   }
 

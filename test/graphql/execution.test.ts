@@ -9,7 +9,7 @@ const client = (await testServer()).anonymous();
 const FIELDS = "demandRate: 5000, setupCost: 275, holdingCost: 2, backorderCost: 3.2, lostSaleCost: 0.5";
 const DECIDE = `decide(parameters: { ${FIELDS}, beta: 0.5 })`;
 
-const contextValue = { caller: () => null, anonymousCalculations: true };
+const contextValue = { caller: () => null, anonymousCalculations: true, checkpoint: () => undefined };
 
 it.each([
   ["introspection", getIntrospectionQuery(), {}],

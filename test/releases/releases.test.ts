@@ -17,7 +17,7 @@ import { DEFAULT_PARAMETERS } from "../../src/engine/input/index.ts";
 import { schema } from "../../src/graphql/schema.ts";
 import { Client } from "../support/client.ts";
 import { newDatabaseUrl, onPostgres } from "../support/database.ts";
-import { testServer } from "../support/server.ts";
+import { ONE_CLOCK, testServer } from "../support/server.ts";
 import { openWithSqlite3 } from "../support/sqlite3.ts";
 
 const releases = readdirSync(import.meta.dirname).filter((name) => /^\d/.test(name));
@@ -64,7 +64,7 @@ describe.each(releases)("release %s", (release) => {
     }
     // Its sessions and invitations were alive on the day.
     vi.useFakeTimers({ toFake: ["Date"], now: Date.parse(frozenAt), shouldAdvanceTime: true });
-    const server = await testServer({ DATABASE_URL: url });
+    const server = await testServer({ DATABASE_URL: url, ...ONE_CLOCK });
     return { ...server, admin: new Client(server.address, secrets.adminToken) };
   }
 

@@ -1,5 +1,8 @@
 import pg from "pg";
 import { codeOf, messageOf, OperatorError } from "../../common/errors.ts";
+import type { DatabaseEvents, PostgresAddress } from "../database.ts";
+import { chooseSchema, useSchema } from "./schema.ts";
+import { connectionConfig, tlsAttempts } from "./url.ts";
 
 /** By SQLSTATE. */
 const FIXES: Record<string, string> = {
@@ -9,36 +12,51 @@ const FIXES: Record<string, string> = {
   "42501": "Make this role the database's owner.",
 };
 
-export function connectionConfig(url: string): pg.ClientConfig {
-  return {
-    connectionString: url,
-    application_name: "backlot",
-    connectionTimeoutMillis: 10_000,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-  };
-}
+const ABOUT_TLS = /\b(SSL|TLS|certificate|encryption|altnames)\b/i;
 
 /** Runs set-up work on a connection of its own. A failure becomes one line, which leaves out the password. */
 export async function withConnection<T>(
   url: string,
-  work: (connection: pg.Client) => Promise<T>,
+  events: DatabaseEvents,
+  work: (connection: pg.Client, address: PostgresAddress) => Promise<T>,
 ): Promise<T> {
-  let connection: pg.Client | undefined;
   try {
-    connection = new pg.Client(connectionConfig(url));
-    // A lost connection also fails the query under way, which reports it.
-    connection.on("error", () => undefined);
-    await connection.connect();
-    await checkEncoding(connection);
-    return await work(connection);
+    const { connection, tls } = await connect(url, tlsAttempts(url));
+    try {
+      await checkEncoding(connection);
+      const schema = await chooseSchema(connection, url, events);
+      await connection.query(useSchema(schema));
+      return await work(connection, { provider: "postgresql", url, tls, schema });
+    } finally {
+      await connection.end();
+    }
   } catch (error) {
     if (error instanceof OperatorError) throw error;
     const reason = messageOf(error) || String(codeOf(error));
-    const fix = FIXES[codeOf(error) ?? ""] ?? "Check its address, and that it is up.";
+    const fix = ABOUT_TLS.test(reason)
+      ? "Check sslmode and sslrootcert in its address."
+      : (FIXES[codeOf(error) ?? ""] ?? "Check its address, and that it is up.");
     throw new OperatorError(`Cannot open the PostgreSQL database: ${reason}. ${fix}`);
-  } finally {
-    await connection?.end();
+  }
+}
+
+/** Tries with TLS and without, as far as `sslmode` allows. */
+async function connect(
+  url: string,
+  [tls = false, ...others]: boolean[],
+): Promise<{ connection: pg.Client; tls: boolean }> {
+  const connection = new pg.Client(connectionConfig(url, tls));
+  // A lost connection also fails the query under way, which reports it.
+  connection.on("error", () => undefined);
+  try {
+    await connection.connect();
+    return { connection, tls };
+  } catch (error) {
+    await connection.end();
+    // 28000 is a refusal by pg_hba.conf or a pooler, which may hold for one kind of connection only.
+    const otherMayWork = codeOf(error) === "28000" || ABOUT_TLS.test(messageOf(error));
+    if (others.length === 0 || !otherMayWork) throw error;
+    return connect(url, others);
   }
 }
 
@@ -49,11 +67,4 @@ async function checkEncoding(connection: pg.Client): Promise<void> {
   throw new OperatorError(
     `The PostgreSQL database's encoding is ${encoding}. Create one with ENCODING 'UTF8'.`,
   );
-}
-
-export async function listTables(connection: pg.Client): Promise<string[]> {
-  const { rows } = await connection.query<{ tablename: string }>(
-    "SELECT tablename FROM pg_tables WHERE schemaname = 'public'",
-  );
-  return rows.map((row) => row.tablename);
 }

@@ -1,23 +1,23 @@
-import { PrismaPg } from "@prisma/adapter-pg";
-import { rowsAsJson } from "../bulk.ts";
+import { SerialQueue } from "../../common/serial-queue.ts";
 import { CommitListeners } from "../commit-listeners.ts";
 import {
   raw,
   sql,
   TRANSACTION_OPTIONS,
+  type Client,
   type ColumnType,
-  type Database,
-  type DatabaseEvents,
+  type DatabaseOptions,
+  type PostgresAddress,
+  type Provider,
 } from "../database.ts";
-import { PrismaClient as PostgresClient } from "../generated/postgresql/client.ts";
 import type { PrismaClient } from "../generated/sqlite/client.ts";
-import { queryLogOptions, reportQueries } from "../query-log.ts";
-import { SerialQueue } from "../../common/serial-queue.ts";
-import { connectionConfig } from "./connection.ts";
+import { outageOf } from "../outage.ts";
+import { pooledClient } from "./client.ts";
 import { COMMIT_CHANNEL, listenForCommits } from "./listen.ts";
-import { migratePostgres } from "./migrate.ts";
+import { connectionConfig } from "./url.ts";
 
-const POOL_SIZE = 10;
+/** A write that takes longer is large, or is waiting for a lock, and gains nothing when reads hold back. */
+const RIGHT_OF_WAY_MS = 25;
 
 const TYPES: Record<ColumnType, string> = {
   text: "text",
@@ -27,48 +27,88 @@ const TYPES: Record<ColumnType, string> = {
   timestamp: "timestamp",
 };
 
-export async function openPostgres(url: string, events: DatabaseEvents): Promise<Database> {
-  await migratePostgres(url, events);
-  const config = connectionConfig(url);
-
-  const connect = (options: string): PrismaClient => {
-    const adapter = new PrismaPg({ ...config, max: POOL_SIZE, options });
-    const client = new PostgresClient({ adapter, ...queryLogOptions(events) });
-    return reportQueries(client as unknown as PrismaClient<"query">, events);
-  };
-
+export async function connectPostgres(address: PostgresAddress, options: DatabaseOptions): Promise<Provider> {
+  const { inWorker, deadlineMs = 0 } = options;
   // Two pools, so that writes waiting for a lock cannot starve the readers.
-  const reader = connect("-c default_transaction_read_only=on -c jit=off");
+  const reader = pooledClient(
+    address,
+    {
+      size: inWorker ? 2 : 6,
+      settings: ["default_transaction_read_only = on", `statement_timeout = ${deadlineMs}`],
+    },
+    options,
+  );
   // The lock wait outlasts the largest import. The idle limit frees the locks of a replica that has hung.
-  const writer = connect("-c lock_timeout=120s -c idle_in_transaction_session_timeout=60s -c jit=off");
+  const newWriter = (): PrismaClient =>
+    pooledClient(
+      address,
+      {
+        size: inWorker ? 1 : 7,
+        settings: ["lock_timeout = '120s'", "idle_in_transaction_session_timeout = '60s'"],
+      },
+      options,
+    );
+  let writer = newWriter();
   const queue = new SerialQueue();
   const commits = new CommitListeners();
-  const stopListening = await listenForCommits(config, commits.notify, events);
+  const stopListening = inWorker
+    ? undefined
+    : await listenForCommits(connectionConfig(address.url, address.tls), commits.notify, options);
+  let latestWrite = Promise.resolve();
+
+  async function transact<T>(scope: string, work: (transaction: Client) => Promise<T>): Promise<T> {
+    const used = writer;
+    try {
+      return await used.$transaction(async (transaction) => {
+        // PostgreSQL sends the notification at commit, and never after a rollback.
+        await transaction.$executeRaw`
+          SELECT pg_advisory_xact_lock(hashtextextended(${scope}, 0)), pg_notify(${COMMIT_CHANNEL}, ${scope})`;
+        return work(transaction);
+      }, TRANSACTION_OPTIONS);
+    } catch (error) {
+      // After a failover, only a new connection can find the server that takes writes.
+      if (outageOf(error) === "READ_ONLY" && used === writer) {
+        writer = newWriter();
+        void queue.drain().then(() => used.$disconnect());
+      }
+      throw error;
+    }
+  }
 
   return {
     reader,
     onCommit: commits.add,
+    // LISTEN hears every thread's commits.
+    announce: () => undefined,
 
     // The lock orders a scope's writes across replicas. The queue keeps each scope to one connection here.
     write: (scope, work) =>
-      queue.run(scope, () =>
-        writer.$transaction(async (transaction) => {
-          // PostgreSQL sends the notification at commit, and never after a rollback.
-          await transaction.$executeRaw`
-            SELECT pg_advisory_xact_lock(hashtextextended(${scope}, 0)), pg_notify(${COMMIT_CHANNEL}, ${scope})`;
-          return work(transaction);
-        }, TRANSACTION_OPTIONS),
-      ),
+      queue.run(scope, () => {
+        const result = transact(scope, work);
+        latestWrite = settledOrLate(result);
+        return result;
+      }),
 
-    selectValues(columns, rows) {
-      const names = Object.keys(columns) as (keyof typeof columns)[];
-      const list = names.map((name, index) => `(value ->> ${index})::${TYPES[columns[name]]} AS "${name}"`);
-      return sql`SELECT ${raw(list.join(", "))} FROM jsonb_array_elements(${rowsAsJson(names, rows)}::jsonb)`;
+    giveWay: () => latestWrite,
+
+    selectJson(columns, json) {
+      const list = Object.entries(columns).map(
+        ([name, type], index) => `(value ->> ${index})::${TYPES[type]} AS "${name}"`,
+      );
+      return sql`SELECT ${raw(list.join(", "))} FROM jsonb_array_elements(${json}::jsonb)`;
     },
 
     async close() {
       await queue.drain();
-      await Promise.all([stopListening(), reader.$disconnect(), writer.$disconnect()]);
+      await Promise.all([stopListening?.(), reader.$disconnect(), writer.$disconnect()]);
     },
   };
+}
+
+function settledOrLate(write: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, RIGHT_OF_WAY_MS);
+    const end = (): void => (clearTimeout(timer), resolve());
+    write.then(end, end);
+  });
 }

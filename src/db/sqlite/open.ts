@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
-import { rowsAsJson } from "../bulk.ts";
 import { CommitListeners } from "../commit-listeners.ts";
 import {
   LOCK_WAIT_MS,
@@ -8,14 +7,13 @@ import {
   sql,
   TRANSACTION_OPTIONS,
   type Client,
-  type Database,
   type DatabaseEvents,
+  type Provider,
 } from "../database.ts";
 import { PrismaClient } from "../generated/sqlite/client.ts";
 import { outageOf } from "../outage.ts";
 import { queryLogOptions, reportQueries } from "../query-log.ts";
 import { SerialQueue } from "../../common/serial-queue.ts";
-import { migrateSqlite } from "./migrate.ts";
 
 const LOCK_RETRY_MS = 20;
 
@@ -23,9 +21,7 @@ const LOCK_RETRY_MS = 20;
  * A Prisma client has one SQLite connection, so a plain query joins whatever transaction is open on it and
  * is rolled back with it. Hence two clients: a read-only one, and a writer that only `write` can reach.
  */
-export async function openSqlite(file: string, events: DatabaseEvents): Promise<Database> {
-  await migrateSqlite(file, events);
-
+export function connectSqlite(file: string, events: DatabaseEvents): Provider {
   const connect = (options: { readonly?: boolean; timeout?: number }): PrismaClient => {
     const adapter = new PrismaBetterSqlite3({ url: `file:${file}`, fileMustExist: true, ...options });
     return reportQueries(new PrismaClient({ adapter, ...queryLogOptions(events) }), events);
@@ -50,7 +46,7 @@ export async function openSqlite(file: string, events: DatabaseEvents): Promise<
   const reader = connect({ readonly: true });
   const queue = new SerialQueue();
   const commits = new CommitListeners();
-  let writer: PrismaClient | null = await connectWriter();
+  let writer: PrismaClient | null = null;
 
   async function transact<T>(work: (transaction: Client) => Promise<T>, deadline: number): Promise<T> {
     for (;;) {
@@ -87,6 +83,9 @@ export async function openSqlite(file: string, events: DatabaseEvents): Promise<
   return {
     reader,
     onCommit: commits.add,
+    announce: commits.notify,
+    // A write runs to its end without yielding.
+    giveWay: () => Promise.resolve(),
 
     async write(scope, work) {
       const deadline = Date.now() + LOCK_WAIT_MS;
@@ -96,10 +95,9 @@ export async function openSqlite(file: string, events: DatabaseEvents): Promise<
       return result;
     },
 
-    selectValues(columns, rows) {
-      const names = Object.keys(columns) as (keyof typeof columns)[];
-      const list = names.map((name, index) => `value ->> ${index} AS "${name}"`).join(", ");
-      return sql`SELECT ${raw(list)} FROM jsonb_each(${rowsAsJson(names, rows)})`;
+    selectJson(columns, json) {
+      const list = Object.keys(columns).map((name, index) => `value ->> ${index} AS "${name}"`);
+      return sql`SELECT ${raw(list.join(", "))} FROM jsonb_each(${json})`;
     },
 
     async close() {

@@ -21,7 +21,10 @@ interface Words {
 
 /** One without a default is required. A default of null means that it may be absent. Choices are in capitals. */
 export type ParameterDefinition = Words &
-  ({ range: Range; default?: number | null } | { choices: Record<Uppercase<string>, string>; default: string });
+  (
+    | { range: Range; default?: number | null }
+    | { choices: Record<Uppercase<string>, string>; default: string }
+  );
 
 const TABLE = {
   /** D, in units per period. */

@@ -1,9 +1,15 @@
 import { limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
+import type { Expense } from "./cost.ts";
 
 const MAX_OPERATIONS = 100;
 const MAX_COST = 6_000_000;
+/** About 20 s of work. */
+const MAX_EFFORT = 50_000_000;
 const MAX_TEXT = 100_000_000;
+
+/** What an operation takes however little it asks, most of all if its query is new. */
+const OPERATION_EFFORT = 1_000;
 
 /** Below this cost, a response cannot come near the limit on text. */
 const LITTLE_TEXT_COST = 10_000;
@@ -14,6 +20,7 @@ export class Budget {
   readonly #allPriced: Promise<void>;
   #release = (): void => undefined;
   #unpriced: number;
+  effort = 0;
   #cost = 0;
   #text = 0;
 
@@ -28,19 +35,26 @@ export class Budget {
     this.#allPriced = new Promise((resolve) => (this.#release = resolve));
   }
 
-  /** Each operation does this once. One that failed before it could be priced adds 0. */
-  add(cost: number): void {
+  /** Each operation does this once. One that failed before it could be priced adds nothing. */
+  add({ cost, effort }: Expense): void {
     this.#cost += cost;
+    this.effort += effort + OPERATION_EFFORT;
     if (--this.#unpriced === 0) this.#release();
   }
 
   /** Waits for the last price, and refuses a total past the limit. */
   async check(): Promise<void> {
     await this.#allPriced;
-    if (this.#cost <= MAX_COST) return;
-    throw limitExceeded(
-      `This ${this.#subject} costs ${grouped(this.#cost)}, and the limit is ${grouped(MAX_COST)}. Ask for smaller pages or grids, or fewer fields.`,
-    );
+    if (this.#cost > MAX_COST) {
+      throw limitExceeded(
+        `This ${this.#subject} costs ${grouped(this.#cost)}, and the limit is ${grouped(MAX_COST)}. Ask for smaller pages or grids, or fewer fields.`,
+      );
+    }
+    if (this.effort > MAX_EFFORT) {
+      throw limitExceeded(
+        `This ${this.#subject} takes an effort of ${grouped(this.effort)}, and the limit is ${grouped(MAX_EFFORT)}. Ask for fewer searches, counts or sensitivities at once.`,
+      );
+    }
   }
 
   /** A price cannot know how long the stored texts are, so a result's are counted before it is serialised. */

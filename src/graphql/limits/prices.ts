@@ -17,17 +17,21 @@ export interface Sizes {
   items: number;
   betas: number;
   rhos: number;
+  /** 1 if a list has a filter that can make it read the whole team. */
+  scans: number;
 }
 
 /** Arguments as the client sent them. Pricing comes before coercion, which is itself slow on a huge list. */
 export type RawArguments = Record<string, unknown>;
 
-type Amount = number | ((sizes: Sizes) => number);
+export type Amount = number | ((sizes: Sizes) => number);
 
 export interface Price {
   sizes?: (args: RawArguments) => Partial<Sizes>;
   /** Charged once each time the field is resolved. */
   work?: Amount;
+  /** Work that makes next to no output. It counts as effort, and not against the cost budget. */
+  time?: Amount;
   /** The most items that the field can return. Every list has one. */
   length?: Amount;
   /** Charged for each item or value. 1 by default. */
@@ -40,8 +44,14 @@ const QUERY = 2_000;
 const SCAN = 40_000;
 const PASSWORD_HASH = 50_000;
 const SWEEP_POINT = 8;
-/** Enough that one operation holds one import. */
+/** Enough that one operation holds one large import. A smaller file is priced by its length. */
 const IMPORT = 800_000;
+/** The time to read through a team of 100,000 scenarios. */
+const SCAN_TIME = 100_000;
+/** A commit, with its wait for the disk. */
+const WRITE_TIME = 4_000;
+/** The search for each parameter's nearest switch, under lot limits. */
+const SENSITIVITY_TIME = 600;
 const DEFAULT_BETA_COUNT = 101;
 
 /** The parameters, name, description and tags. */
@@ -61,7 +71,11 @@ export const PRICES: Record<string, Price> = {
   "Query.compare": { work: QUERY + 2 * MAX_COMPARED * STORED_ROW },
   "Query.invitationOffer": { work: QUERY },
 
-  "Mutation.scenariosImport": { work: IMPORT },
+  "Mutation.scenariosImport": {
+    sizes: fileSize,
+    work: ({ items }) => Math.min(IMPORT, 20_000 + items),
+    time: ({ items }) => 8 * Math.min(items, 3 * IMPORT),
+  },
   "Mutation.accountSetUp": passwordCheck,
   "Mutation.accountSignIn": passwordCheck,
   "Mutation.accountChangePassword": passwordCheck,
@@ -71,7 +85,7 @@ export const PRICES: Record<string, Price> = {
   "Decision.explanation": { each: 10 },
   "Decision.procedures": { length: 7 },
   "Decision.timeline": { length: 36 },
-  "Decision.sensitivity": { length: 8, each: 10 },
+  "Decision.sensitivity": { length: 8, each: 10, time: SENSITIVITY_TIME },
   "ProcedureVerdict.steps": { length: 4, each: 2 },
   "DecisionResult.errors": { length: 4 },
   "UserError.field": { length: 3 },
@@ -87,14 +101,18 @@ export const PRICES: Record<string, Price> = {
   "SweepSeries.lotSize": column,
 
   "Viewer.teams": { length: ({ teams }) => teams },
-  "Team.scenarios": { sizes: pageSize, work: (sizes) => QUERY + STORED_ROW * sizes.items },
-  "Team.summary": { work: SCAN, length: 3 },
+  "Team.scenarios": {
+    sizes: listSizes,
+    work: (sizes) => QUERY + STORED_ROW * sizes.items,
+    time: ({ scans }) => scans * SCAN_TIME,
+  },
+  "Team.summary": { work: SCAN, time: SCAN_TIME, length: 3 },
   "Team.members": { work: QUERY, length: QUOTAS["members in a team"] },
   "Team.tokens": { work: QUERY, length: QUOTAS["tokens in a team"] },
   "Team.invitations": { work: QUERY, length: QUOTAS["open invitations in a team"] },
   "ScenarioConnection.nodes": { length: items },
   "ScenarioConnection.edges": { length: items, each: 5 },
-  "ScenarioConnection.totalCount": { work: SCAN },
+  "ScenarioConnection.totalCount": { work: SCAN, time: SCAN_TIME },
 
   "Scenario.description": { each: 10 },
   "Scenario.tags": { length: MAX_TAGS },
@@ -127,6 +145,20 @@ export const PRICES: Record<string, Price> = {
   "__Schema.types": { length: 100 },
 };
 
+const known = new WeakMap<object, Price>();
+
+export function priceOf(parent: { name: string }, field: { name: string }): Price {
+  let price = known.get(field);
+  if (!price) {
+    price = {
+      ...(parent.name === "Mutation" && field.name !== "__typename" && { time: WRITE_TIME }),
+      ...PRICES[`${parent.name}.${field.name}`],
+    };
+    known.set(field, price);
+  }
+  return price;
+}
+
 /** For `userErrors` and introspection, whose lists no argument can lengthen. */
 export const DEFAULT_LIST_LENGTH = 15;
 
@@ -144,6 +176,18 @@ function countOf(value: unknown): number {
 function pageSize({ first }: RawArguments): Partial<Sizes> {
   checkPageSize(countOf(first));
   return { items: countOf(first) };
+}
+
+function listSizes(args: RawArguments): Partial<Sizes> {
+  const isSelective = Object.entries(args.filter ?? {}).some(
+    ([name, value]) => name !== "archived" && value != null && lengthOf(value) !== 0 && value !== "",
+  );
+  return { ...pageSize(args), scans: Number(isSelective) };
+}
+
+function fileSize({ input }: RawArguments): Partial<Sizes> {
+  const { file } = (input ?? {}) as RawArguments;
+  return { items: typeof file === "string" ? file.length : 0 };
 }
 
 function batchSize(args: RawArguments): Partial<Sizes> {

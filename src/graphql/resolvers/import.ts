@@ -7,7 +7,11 @@ import { readItems, type ItemFile } from "../../spreadsheets/read-items.ts";
 import type { ImportReport, Resolvers, ScenariosImportInput } from "../generated/resolvers.ts";
 import { userErrorsOf } from "./payload.ts";
 
-async function readFile(input: ScenariosImportInput, headers: string[]): Promise<ItemFile> {
+async function readFile(
+  input: ScenariosImportInput,
+  headers: string[],
+  onProgress: () => void,
+): Promise<ItemFile> {
   // Node decodes any text as base64, skipping what does not fit, so plain CSV would arrive as noise.
   if (/[^\w+/=\s-]/.test(input.file)) {
     throw new Rejection(invalid(["input", "file"], "file is not base64. Encode the file's bytes first."));
@@ -22,6 +26,7 @@ async function readFile(input: ScenariosImportInput, headers: string[]): Promise
       columns,
       values,
       optionName,
+      onProgress,
       onHeaders: (found) => headers.push(...found),
     });
   } catch (error) {
@@ -50,12 +55,14 @@ function reportOf(file: ItemFile, { itemErrors, ...outcome }: ImportOutcome): Im
 
 export const importResolvers: Resolvers = {
   Mutation: {
-    async scenariosImport(_, { teamId, input }, { db, caller }) {
+    async scenariosImport(_, { teamId, input }, { db, caller, checkpoint }) {
+      const mayGoOn = (): void => checkpoint(input.dryRun ? "read" : "write");
       const headers: string[] = [];
       try {
-        const { source, outcome } = await importScenarios(db, caller(), teamId, input, () =>
-          readFile(input, headers),
-        );
+        const { source, outcome } = await importScenarios(db, caller(), teamId, input, {
+          read: () => readFile(input, headers, mayGoOn),
+          checkpoint: mayGoOn,
+        });
         const report = reportOf(source, outcome);
         const [first] = report.rowErrors;
         if (!first || input.skipInvalidRows) return { headers, report, userErrors: [] };

@@ -1,14 +1,14 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { authorize, type Caller } from "../../accounts/access.ts";
 import { rejectIfAny } from "../../common/errors.ts";
-import { SerialQueue } from "../../common/serial-queue.ts";
 import { trimmedOrNull } from "../../common/text.ts";
-import type { Client, Database } from "../../db/database.ts";
-import { appendRevisions, type Save } from "../append.ts";
+import type { Database } from "../../db/database.ts";
+import { appendRevisions, latestChangeNumber } from "../append.ts";
 import { messageErrors } from "../content.ts";
-import { BATCH_SIZE, matchItems, type ImportItem } from "./match.ts";
+import { type Batch, planBatch, refreshBatches } from "./batch.ts";
+import { BATCH_SIZE, type ImportItem } from "./match.ts";
 import { libraryNotes, namesInUse } from "./notes.ts";
-import { ImportPlan, type ImportOutcome } from "./plan.ts";
+import { type ImportOutcome, totalOf } from "./plan.ts";
 
 export interface ImportSource {
   /** The import empties this as it goes, to free the memory. */
@@ -27,54 +27,64 @@ export interface ImportOptions {
   message?: string | null;
 }
 
-/** One import at a time, so that their memory does not add up. */
-const imports = new SerialQueue();
-
 class RollBack extends Error {}
 
-/** `read` is a function so that no file is parsed for a caller who may not save it. */
+/**
+ * Plans the whole import first, so that the write lock is held only to insert its rows. `read` is a function so that
+ * no file is parsed for a caller who may not save it. `checkpoint` may throw to stop it before anything is written.
+ */
 export async function importScenarios<Source extends ImportSource>(
   db: Database,
   caller: Caller | null,
   teamId: string,
-  options: ImportOptions,
-  read: () => Promise<Source>,
+  { dryRun, skipInvalidRows, message }: ImportOptions,
+  { read, checkpoint }: { read: () => Promise<Source>; checkpoint: () => void },
 ): Promise<{ source: Source; outcome: ImportOutcome }> {
   const { actor } = authorize(caller, "save", teamId);
-  rejectIfAny(messageErrors(["input"], options.message));
+  rejectIfAny(messageErrors(["input"], message));
+  const source = await read();
+  const terms = {
+    db,
+    teamId,
+    actor,
+    message: trimmedOrNull(message) ?? "Imported from a file",
+    assumesYear: source.assumesYear,
+  };
 
-  return imports.run("all", async () => {
-    const source = await read();
-    const dormant = await namesInUse(db, teamId, source.skippedNames);
-    const plan = new ImportPlan(trimmedOrNull(options.message) ?? "Imported from a file", source.assumesYear);
-    const { outcome } = plan;
-    const mustStop = (): boolean =>
-      !options.skipInvalidRows && source.errors.length + outcome.invalidCount > 0;
+  const batches: Batch[] = [];
+  const isSound = (): boolean =>
+    skipInvalidRows === true ||
+    (source.errors.length === 0 && batches.every(({ plan }) => plan.outcome.invalidCount === 0));
+  const changeNumber = await latestChangeNumber(db.reader, teamId);
+  let soFar = totalOf([]);
+  while (source.items.length > 0) {
+    checkpoint();
+    // After a bad row the rest are still checked, so that one report has every error.
+    const batch = await planBatch(terms, db.reader, source.items.splice(0, BATCH_SIZE), !dryRun && isSound());
+    batch.plan.dropDetailsPast(soFar);
+    soFar = totalOf([soFar, batch.plan.outcome]);
+    batches.push(batch);
+    await nextTurn();
+  }
+  const notes = await libraryNotes(db.reader, teamId, {
+    created: batches.flatMap(({ plan }) => plan.watchList.created),
+    outdated: batches.flatMap(({ plan }) => plan.watchList.outdated),
+    dormant: await namesInUse(db, teamId, source.skippedNames),
+  });
 
-    async function eachBatch(client: Client, save?: (saves: Save[]) => Promise<void>): Promise<void> {
-      while (source.items.length > 0) {
-        const items = source.items.splice(0, BATCH_SIZE);
-        const saves = plan.add(await matchItems(db, client, teamId, items));
-        // After a bad row the rest are still checked, so that one report has every error.
-        if (saves.length > 0 && !mustStop()) await save?.(saves);
-        await nextTurn();
-      }
-      outcome.notes = await libraryNotes(db.reader, teamId, { ...plan.watchList, dormant });
-    }
-
-    if (options.dryRun || mustStop()) {
-      await eachBatch(db.reader);
-      return { source, outcome };
-    }
+  let saved = false;
+  if (!dryRun && isSound()) {
     try {
       await db.write(teamId, async (transaction) => {
-        await eachBatch(transaction, (saves) => appendRevisions({ db, transaction, teamId, actor }, saves));
-        if (mustStop()) throw new RollBack();
+        await refreshBatches(terms, transaction, batches, changeNumber);
+        if (!isSound()) throw new RollBack();
+        for (const { saves } of batches)
+          if (saves) await appendRevisions({ db, transaction, teamId, actor }, saves);
       });
-      outcome.saved = true;
+      saved = true;
     } catch (error) {
       if (!(error instanceof RollBack)) throw error;
     }
-    return { source, outcome };
-  });
+  }
+  return { source, outcome: { saved, notes, ...totalOf(batches.map(({ plan }) => plan.outcome)) } };
 }

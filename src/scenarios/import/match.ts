@@ -4,7 +4,7 @@ import { nameKey } from "../keys.ts";
 import { selectRevisions, selectScenarios } from "../rows.ts";
 import type { Content, Scenario } from "../types.ts";
 
-/** Other requests get a turn between batches. Larger ones are no faster, and leave more garbage. */
+/** Larger ones are no faster, and leave more garbage. */
 export const BATCH_SIZE = 250;
 
 /** A row of a file, as an edit: a column that the file lacks keeps its stored value. Names are distinct. */

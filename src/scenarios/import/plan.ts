@@ -8,30 +8,36 @@ import type { ImportItem, Match } from "./match.ts";
 
 export const MAX_REPORTED = 1_000;
 
-export interface ImportOutcome {
-  saved: boolean;
+interface Tally {
   createdCount: number;
   updatedCount: number;
   unchangedCount: number;
   invalidCount: number;
-  notes: string[];
-  /** This and `itemErrors` stop at about `MAX_REPORTED`. */
   rows: { line: number; name: string; action: "CREATE" | "UPDATE"; changes: Change[] }[];
   itemErrors: { line: number; field: string | undefined; message: string }[];
 }
 
-/** Works out what each item does to the library, and keeps the tally. */
-export class ImportPlan {
-  readonly outcome: ImportOutcome = {
-    saved: false,
-    createdCount: 0,
-    updatedCount: 0,
-    unchangedCount: 0,
-    invalidCount: 0,
-    notes: [],
-    rows: [],
-    itemErrors: [],
+export interface ImportOutcome extends Tally {
+  saved: boolean;
+  notes: string[];
+}
+
+export function totalOf(tallies: Tally[]): Tally {
+  const sum = (count: (tally: Tally) => number): number =>
+    tallies.reduce((total, tally) => total + count(tally), 0);
+  return {
+    createdCount: sum(({ createdCount }) => createdCount),
+    updatedCount: sum(({ updatedCount }) => updatedCount),
+    unchangedCount: sum(({ unchangedCount }) => unchangedCount),
+    invalidCount: sum(({ invalidCount }) => invalidCount),
+    rows: tallies.flatMap(({ rows }) => rows).slice(0, MAX_REPORTED),
+    itemErrors: tallies.flatMap(({ itemErrors }) => itemErrors).slice(0, MAX_REPORTED),
   };
+}
+
+/** Works out what each item of a batch does to the library, and keeps the tally. */
+export class ImportPlan {
+  readonly outcome = totalOf([]);
   /** Names that may deserve a note: the new ones, and those whose outdated rows were passed over. */
   readonly watchList = { created: [] as string[], outdated: [] as string[] };
   readonly #message: string;
@@ -40,6 +46,12 @@ export class ImportPlan {
   constructor(message: string, assumesYear: boolean) {
     this.#assumesYear = assumesYear;
     this.#message = message;
+  }
+
+  /** Frees the details that a report would have no room for. */
+  dropDetailsPast(earlier: Tally): void {
+    if (earlier.rows.length >= MAX_REPORTED) this.outcome.rows = [];
+    if (earlier.itemErrors.length >= MAX_REPORTED) this.outcome.itemErrors = [];
   }
 
   add(matches: Match[]): Save[] {
@@ -84,14 +96,12 @@ export class ImportPlan {
     }
     outcome[current ? "updatedCount" : "createdCount"]++;
     if (!current) this.watchList.created.push(content.name);
-    if (outcome.rows.length < MAX_REPORTED) {
-      outcome.rows.push({
-        line: item.line,
-        name: content.name,
-        action: current ? "UPDATE" : "CREATE",
-        changes,
-      });
-    }
+    outcome.rows.push({
+      line: item.line,
+      name: content.name,
+      action: current ? "UPDATE" : "CREATE",
+      changes,
+    });
     return {
       scenarioId: current?.id ?? newId(),
       version: (current?.version ?? 0) + 1,
@@ -103,7 +113,6 @@ export class ImportPlan {
   #noteInvalid({ line }: ImportItem, { userErrors }: Rejection): void {
     const { outcome } = this;
     outcome.invalidCount++;
-    if (outcome.itemErrors.length >= MAX_REPORTED) return;
     outcome.itemErrors.push(
       ...userErrors.map(({ field, message }) => ({ line, field: field?.at(-1), message })),
     );

@@ -1,0 +1,42 @@
+import {
+  defaultFieldResolver,
+  type GraphQLFieldResolver,
+  type GraphQLSchema,
+  isObjectType,
+  OperationTypeNode,
+} from "graphql";
+import type { UserError } from "../common/errors.ts";
+import type { Context } from "./context.ts";
+import { priceOf } from "./limits/prices.ts";
+
+type Resolver = GraphQLFieldResolver<unknown, Context>;
+
+/** Makes each field that does real work ask first whether its operation is still wanted, and still in time. */
+export function addCheckpoints(schema: GraphQLSchema): void {
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+    for (const field of Object.values(type.getFields())) {
+      const { work, time } = priceOf(type, field);
+      const resolve: Resolver = field.resolve ?? defaultFieldResolver;
+      if (type === schema.getMutationType()) field.resolve = asWrite(resolve);
+      else if (type === schema.getQueryType() || (work ?? time) !== undefined)
+        field.resolve = asRead(resolve);
+    }
+  }
+}
+
+function asRead(resolve: Resolver): Resolver {
+  return (source, args, context, info) => {
+    // What a mutation has saved is reported whole.
+    if (info.operation.operation !== OperationTypeNode.MUTATION) context.checkpoint("read");
+    return resolve(source, args, context, info);
+  };
+}
+
+function asWrite(resolve: Resolver): Resolver {
+  return async (source, args, context, info) => {
+    context.checkpoint("write");
+    const payload = (await resolve(source, args, context, info)) as { userErrors: UserError[] };
+    context.rejectedAs ??= payload.userErrors[0]?.code;
+    return payload;
+  };
+}

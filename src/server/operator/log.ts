@@ -1,0 +1,27 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { destination, type Logger, pino, stdTimeFunctions } from "pino";
+
+const FLUSH_MS = 100;
+const LAST_FLUSH_MS = 1_000;
+
+/** JSON lines on standard error. Await `flush` before the process ends. */
+export function openLog(level: string): { log: Logger; flush: () => Promise<unknown> } {
+  // Lines go out in batches: a write for each request would cost more than its decision does.
+  const output = destination({
+    fd: 2,
+    sync: false,
+    minLength: 4_096,
+    periodicFlush: FLUSH_MS,
+    maxLength: 16 * 2 ** 20,
+  });
+  // A log on a full disk must not take the server down with it.
+  output.on("error", () => undefined);
+  // Nor keep it up: pino's own exit handler would retry the write for ever, and passes over a destroyed stream.
+  process.prependListener("exit", () => output.destroy());
+  const formatters = { level: (name: string) => ({ level: name }) };
+  return {
+    log: pino({ level, timestamp: stdTimeFunctions.isoTime, formatters }, output),
+    flush: () =>
+      Promise.race([new Promise((done) => output.flush(done)), sleep(LAST_FLUSH_MS, null, { ref: false })]),
+  };
+}

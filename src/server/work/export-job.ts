@@ -1,0 +1,38 @@
+import type { Caller } from "../../accounts/access.ts";
+import type { Answer } from "../../graphql/pipeline.ts";
+import { exportScenarios, type ExportRequest } from "../../scenarios/export.ts";
+import { writeItems, type WriteOptions } from "../../spreadsheets/write-items.ts";
+import { answerForError, faultReporter } from "../http-errors.ts";
+import type { Runner } from "./job.ts";
+
+export interface ExportJob {
+  request: ExportRequest;
+  file: WriteOptions;
+  caller: Caller | null;
+  requestId: string;
+}
+
+/** Null bytes mark the end of the file. */
+export type Piece = { bytes: Uint8Array | null } | { failure: Answer };
+
+/** A file that is made only as fast as its pieces are asked for. */
+export interface ExportSource {
+  next: () => Promise<Piece>;
+}
+
+export function exportSource(
+  { db, log }: Runner,
+  { request, file, caller, requestId }: ExportJob,
+): ExportSource {
+  let pieces: AsyncIterator<Buffer, undefined> | undefined;
+  return {
+    async next() {
+      try {
+        pieces ??= writeItems(await exportScenarios(db, caller, request), file)[Symbol.asyncIterator]();
+        return { bytes: (await pieces.next()).value ?? null };
+      } catch (error) {
+        return { failure: answerForError(error, faultReporter(log, requestId)) };
+      }
+    },
+  };
+}

@@ -1,0 +1,89 @@
+// One request's trip through the pipeline. The serving thread and the workers both run this.
+import type { BaseLogger } from "pino";
+import type { Identity } from "../../accounts/identity.ts";
+import { type PasswordCounter, throttled } from "../../accounts/password-throttle.ts";
+import { limitExceeded } from "../../common/errors.ts";
+import type { Database } from "../../db/database.ts";
+import { createLoaders, type Context } from "../../graphql/context.ts";
+import type { Answer, Pipeline, Question } from "../../graphql/pipeline.ts";
+import type { Scenario } from "../../scenarios/types.ts";
+import { answerForError, faultReporter } from "../http-errors.ts";
+import { parseJson } from "../json-limits.ts";
+import type { Settings } from "../settings.ts";
+import { Abandoned } from "./busy.ts";
+
+/** Plain data, so that it can pass to another thread. */
+export interface Job {
+  /** Its body may still be the bytes of its JSON. */
+  question: Question;
+  requestId: string;
+  address: string;
+  /** As `Date.now()` counts. */
+  deadline: number;
+  /** The change that a subscription is being run for. */
+  event?: Scenario;
+}
+
+export interface JobResult extends Omit<Answer, "body"> {
+  body: Uint8Array;
+  /** Who the caller was by the end, which differs after signing in. */
+  callerId: string | undefined;
+  /** The secret for the session cookie, or null to clear it. */
+  session: string | null | undefined;
+}
+
+/** What a thread keeps for all of its jobs. */
+export interface Runner {
+  db: Database;
+  pipeline: Pipeline;
+  passwords: PasswordCounter;
+  settings: Settings;
+  log: Pick<BaseLogger, "error">;
+}
+
+/** What differs with where a job runs. */
+export interface Conditions {
+  identity: Identity;
+  /** A job that would take more is not run, and its outcome says so. */
+  maxEffort: number;
+  isAbandoned: () => boolean;
+  beforeRead?: () => Promise<void>;
+}
+
+export async function runJob(runner: Runner, job: Job, conditions: Conditions): Promise<JobResult> {
+  const { db, pipeline, passwords, settings, log } = runner;
+  const { identity, maxEffort, isAbandoned, beforeRead } = conditions;
+  const { question, deadline } = job;
+  const report = faultReporter(log, job.requestId);
+  let session: JobResult["session"];
+  const { loadScenario, loadRevision } = createLoaders(db, identity);
+  const context: Context = {
+    db,
+    identity,
+    caller: () => identity.caller,
+    anonymousCalculations: settings.anonymousCalculations,
+    throttled: throttled(passwords, job.address),
+    loadScenario,
+    loadRevision,
+    event: job.event,
+    setSessionCookie: question.overWebSocket ? undefined : (secret) => (session = secret),
+    checkpoint(next) {
+      if (next === "read" && isAbandoned()) throw new Abandoned();
+      if (Date.now() < deadline) return;
+      throw limitExceeded(
+        `The operation was stopped at the limit of ${settings.deadlineSeconds} s. Ask for less at once.`,
+      );
+    },
+  };
+
+  let answer: Answer;
+  try {
+    const parsed =
+      question.body instanceof Uint8Array ? { ...question, body: parseJson(question.body) } : question;
+    answer = await pipeline.answer(parsed, context, { report, maxEffort, beforeRead });
+  } catch (error) {
+    answer = answerForError(error, report);
+  }
+  const { outcome, status, headers, body } = answer;
+  return { outcome, status, headers, body: Buffer.from(body), callerId: identity.caller?.id, session };
+}
