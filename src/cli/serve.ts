@@ -23,12 +23,11 @@ export async function serve(): Promise<void> {
   await flush();
 }
 
+/** docs/performance.md has what each saves. */
 function tuneV8(): void {
-  // On a large machine V8 lets garbage reach several times the live heap, which doubles our peak memory.
+  // On a large machine V8 lets garbage reach several times the live heap.
   setFlagsFromString("--heap-growing-percent=10");
-  // V8 takes some of a request's objects for long-lived, and they then keep all the rest of it from dying young.
-  setFlagsFromString("--no-allocation-site-pretenuring");
-  // Optimising Prisma's query compiler, whose plans are cached anyway, takes 50 MB that never comes back.
+  // Optimising Prisma's query compiler, whose plans are cached anyway, takes memory that never comes back.
   setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
 }
 

@@ -1,8 +1,15 @@
+import { randomBytes } from "node:crypto";
 import { v7, validate } from "uuid";
+
+const ID_BYTES = 16;
+
+/** Asking the system for each id's randomness would take a tenth of an import's time. */
+let random = Buffer.alloc(0);
 
 /** Time-ordered, so that new rows land together at the end of an index. */
 export function newId(): string {
-  return v7();
+  random = random.length > ID_BYTES ? random.subarray(ID_BYTES) : randomBytes(256 * ID_BYTES);
+  return v7({ random });
 }
 
 /** Whether text could be one of our ids. Other text is "not found" without reaching the database. */

@@ -1,4 +1,13 @@
-import { join, raw, sql, type Cell, type ColumnType, type Database, type Sql } from "./database.ts";
+import {
+  join,
+  raw,
+  sql,
+  type Cell,
+  type Client,
+  type Staging,
+  type ColumnType,
+  type Sql,
+} from "./database.ts";
 
 /** Rows as a JSON array of arrays, in the order of `columns`. */
 export function rowsAsJson<Name extends string>(
@@ -13,19 +22,42 @@ export function rowsAsJson<Name extends string>(
 }
 
 /**
- * One INSERT for any number of rows, which `rowsAsJson` has written. `computed` replaces a column's value with an
- * expression. An ON CONFLICT clause may follow.
+ * One INSERT for all that `rows` selects. `computed` replaces a column's value with an expression. An ON CONFLICT
+ * clause may follow.
  */
 export function insertRows<Name extends string>(
-  db: Database,
   table: string,
   columns: Record<Name, ColumnType>,
-  json: string,
+  rows: Sql,
   computed: Partial<Record<NoInfer<Name>, Sql>> = {},
 ): Sql {
   const names = Object.keys(columns) as Name[];
   const values = names.map((name) => computed[name] ?? raw(`"${name}"`));
   const target = raw(`"${table}" (${names.map((name) => `"${name}"`).join(", ")})`);
   // Without a WHERE, SQLite would read the ON of ON CONFLICT as a join.
-  return sql`INSERT INTO ${target} SELECT ${join(values)} FROM (${db.selectJson(columns, json)}) given WHERE true`;
+  return sql`INSERT INTO ${target} SELECT ${join(values)} FROM (${rows}) given WHERE true`;
+}
+
+/** Both databases take these names. */
+export const SQL_TYPES: Record<ColumnType, string> = {
+  text: "text",
+  integer: "integer",
+  real: "double precision",
+  boolean: "boolean",
+  timestamp: "timestamp",
+};
+
+/** Makes a write's temporary tables, and fills them. `lifetime` is the provider's clause for when they go. */
+export async function runStaging(
+  transaction: Client,
+  { tables, fill }: Staging,
+  lifetime = "",
+): Promise<void> {
+  for (const [table, columns] of Object.entries(tables)) {
+    const definitions = Object.entries(columns).map(([name, type]) => `"${name}" ${SQL_TYPES[type]}`);
+    await transaction.$executeRaw(
+      raw(`CREATE TEMPORARY TABLE "${table}" (${definitions.join(", ")}) ${lifetime}`),
+    );
+  }
+  await fill(transaction);
 }

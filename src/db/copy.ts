@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { OperatorError } from "../common/errors.ts";
-import { insertRows, rowsAsJson } from "./bulk.ts";
+import { insertRows } from "./bulk.ts";
 import { join, raw, sql, type Cell, type Client, type ColumnType, type Database } from "./database.ts";
 import { Prisma } from "./generated/sqlite/client.ts";
 
@@ -61,7 +61,7 @@ async function copyTable(from: Client, target: Database, to: Client, table: stri
       sql`SELECT * FROM ${tableName} WHERE ${after} ORDER BY ${keyNames} LIMIT ${BATCH_SIZE}`,
     );
     if (rows.length === 0) return;
-    await to.$executeRaw(insertRows(target, table, typesOf(info), rowsAsJson(typesOf(info), rows)));
+    await to.$executeRaw(insertRows(table, typesOf(info), target.selectValues(typesOf(info), rows)));
     const copies = await to.$queryRaw<Row[]>(
       sql`SELECT * FROM ${tableName} WHERE (${keyNames}) IN (${target.selectValues(key, rows)}) ORDER BY ${keyNames}`,
     );

@@ -21,6 +21,13 @@ export interface PostgresAddress {
 /** Where a database turned out to be once it was opened. Another thread can connect with it. */
 export type Address = { provider: "sqlite"; file: string } | PostgresAddress;
 
+/** Work that a write does before it takes its lock, in temporary tables that last as long as the write. */
+export interface Staging {
+  tables: Record<string, Record<string, ColumnType>>;
+  /** It may write to those tables only. */
+  fill: (transaction: Client) => Promise<void>;
+}
+
 /** The only way to the data. */
 export interface Database extends Provider {
   readonly address: Address;
@@ -41,7 +48,7 @@ export interface Provider {
    * Runs `work` in a transaction, and resolves once that is on disk. Writes with the same `scope` run one
    * at a time, across processes too, so what `work` reads of its scope cannot change under it.
    */
-  write<T>(scope: string, work: (transaction: Client) => Promise<T>): Promise<T>;
+  write<T>(scope: string, work: (transaction: Client) => Promise<T>, staging?: Staging): Promise<T>;
 
   /**
    * Calls `listener` with the scope of each committed write, or with null when some may have been missed.

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { rowsAsJson } from "./bulk.ts";
 import type { Address, Database, DatabaseOptions } from "./database.ts";
 import type { Location } from "./location.ts";
@@ -9,6 +10,8 @@ export async function openDatabase(location: Location, options: DatabaseOptions 
     const { migratePostgres } = await import("./postgres/migrate.ts");
     return connectDatabase(await migratePostgres(location.url, options), options);
   }
+  // SQLite reads this as it loads. Its temporary files then need no writable folder but the database's own.
+  process.env.SQLITE_TMPDIR ??= dirname(location.file);
   await (await import("./sqlite/migrate.ts")).migrateSqlite(location.file, options);
   return connectDatabase(location, options);
 }
@@ -24,10 +27,10 @@ export async function connectDatabase(address: Address, options: DatabaseOptions
     address,
     selectValues: (columns, rows) => provider.selectJson(columns, rowsAsJson(columns, rows)),
 
-    async write(scope, work) {
+    async write(scope, work, staging) {
       options.onWriteQueued?.();
       try {
-        const result = await provider.write(scope, work);
+        const result = await provider.write(scope, work, staging);
         options.onWriteEnded?.(scope, "COMMITTED");
         return result;
       } catch (error) {

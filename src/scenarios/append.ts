@@ -1,6 +1,6 @@
 import type { Actor } from "../accounts/access.ts";
-import { insertRows, rowsAsJson } from "../db/bulk.ts";
-import { sql, type Client, type Database } from "../db/database.ts";
+import { insertRows } from "../db/bulk.ts";
+import { sql, type Client, type Database, type Sql } from "../db/database.ts";
 import { ENGINE_VERSION } from "../engine/cycle/index.ts";
 import { nameKey, searchText, tagKeys } from "./keys.ts";
 import { decisionToSave } from "./stored.ts";
@@ -21,7 +21,7 @@ export interface TeamWrite {
   actor: Actor;
 }
 
-const SCENARIO_COLUMNS = {
+export const SCENARIO_COLUMNS = {
   id: "text",
   teamId: "text",
   version: "integer",
@@ -38,7 +38,7 @@ const SCENARIO_COLUMNS = {
   updatedAt: "timestamp",
 } as const;
 
-const REVISION_COLUMNS = {
+export const REVISION_COLUMNS = {
   scenarioId: "text",
   version: "integer",
   name: "text",
@@ -58,14 +58,14 @@ export async function latestChangeNumber(client: Client, teamId: string): Promis
   return latest?.changeNumber ?? 0;
 }
 
-/** Saves as rows, ready to insert. They are bytes, since a large import holds all of its own at once. */
-export interface PreparedSaves {
-  scenarios: Buffer;
-  revisions: Buffer;
+/** A SELECT for each table. */
+export interface Rows {
+  scenarios: Sql;
+  revisions: Sql;
 }
 
-/** Decides each save, and writes out its rows. This is most of the work, and it needs no lock. */
-export function prepareSaves(teamId: string, actor: Actor, saves: Save[]): PreparedSaves {
+/** Decides each save. Its change number is its place in the write, in which `offset` saves come before these. */
+export function rowsFor({ db, teamId, actor }: TeamWrite, saves: Save[], offset = 0): Rows {
   const now = new Date();
   const decided = saves.map((save) => ({ save, decision: decisionToSave(save.content.parameters) }));
 
@@ -73,7 +73,7 @@ export function prepareSaves(teamId: string, actor: Actor, saves: Save[]): Prepa
     id: save.scenarioId,
     teamId,
     version: save.version,
-    changeNumber: index + 1,
+    changeNumber: offset + index + 1,
     nameKey: nameKey(save.content.name),
     searchText: searchText(save.content),
     tagKeys: tagKeys(save.content.tags),
@@ -100,20 +100,17 @@ export function prepareSaves(teamId: string, actor: Actor, saves: Save[]): Prepa
     createdAt: now,
   }));
   return {
-    scenarios: Buffer.from(rowsAsJson(SCENARIO_COLUMNS, scenarios)),
-    revisions: Buffer.from(rowsAsJson(REVISION_COLUMNS, revisions)),
+    scenarios: db.selectValues(SCENARIO_COLUMNS, scenarios),
+    revisions: db.selectValues(REVISION_COLUMNS, revisions),
   };
 }
 
 /** Every revision, from one edit or a whole import, is stored here. */
-export async function appendRevisions(
-  { db, transaction, teamId }: TeamWrite,
-  saves: PreparedSaves,
-): Promise<void> {
+export async function appendRevisions({ transaction, teamId }: TeamWrite, rows: Rows): Promise<void> {
   const changeNumber = sql`"changeNumber" + ${await latestChangeNumber(transaction, teamId)}`;
-  await transaction.$executeRaw(sql`${insertRows(db, "Scenario", SCENARIO_COLUMNS, saves.scenarios.toString(), { changeNumber })}
+  await transaction.$executeRaw(sql`${insertRows("Scenario", SCENARIO_COLUMNS, rows.scenarios, { changeNumber })}
     ON CONFLICT ("id") DO UPDATE SET "version" = excluded."version", "changeNumber" = excluded."changeNumber",
       "nameKey" = excluded."nameKey", "searchText" = excluded."searchText", "tagKeys" = excluded."tagKeys",
       "policy" = excluded."policy", "totalCost" = excluded."totalCost", "updatedAt" = excluded."updatedAt"`);
-  await transaction.$executeRaw(insertRows(db, "Revision", REVISION_COLUMNS, saves.revisions.toString()));
+  await transaction.$executeRaw(insertRows("Revision", REVISION_COLUMNS, rows.revisions));
 }

@@ -4,7 +4,7 @@ import { Rejection } from "../common/errors.ts";
 import { newId } from "../common/ids.ts";
 import { trimmedOrNull } from "../common/text.ts";
 import type { Database } from "../db/database.ts";
-import { appendRevisions, prepareSaves, type Save, type TeamWrite } from "./append.ts";
+import { appendRevisions, rowsFor, type Save, type TeamWrite } from "./append.ts";
 import { changesBetween } from "./changes.ts";
 import { applyEdit, type Edit, type ParametersPatch } from "./content.ts";
 import { nameKey } from "./keys.ts";
@@ -104,7 +104,7 @@ async function save(
 ): Promise<Scenario> {
   const { name } = revision.content;
   if (nameKey(name) !== current?.nameKey) await rejectTakenName(write, name, nameField);
-  await appendRevisions(write, prepareSaves(write.teamId, write.actor, [revision]));
+  await appendRevisions(write, rowsFor(write, [revision]));
   return loadScenario(write.transaction, revision.scenarioId);
 }
 

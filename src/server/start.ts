@@ -50,7 +50,10 @@ export async function startServer(settings: Settings, log: Logger): Promise<Runn
   const app = await buildApp(services, log, () => phase);
   const sockets = openSockets(app);
 
-  async function stop(): Promise<void> {
+  let stopping: Promise<void> | undefined;
+  const stop = (): Promise<void> => (stopping ??= drain());
+
+  async function drain(): Promise<void> {
     phase = "stopping";
     // Browsers connect ahead of need, and Node would wait for such a socket as for a request under way.
     for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { createConnection } from "node:net";
 import { join } from "node:path";
@@ -75,6 +75,13 @@ it("on SIGTERM, finishes the request under way and closes its subscriptions and 
 it("drains when npm start is told to stop", async () => {
   const server = await serverProcess({ DATABASE_URL: await newDatabaseUrl() }, ["npm", "start"]);
   expect(await server.stop()).toMatchObject({ code: 0, stderr: expect.stringContaining('"stopped"') });
+});
+
+it.runIf(existsSync("/dev/full"))("serves, and exits on SIGTERM, while its log's disk is full", async () => {
+  const command = ["sh", "-c", 'exec "$0" "$1" serve 2>/dev/full', ...BACKLOT];
+  const server = await serverProcess({ DATABASE_URL: await newDatabaseUrl() }, command);
+  for (let request = 0; request < 50; request++) await server.admin.get("{ __typename }");
+  expect((await server.stop()).code).toBe(0);
 });
 
 describe("gives one clear line for", () => {

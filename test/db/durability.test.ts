@@ -106,8 +106,11 @@ it.runIf(hasPrlimit)(
       });
     }
     expect(await server.admin.names(teamId)).toHaveLength(acknowledged.length);
+    const statusOf = async (path: string) => (await fetch(server.address + path)).status;
+    expect([await statusOf("/healthz"), await statusOf("/readyz")]).toEqual([200, 503]);
 
     limitFiles("unlimited");
+    await expect.poll(() => statusOf("/readyz"), PATIENCE).toBe(200);
     await expectWhole(file, [...acknowledged, asSave(await server.admin.create(teamId))]);
   },
 );

@@ -1,6 +1,7 @@
 import ExcelJS from "exceljs";
 import { describe, expect, it } from "vitest";
 import { ITEM } from "../support/client.ts";
+import { metric } from "../support/load.ts";
 import { testServer } from "../support/server.ts";
 import { connect, PATIENCE } from "../support/websocket.ts";
 
@@ -200,6 +201,30 @@ describe("scenariosImport", () => {
     expect(counts.filter((count) => count !== 0 && count !== 5_000)).toEqual([]);
     await expect.poll(() => subscription.results.length, PATIENCE).toBe(5_000);
   });
+});
+
+it("takes in what others saved while it was being planned", async () => {
+  const teamId = await admin.newTeam();
+  const [edited, renamed] = [
+    await admin.create(teamId, { name: "Item 0" }),
+    await admin.create(teamId, { name: "Item 1" }),
+  ];
+  const importing = importFile(teamId, manyRows(30_000));
+  await expect.poll(() => metric(admin, "backlot_write_queue"), { ...PATIENCE, interval: 5 }).toBe(1);
+  // The first rows have been planned by now, and the last have not.
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  const saves = [
+    await admin.update(edited.id, 1, { description: "Theirs" }),
+    await admin.update(renamed.id, 1, { name: "Away" }),
+    await admin.tryCreate(teamId, { name: "item 2" }),
+  ];
+  expect(saves.flatMap(({ userErrors }) => userErrors)).toEqual([]);
+  expect((await importing).report).toMatchObject({ saved: true, createdCount: 29_998, updatedCount: 2 });
+  expect((await library(teamId)).slice(0, 3)).toMatchObject([
+    { name: "Away", version: 2, parameters: { demandRate: 5000 } },
+    { name: "Item 0", version: 3, description: "Theirs", parameters: { demandRate: 100 } },
+    { name: "Item 1", version: 1 },
+  ]);
 });
 
 describe("export", async () => {

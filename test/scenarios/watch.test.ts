@@ -110,3 +110,16 @@ it.each([
       { extensions: { code: "GRAPHQL_VALIDATION_FAILED" } },
     ]);
 });
+
+it("reads a change once for all of a team's subscribers", async () => {
+  const teamId = await admin.newTeam();
+  const subscriptions = [];
+  for (let i = 0; i < 20; i++)
+    subscriptions.push(await connect(await admin.newToken(teamId, "VIEWER")).watch(teamId));
+  logs.length = 0;
+  await admin.create(teamId, { name: "Shared" });
+  for (const { seen } of subscriptions)
+    await expect.poll(seen, PATIENCE).toEqual([{ name: "Shared", version: 1 }]);
+  // Each team that this file follows also looks for news every few seconds.
+  expect(logs.filter((line) => line.statement?.includes('s."changeNumber" >')).length).toBeLessThan(6);
+});

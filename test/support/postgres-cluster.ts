@@ -15,7 +15,7 @@ export function postgresProgram(name: string) {
   return versions.map((version) => join(DEBIAN_VERSIONS, version, "bin", name)).find(existsSync) ?? name;
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();
@@ -49,6 +49,12 @@ export async function startCluster() {
   start();
   return {
     url: `postgresql://postgres@127.0.0.1:${port}/postgres`,
+    port,
+    /** Holds its Unix socket. */
+    folder,
+    data,
+    /** Hands a private key to the user that the server runs as. */
+    own: (file: string) => process.getuid?.() === 0 && execFileSync("chown", ["postgres", file]),
     start,
     stop,
     remove() {

@@ -1,11 +1,12 @@
 import { SerialQueue } from "../../common/serial-queue.ts";
+import { runStaging, SQL_TYPES } from "../bulk.ts";
 import { CommitListeners } from "../commit-listeners.ts";
 import {
   raw,
   sql,
   TRANSACTION_OPTIONS,
   type Client,
-  type ColumnType,
+  type Staging,
   type DatabaseOptions,
   type PostgresAddress,
   type Provider,
@@ -18,14 +19,6 @@ import { connectionConfig } from "./url.ts";
 
 /** A write that takes longer is large, or is waiting for a lock, and gains nothing when reads hold back. */
 const RIGHT_OF_WAY_MS = 25;
-
-const TYPES: Record<ColumnType, string> = {
-  text: "text",
-  integer: "integer",
-  real: "double precision",
-  boolean: "boolean",
-  timestamp: "timestamp",
-};
 
 export async function connectPostgres(address: PostgresAddress, options: DatabaseOptions): Promise<Provider> {
   const { inWorker, deadlineMs = 0 } = options;
@@ -56,10 +49,15 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
     : await listenForCommits(connectionConfig(address.url, address.tls), commits.notify, options);
   let latestWrite = Promise.resolve();
 
-  async function transact<T>(scope: string, work: (transaction: Client) => Promise<T>): Promise<T> {
+  async function transact<T>(
+    scope: string,
+    work: (transaction: Client) => Promise<T>,
+    staging?: Staging,
+  ): Promise<T> {
     const used = writer;
     try {
       return await used.$transaction(async (transaction) => {
+        if (staging) await runStaging(transaction, staging, "ON COMMIT DROP");
         // PostgreSQL sends the notification at commit, and never after a rollback.
         await transaction.$executeRaw`
           SELECT pg_advisory_xact_lock(hashtextextended(${scope}, 0)), pg_notify(${COMMIT_CHANNEL}, ${scope})`;
@@ -82,9 +80,9 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
     announce: () => undefined,
 
     // The lock orders a scope's writes across replicas. The queue keeps each scope to one connection here.
-    write: (scope, work) =>
+    write: (scope, work, staging) =>
       queue.run(scope, () => {
-        const result = transact(scope, work);
+        const result = transact(scope, work, staging);
         latestWrite = settledOrLate(result);
         return result;
       }),
@@ -93,7 +91,7 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
 
     selectJson(columns, json) {
       const list = Object.entries(columns).map(
-        ([name, type], index) => `(value ->> ${index})::${TYPES[type]} AS "${name}"`,
+        ([name, type], index) => `(value ->> ${index})::${SQL_TYPES[type]} AS "${name}"`,
       );
       return sql`SELECT ${raw(list.join(", "))} FROM jsonb_array_elements(${json}::jsonb)`;
     },

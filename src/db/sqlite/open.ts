@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import { runStaging } from "../bulk.ts";
 import { CommitListeners } from "../commit-listeners.ts";
 import {
   LOCK_WAIT_MS,
@@ -9,6 +10,7 @@ import {
   type Client,
   type DatabaseEvents,
   type Provider,
+  type Staging,
 } from "../database.ts";
 import { PrismaClient } from "../generated/sqlite/client.ts";
 import { outageOf } from "../outage.ts";
@@ -32,8 +34,6 @@ export function connectSqlite(file: string, events: DatabaseEvents): Provider {
     const client = connect({ timeout: 0 });
     try {
       await client.$executeRaw`PRAGMA synchronous = FULL`;
-      // A statement that inserts many rows first copies each page that it changes, by default to a file.
-      await client.$executeRaw`PRAGMA temp_store = MEMORY`;
       // Gives back the space that a large import leaves in the write-ahead log.
       await client.$queryRaw`PRAGMA journal_size_limit = 67108864`;
       return client;
@@ -74,6 +74,21 @@ export function connectSqlite(file: string, events: DatabaseEvents): Provider {
     }
   }
 
+  async function stageAndTransact<T>(
+    work: (transaction: Client) => Promise<T>,
+    staging: Staging,
+  ): Promise<T> {
+    try {
+      // In a transaction of its own, since one that has read cannot take the lock once another has written.
+      writer ??= await connectWriter();
+      await writer.$transaction((transaction) => runStaging(transaction, staging), TRANSACTION_OPTIONS);
+      return await transact(work, Date.now() + LOCK_WAIT_MS);
+    } finally {
+      // The temporary tables go with their connection.
+      await dropWriter();
+    }
+  }
+
   async function dropWriter(): Promise<void> {
     const dropped = writer;
     writer = null;
@@ -87,10 +102,12 @@ export function connectSqlite(file: string, events: DatabaseEvents): Provider {
     // A write runs to its end without yielding.
     giveWay: () => Promise.resolve(),
 
-    async write(scope, work) {
+    async write(scope, work, staging) {
       const deadline = Date.now() + LOCK_WAIT_MS;
       // SQLite has one write lock, so every scope shares one queue.
-      const result = await queue.run(file, () => transact(work, deadline));
+      const result = await queue.run(file, () =>
+        staging ? stageAndTransact(work, staging) : transact(work, deadline),
+      );
       commits.notify(scope);
       return result;
     },

@@ -2,13 +2,14 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { authorize, type Caller } from "../../accounts/access.ts";
 import { rejectIfAny } from "../../common/errors.ts";
 import { trimmedOrNull } from "../../common/text.ts";
-import type { Database } from "../../db/database.ts";
-import { appendRevisions, latestChangeNumber } from "../append.ts";
+import type { Client, Database } from "../../db/database.ts";
+import { latestChangeNumber } from "../append.ts";
 import { messageErrors } from "../content.ts";
-import { type Batch, planBatch, refreshBatches } from "./batch.ts";
+import { Batches } from "./batches.ts";
 import { BATCH_SIZE, type ImportItem } from "./match.ts";
-import { libraryNotes, namesInUse } from "./notes.ts";
-import { type ImportOutcome, totalOf } from "./plan.ts";
+import { libraryNotes, namesInUse, namesWithLeadingZeros } from "./notes.ts";
+import { type ImportOutcome, ImportPlan } from "./plan.ts";
+import { saveStaged, stage, STAGING_TABLES, unstage } from "./staging.ts";
 
 export interface ImportSource {
   /** The import empties this as it goes, to free the memory. */
@@ -43,48 +44,50 @@ export async function importScenarios<Source extends ImportSource>(
   const { actor } = authorize(caller, "save", teamId);
   rejectIfAny(messageErrors(["input"], message));
   const source = await read();
-  const terms = {
-    db,
-    teamId,
-    actor,
-    message: trimmedOrNull(message) ?? "Imported from a file",
-    assumesYear: source.assumesYear,
-  };
-
-  const batches: Batch[] = [];
+  const note = trimmedOrNull(message) ?? "Imported from a file";
+  const batches = new Batches(db, teamId, () => new ImportPlan(note, source.assumesYear));
   const isSound = (): boolean =>
-    skipInvalidRows === true ||
-    (source.errors.length === 0 && batches.every(({ plan }) => plan.outcome.invalidCount === 0));
+    skipInvalidRows === true || source.errors.length + batches.tally.invalidCount === 0;
   const changeNumber = await latestChangeNumber(db.reader, teamId);
-  let soFar = totalOf([]);
-  while (source.items.length > 0) {
-    checkpoint();
-    // After a bad row the rest are still checked, so that one report has every error.
-    const batch = await planBatch(terms, db.reader, source.items.splice(0, BATCH_SIZE), !dryRun && isSound());
-    batch.plan.dropDetailsPast(soFar);
-    soFar = totalOf([soFar, batch.plan.outcome]);
-    batches.push(batch);
-    await nextTurn();
-  }
-  const notes = await libraryNotes(db.reader, teamId, {
-    created: batches.flatMap(({ plan }) => plan.watchList.created),
-    outdated: batches.flatMap(({ plan }) => plan.watchList.outdated),
-    dormant: await namesInUse(db, teamId, source.skippedNames),
-  });
 
+  async function planAll(transaction?: Client): Promise<void> {
+    while (source.items.length > 0) {
+      checkpoint();
+      // After a bad row the rest are still checked, so that one report has every error.
+      const { index, saves } = await batches.add(source.items.splice(0, BATCH_SIZE));
+      if (transaction && isSound()) await stage({ db, transaction, teamId, actor }, index, saves);
+      await nextTurn();
+    }
+    if (transaction && !isSound()) throw new RollBack();
+  }
+
+  async function save(transaction: Client): Promise<void> {
+    const write = { db, transaction, teamId, actor };
+    // Others may have saved while the file was being planned.
+    const outdated = await batches.outdatedSince(transaction, changeNumber);
+    if (outdated.length > 0) await unstage(transaction, outdated);
+    for (const index of outdated) await stage(write, index, await batches.planAgain(transaction, index));
+    if (!isSound()) throw new RollBack();
+    await saveStaged(write);
+  }
+
+  const dormant = await namesInUse(db, teamId, source.skippedNames);
+  const zeroLed = await namesWithLeadingZeros(db.reader, teamId);
   let saved = false;
-  if (!dryRun && isSound()) {
+  if (dryRun || !isSound()) await planAll();
+  else {
     try {
-      await db.write(teamId, async (transaction) => {
-        await refreshBatches(terms, transaction, batches, changeNumber);
-        if (!isSound()) throw new RollBack();
-        for (const { saves } of batches)
-          if (saves) await appendRevisions({ db, transaction, teamId, actor }, saves);
-      });
+      await db.write(teamId, save, { tables: STAGING_TABLES, fill: planAll });
       saved = true;
     } catch (error) {
       if (!(error instanceof RollBack)) throw error;
     }
   }
-  return { source, outcome: { saved, notes, ...totalOf(batches.map(({ plan }) => plan.outcome)) } };
+  const notes = libraryNotes({
+    created: batches.plans.flatMap(({ watchList }) => watchList.created),
+    outdated: batches.plans.flatMap(({ watchList }) => watchList.outdated),
+    dormant,
+    zeroLed,
+  });
+  return { source, outcome: { saved, notes, ...batches.tally } };
 }

@@ -7,11 +7,13 @@ import { BATCH_SIZE, findByName } from "./match.ts";
 
 const DIGITS = /^\d+$/;
 
-export async function libraryNotes(
-  client: Client,
-  teamId: string,
-  { created, outdated, dormant }: Record<"created" | "outdated" | "dormant", string[]>,
-): Promise<string[]> {
+export function libraryNotes({
+  created,
+  outdated,
+  dormant,
+  zeroLed,
+}: Record<"created" | "outdated" | "dormant" | "zeroLed", string[]>): string[] {
+  const numbers = new Set(created.filter((name) => DIGITS.test(name)));
   const note = (names: string[], text: (list: string) => string): string[] =>
     names.length === 0 ? [] : [text(listed(names.map(quoted)))];
   return [
@@ -25,7 +27,7 @@ export async function libraryNotes(
         `No demand in the file, but still planned in the library: ${list}. Archive what is no longer made.`,
     ),
     ...note(
-      await withZeros(client, teamId, created),
+      zeroLed.filter((name) => numbers.has(name.replace(/^0+/, ""))),
       (list) => `New names match ${list} but for leading zeros, which a spreadsheet may have dropped.`,
     ),
   ];
@@ -42,13 +44,8 @@ export async function namesInUse(db: Database, teamId: string, names: string[]):
   return found;
 }
 
-/** The stored names that are one of these numbers with zeros before it. */
-async function withZeros(client: Client, teamId: string, names: string[]): Promise<string[]> {
-  const numbers = new Set(names.filter((name) => DIGITS.test(name)));
-  if (numbers.size === 0) return [];
+export async function namesWithLeadingZeros(client: Client, teamId: string): Promise<string[]> {
   const rows = await client.$queryRaw<{ nameKey: string }[]>(sql`
     SELECT "nameKey" FROM "Scenario" WHERE "teamId" = ${teamId} AND "nameKey" >= '0' AND "nameKey" < '1'`);
-  return rows
-    .map(({ nameKey }) => foldedNameIn(nameKey))
-    .filter((name) => numbers.has(name.replace(/^0+/, "")));
+  return rows.map(({ nameKey }) => foldedNameIn(nameKey));
 }

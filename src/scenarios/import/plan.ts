@@ -8,7 +8,7 @@ import type { ImportItem, Match } from "./match.ts";
 
 export const MAX_REPORTED = 1_000;
 
-interface Tally {
+export interface Tally {
   createdCount: number;
   updatedCount: number;
   unchangedCount: number;

@@ -19,9 +19,10 @@ export function openLog(level: string): { log: Logger; flush: () => Promise<unkn
   // Nor keep it up: pino's own exit handler would retry the write for ever, and passes over a destroyed stream.
   process.prependListener("exit", () => output.destroy());
   const formatters = { level: (name: string) => ({ level: name }) };
+  const flushOnce = (): Promise<unknown> => new Promise((done) => output.flush(done));
   return {
     log: pino({ level, timestamp: stdTimeFunctions.isoTime, formatters }, output),
-    flush: () =>
-      Promise.race([new Promise((done) => output.flush(done)), sleep(LAST_FLUSH_MS, null, { ref: false })]),
+    // The first may only wait for a write that is under way.
+    flush: () => Promise.race([flushOnce().then(flushOnce), sleep(LAST_FLUSH_MS, null, { ref: false })]),
   };
 }

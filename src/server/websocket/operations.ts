@@ -107,7 +107,7 @@ function asker(
     const job = { question, requestId: request.id, address: entry.address, deadline, event };
     const { result, lane, sent } = await dispatcher.answer({
       job,
-      bodyBytes: question.body.length,
+      bodyBytes: body.length,
       visitor,
       ended,
       effort,

@@ -13,3 +13,7 @@ export class Abandoned extends Refusal {
     super("ABANDONED", "The client has gone.");
   }
 }
+
+export function tooManyWaiting(count: number): Busy {
+  return new Busy(`You have ${count} requests waiting already.`);
+}

@@ -2,13 +2,11 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Visitor } from "../gate.ts";
 import type { Release } from "./allowance.ts";
 import { Abandoned } from "./busy.ts";
+import { collectAfter } from "./collect.ts";
 import { type ExportJob, type ExportSource, exportSource } from "./export-job.ts";
 import { type Job, type JobResult, runJob, type Runner } from "./job.ts";
 import { type Lane, SMALL_BYTES } from "./lanes.ts";
 import { type Patience, Turns } from "./turns.ts";
-
-/** All subscriptions share one place among the serving thread's callers. */
-const SUBSCRIBERS = "subscribers";
 
 export interface Order {
   job: Job;
@@ -51,9 +49,9 @@ export class Dispatcher {
     throw new Error("The last lane has no ceiling.");
   }
 
-  /** Resolves when the serving thread has time for one of this caller's subscriptions. */
+  /** Resolves when it is the turn of one of this caller's subscriptions. All callers' together get one in a turn of the event loop. */
   subscriberTurn(caller: string): Promise<void> {
-    return this.#events.take(caller, () => (this.lanes[0] as Lane).turns.take(SUBSCRIBERS, nextTurn));
+    return this.#events.take(caller, nextTurn);
   }
 
   /** Each piece of the file takes a turn of its own. */
@@ -87,21 +85,27 @@ export class Dispatcher {
         if (!responses.hasRoom(party, 0)) return null;
         const result = await this.#run(lane, order);
         const { length } = result.body;
-        return { result, lane: name, sent: responses.hold(party, length > SMALL_BYTES ? length : 0) };
+        return {
+          result,
+          lane: name,
+          sent:
+            length > SMALL_BYTES
+              ? whileUnsent(responses.hold(party, length), result.outcome.effort)
+              : () => undefined,
+        };
       });
       if (delivery) return delivery;
     }
   }
 
-  /** A worker is taken for the whole job. The serving thread only spaces jobs out, one to a turn of its event loop. */
-  async #inTurn<T>(
+  #inTurn<T>(
     { pool, turns }: Lane,
     { job, visitor: { party }, ended }: Order,
     task: () => Promise<T>,
   ): Promise<T> {
-    if (pool) return turns.take(party, task, { ended, deadline: job.deadline });
-    await (job.event ? this.subscriberTurn(party) : turns.take(party, nextTurn));
-    return task();
+    // Events wait apart, or a caller's own requests would queue behind all of its subscriptions.
+    if (job.event && !pool) return this.subscriberTurn(party).then(task);
+    return turns.take(party, task, { ended, deadline: job.deadline });
   }
 
   #run({ pool, maxEffort }: Lane, { job, visitor: { identity, party }, ended }: Order): Promise<JobResult> {
@@ -121,4 +125,12 @@ export class Dispatcher {
       isMovable ? [body.buffer as ArrayBuffer] : [],
     );
   }
+}
+
+/** Made out here, so that it does not keep the response's bytes alive. */
+function whileUnsent(release: Release, effort: number): Release {
+  return () => {
+    release();
+    setImmediate(collectAfter, effort);
+  };
 }

@@ -11,6 +11,7 @@ import { answerForError, faultReporter } from "../http-errors.ts";
 import { parseJson } from "../json-limits.ts";
 import type { Settings } from "../settings.ts";
 import { Abandoned } from "./busy.ts";
+import { collectAfter } from "./collect.ts";
 
 /** Plain data, so that it can pass to another thread. */
 export interface Job {
@@ -78,12 +79,13 @@ export async function runJob(runner: Runner, job: Job, conditions: Conditions): 
 
   let answer: Answer;
   try {
-    const parsed =
-      question.body instanceof Uint8Array ? { ...question, body: parseJson(question.body) } : question;
-    answer = await pipeline.answer(parsed, context, { report, maxEffort, beforeRead });
+    // In place, so that the bytes can be freed, and a later lane need not parse them again.
+    if (question.body instanceof Uint8Array) question.body = parseJson(question.body);
+    answer = await pipeline.answer(question, context, { report, maxEffort, beforeRead });
   } catch (error) {
     answer = answerForError(error, report);
   }
   const { outcome, status, headers, body } = answer;
+  collectAfter(outcome.effort);
   return { outcome, status, headers, body: Buffer.from(body), callerId: identity.caller?.id, session };
 }

@@ -1,6 +1,7 @@
 // Where work of each size runs. Each lane has its own turns and its own allowance, so a full one holds up no other.
 import { Allowance, MIB } from "./allowance.ts";
-import type { Pool } from "./pool.ts";
+import { Pace } from "./pace.ts";
+import type { Pool, PoolSize } from "./pool.ts";
 import { Turns } from "./turns.ts";
 
 export interface Lane {
@@ -9,22 +10,22 @@ export interface Lane {
   maxEffort: number;
   /** Null for the serving thread. */
   pool: Pool | null;
-  turns: Turns;
+  turns: Pick<Turns, "take" | "waiting" | "running">;
   /** Responses that are made and not yet sent. A job starts only while there is room. */
   responses: Allowance;
 }
 
 /** A unit of effort is about 0.4 µs, so a small job takes a few milliseconds, and a medium one a quarter of a second. */
 const SIZES = {
-  small: { maxBodyBytes: 8 * 1024, maxEffort: 15_000, maxWaiting: 1_000, total: 32 * MIB, share: 8 * MIB },
-  medium: { maxBodyBytes: MIB / 2, maxEffort: 600_000, maxWaiting: 200, total: 32 * MIB, share: 16 * MIB },
-  large: { maxBodyBytes: Infinity, maxEffort: Infinity, maxWaiting: 200, total: 64 * MIB, share: 32 * MIB },
+  small: { maxBodyBytes: 8 * 1024, maxEffort: 15_000, maxWaiting: 1_000, total: 16 * MIB, share: 4 * MIB },
+  medium: { maxBodyBytes: MIB / 2, maxEffort: 600_000, maxWaiting: 200, total: 24 * MIB, share: 8 * MIB },
+  large: { maxBodyBytes: Infinity, maxEffort: Infinity, maxWaiting: 200, total: 48 * MIB, share: 24 * MIB },
 };
 
 export const SMALL_BYTES = SIZES.small.maxBodyBytes;
 
 /** From the smallest work to the largest. Half of the workers take large jobs, which bounds their memory. */
-export function lanesFor(workerCount: number, newPool: (size: number) => Pool): Lane[] {
+export function lanesFor(workerCount: number, newPool: (size: PoolSize) => Pool): Lane[] {
   const forLarge = Math.min(workerCount, Math.max(1, Math.floor(workerCount / 2)));
   const forMedium = workerCount - forLarge;
   function lane(name: Lane["name"], workers: number): Lane {
@@ -33,8 +34,8 @@ export function lanesFor(workerCount: number, newPool: (size: number) => Pool): 
       name,
       maxBodyBytes,
       maxEffort,
-      pool: workers > 0 ? newPool(workers) : null,
-      turns: new Turns(Math.max(workers, 1), maxWaiting),
+      pool: workers > 0 ? newPool({ size: workers, youngMiB: name === "large" ? 96 : 24 }) : null,
+      turns: workers > 0 ? new Turns(workers, maxWaiting) : new Pace(maxWaiting),
       responses: new Allowance(limits, "Earlier responses have not been read yet."),
     };
   }

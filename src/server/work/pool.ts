@@ -5,11 +5,17 @@ import { connect, type ExportTask, type Host, type JobTask, type WorkerSetUp } f
 import type { ExportJob, ExportSource } from "./export-job.ts";
 import type { JobResult } from "./job.ts";
 
+export interface PoolSize {
+  size: number;
+  /** V8's young generation. In a larger one, more of what graphql-js makes for a large result dies young. */
+  youngMiB: number;
+}
+
 /** Worker threads, each started when it is first needed. */
 export class Pool {
   readonly #threads: Piscina;
 
-  constructor(size: number, setUp: WorkerSetUp, host: Host) {
+  constructor({ size, youngMiB }: PoolSize, setUp: WorkerSetUp, host: Host) {
     this.#threads = new Piscina({
       filename: packagePath("dist/server/work/worker.js"),
       workerData: setUp,
@@ -20,6 +26,7 @@ export class Pool {
       atomics: "disabled",
       // The serving thread comes first when the cores are full.
       niceIncrement: 10,
+      resourceLimits: { maxYoungGenerationSizeMb: youngMiB },
       recordTiming: false,
     });
     this.#threads.on("message", ({ hostPort }: { hostPort: MessagePort }) => connect(hostPort, host));

@@ -1,4 +1,4 @@
-import { Abandoned, Busy } from "./busy.ts";
+import { Abandoned, Busy, tooManyWaiting } from "./busy.ts";
 
 /** How long a task is worth waiting for. */
 export interface Patience {
@@ -38,8 +38,7 @@ export class Turns {
 
   #wait(caller: string, patience: Patience | undefined): Promise<void> {
     const queue = this.#queues.get(caller) ?? new Set();
-    if (queue.size >= this.#maxWaiting)
-      throw new Busy(`You have ${this.#maxWaiting} requests waiting already.`);
+    if (queue.size >= this.#maxWaiting) throw tooManyWaiting(this.#maxWaiting);
     this.#queues.set(caller, queue);
     if (!patience) return new Promise((start) => queue.add(start));
 

@@ -8,6 +8,7 @@ import { connectDatabase } from "../../db/open.ts";
 import { startPipeline } from "../../graphql/pipeline.ts";
 import { databaseLogging } from "../operator/database-logging.ts";
 import { connect, type ExportTask, type Host, type JobTask, type WorkerSetUp } from "./channel.ts";
+import { collectAfter } from "./collect.ts";
 import { exportSource } from "./export-job.ts";
 import { type JobResult, runJob, type Runner } from "./job.ts";
 
@@ -53,6 +54,7 @@ export async function answer({ job, credential, caller, maxEffort, abandoned }: 
     maxEffort,
     isAbandoned: () => Atomics.load(abandoned, 0) === 1,
   });
+  setImmediate(collectAfter, result.outcome.effort);
   // A small body shares its memory with other buffers, so it is copied and not moved.
   const { buffer, byteLength } = result.body;
   return byteLength < buffer.byteLength
