@@ -8,7 +8,8 @@ import { json } from "node:stream/consumers";
 import { createClient } from "graphql-ws";
 import { expect, it } from "vitest";
 import WebSocket from "ws";
-import { PASSWORD } from "../support/client.ts";
+import { ADMIN_TOKEN, Client, PASSWORD } from "../support/client.ts";
+import { freePort } from "../support/postgres-cluster.ts";
 import { startProgram } from "../support/programs.ts";
 import { testServer } from "../support/server.ts";
 
@@ -16,7 +17,11 @@ const page = readFileSync("docs/production.md", "utf8");
 const settings = Object.fromEntries(
   [...page.matchAll(/^export (BACKLOT_\w+)=(\S+)/gm)].map(([, name, value]) => [name, value]),
 );
-const { admin, address, logs, firstStart } = await testServer(settings);
+// The server gives its public URL as its address, so the loopback one is made here.
+const PORT = String(await freePort());
+const address = `http://127.0.0.1:${PORT}`;
+const { logs, firstStart } = await testServer({ ...settings, PORT });
+const admin = new Client(address, ADMIN_TOKEN);
 
 const nginx = await startProgram("nginx", (folder, port) => {
   const files = ["-keyout", join(folder, "privkey.pem"), "-out", join(folder, "fullchain.pem")];
