@@ -25,7 +25,10 @@ export function closingOf(socket: Socket): AbortSignal {
 /** Calls `listener` once, when the response has been sent or never will be. */
 export function whenOver({ raw, request }: FastifyReply, listener: () => void): void {
   const { socket } = request.raw;
-  if (closingOf(socket).aborted || raw.writableFinished) return listener();
+  if (closingOf(socket).aborted || raw.writableFinished) {
+    listener();
+    return;
+  }
   // A pipelined response is not told that its connection has closed.
   const end = (): void => {
     socket.off("close", end);

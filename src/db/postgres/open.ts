@@ -106,7 +106,10 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
 function settledOrLate(write: Promise<unknown>): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, RIGHT_OF_WAY_MS);
-    const end = (): void => (clearTimeout(timer), resolve());
+    const end = (): void => {
+      clearTimeout(timer);
+      resolve();
+    };
     write.then(end, end);
   });
 }

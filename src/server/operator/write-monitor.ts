@@ -7,7 +7,9 @@ export class WriteMonitor implements DatabaseEvents {
   /** One has found the disk full, and no probe has shown since that there is room. */
   ranOutOfSpace = false;
 
-  readonly onWriteQueued = (): void => void this.pending++;
+  readonly onWriteQueued = (): void => {
+    this.pending++;
+  };
 
   readonly onWriteEnded: DatabaseEvents["onWriteEnded"] = (_, ending) => {
     this.pending--;

@@ -71,7 +71,10 @@ export async function runOperation(services: Services, state: ConnectionState, c
     const visitor = await enter(services, state, entry);
     const ask = asker(services, state.extra, call, visitor, entry);
     const { follows: teamId, effort } = await ask();
-    if (teamId === undefined) return record();
+    if (teamId === undefined) {
+      record();
+      return;
+    }
 
     const { identity, party } = visitor;
     const inTurn = (): Promise<void> => services.dispatcher.subscriberTurn(party);
@@ -134,7 +137,8 @@ function asker(
 async function untilThereIsRoom(deliver: () => Promise<unknown>, ended: AbortSignal): Promise<void> {
   while (!ended.aborted) {
     try {
-      return void (await deliver());
+      await deliver();
+      return;
     } catch (error) {
       if (!(error instanceof Busy)) throw error;
       await sleep(BUSY_RETRY_MS, null, { ref: false });

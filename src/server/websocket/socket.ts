@@ -119,7 +119,10 @@ function socketHandler(services: Services): SocketHandler {
 function withRest(turns: Turns, sender: string, socket: WebSocket, work: () => Promise<void>): Promise<void> {
   return new Promise((resolve, reject) => {
     void turns.take(sender, async () => {
-      if (socket.readyState !== socket.OPEN) return resolve();
+      if (socket.readyState !== socket.OPEN) {
+        resolve();
+        return;
+      }
       const start = performance.now();
       work().then(resolve, reject);
       await sleep(0);
@@ -128,7 +131,7 @@ function withRest(turns: Turns, sender: string, socket: WebSocket, work: () => P
   });
 }
 
-function shut(socket: WebSocket, code: number, reason: string): void {
+function shut(socket: Pick<WebSocket, "close" | "terminate">, code: number, reason: string): void {
   socket.close(code, reason);
   setTimeout(() => socket.terminate(), CLOSE_TIMEOUT_MS).unref();
 }

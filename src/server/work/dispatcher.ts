@@ -5,7 +5,7 @@ import { Abandoned } from "./busy.ts";
 import { collectAfter } from "./collect.ts";
 import { type ExportJob, type ExportSource, exportSource } from "./export-job.ts";
 import { type Job, type JobResult, runJob, type Runner } from "./job.ts";
-import { type Lane, SMALL_BYTES } from "./lanes.ts";
+import { type Lane, type Lanes, SMALL_BYTES } from "./lanes.ts";
 import { type Patience, Turns } from "./turns.ts";
 
 export interface Order {
@@ -26,12 +26,12 @@ export interface Delivery {
 
 /** Runs each job in the smallest lane that takes it. A lane finds a job too large before any of it has run. */
 export class Dispatcher {
-  readonly lanes: Lane[];
+  readonly lanes: Lanes;
   readonly #runner: Runner;
   readonly #reads = new Turns(1);
   readonly #events = new Turns(1);
 
-  constructor(runner: Runner, lanes: Lane[]) {
+  constructor(runner: Runner, lanes: Lanes) {
     this.#runner = runner;
     this.lanes = lanes;
   }
@@ -60,7 +60,7 @@ export class Dispatcher {
     caller: string,
     patience: () => Patience,
   ): Promise<ExportSource & { close: () => void }> {
-    const { pool, turns } = this.lanes[1] ?? (this.lanes[0] as Lane);
+    const { pool, turns } = this.lanes[1] ?? this.lanes[0];
     const source = pool
       ? await turns.take(caller, () => pool.openExport(job), patience())
       : { ...exportSource(this.#runner, job), close: () => undefined };

@@ -15,6 +15,8 @@ export interface Lane {
   responses: Allowance;
 }
 
+export type Lanes = [Lane, ...Lane[]];
+
 /** A unit of effort is about 0.4 µs, so a small job takes a few milliseconds, and a medium one a quarter of a second. */
 const SIZES = {
   small: { maxBodyBytes: 8 * 1024, maxEffort: 15_000, maxWaiting: 1_000, total: 16 * MIB, share: 4 * MIB },
@@ -25,7 +27,7 @@ const SIZES = {
 export const SMALL_BYTES = SIZES.small.maxBodyBytes;
 
 /** From the smallest work to the largest. Half of the workers take large jobs, which bounds their memory. */
-export function lanesFor(workerCount: number, newPool: (size: PoolSize) => Pool): Lane[] {
+export function lanesFor(workerCount: number, newPool: (size: PoolSize) => Pool): Lanes {
   const forLarge = Math.min(workerCount, Math.max(1, Math.floor(workerCount / 2)));
   const forMedium = workerCount - forLarge;
   function lane(name: Lane["name"], workers: number): Lane {

@@ -47,7 +47,10 @@ export class Turns {
         clearTimeout(timer);
         patience.ended.removeEventListener("abort", giveUp);
       };
-      const start = (): void => (leave(), resolve());
+      const start = (): void => {
+        leave();
+        resolve();
+      };
       const giveUp = (): void => {
         leave();
         this.#remove(caller, queue, start);
@@ -67,7 +70,10 @@ export class Turns {
     const own = this.#queues.get(finished);
     if (own && this.#queues.delete(finished)) this.#queues.set(finished, own);
     const [next] = this.#queues;
-    if (!next) return void this.running--;
+    if (!next) {
+      this.running--;
+      return;
+    }
     const [caller, queue] = next;
     const start = queue.values().next().value as () => void;
     this.#queues.delete(caller);
