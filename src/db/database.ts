@@ -87,8 +87,10 @@ export interface DatabaseEvents {
 export type WriteEnding = "COMMITTED" | "ROLLED_BACK" | Outage;
 
 export interface DatabaseOptions extends DatabaseEvents {
-  /** A worker runs one request at a time and has no subscribers, so it needs fewer connections. */
+  /** A worker runs few requests at a time and has no subscribers, so it needs fewer connections. */
   inWorker?: boolean;
+  /** Told when a write on PostgreSQL turns out to be waiting for another, and again when that wait is over. */
+  onWriteBlocked?: (isBlocked: boolean) => void;
   /** How long one read may take on PostgreSQL. SQLite's cannot be interrupted. */
   deadlineMs?: number;
 }

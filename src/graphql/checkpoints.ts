@@ -15,13 +15,20 @@ type Resolver = GraphQLFieldResolver<unknown, Context>;
 export function addCheckpoints(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields())) {
-      const { work, time } = priceOf(type, field);
+      const { work, time, scans } = priceOf(type, field);
       const resolve: Resolver = field.resolve ?? defaultFieldResolver;
       if (type === schema.getMutationType()) field.resolve = asWrite(resolve);
+      else if (scans) field.resolve = inTurn(asRead(resolve));
       else if (type === schema.getQueryType() || (work ?? time) !== undefined)
         field.resolve = asRead(resolve);
     }
   }
+}
+
+/** Otherwise sibling fields would all pass their checkpoints before the first one's query had run. */
+function inTurn(resolve: Resolver): Resolver {
+  return (source, args, context, info) =>
+    context.scans.run("", () => Promise.resolve(resolve(source, args, context, info)));
 }
 
 function asRead(resolve: Resolver): Resolver {

@@ -2,6 +2,7 @@ import DataLoader from "dataloader";
 import type { Caller } from "../accounts/access.ts";
 import type { Identity } from "../accounts/identity.ts";
 import type { ThrottledAttempt } from "../accounts/password-throttle.ts";
+import type { SerialQueue } from "../common/serial-queue.ts";
 import type { Database } from "../db/database.ts";
 import { findRevisions, findScenarios } from "../scenarios/find.ts";
 import type { Revision, RevisionKey, Scenario } from "../scenarios/types.ts";
@@ -17,6 +18,8 @@ export interface Context {
   loadRevision: (key: RevisionKey) => Promise<Revision | null>;
   /** Throws if what comes next should not begin: anything past the deadline, and a read once the client has gone. */
   checkpoint: (next: "read" | "write") => void;
+  /** For the fields that may read all of a team's scenarios. */
+  scans: SerialQueue;
   /** The code of the first user error, for the log. */
   rejectedAs?: string;
   /** The change that a subscription is being run for. */

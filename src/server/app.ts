@@ -99,11 +99,19 @@ function record(journal: Journal, request: FastifyRequest, reply: FastifyReply, 
   const { entry, work } = request;
   const write = (): void =>
     journal.record(request.log, request.routeOptions.url ?? "other", entry, performance.now() - start);
-  if (reply.raw.writableFinished) {
+  const { socket } = request.raw;
+  // Node calls a response finished even when its last write failed.
+  if (reply.raw.writableFinished && !socket.destroyed && !socket.errored) {
     entry.status = reply.statusCode;
     write();
   } else if (entry.method !== "GET" || request.headers.upgrade === undefined) {
     entry.abandoned = true;
-    void Promise.allSettled([work]).then(() => setImmediate(write));
+    void Promise.allSettled([work]).then(() =>
+      setImmediate(() => {
+        // An upload that broke off is no bad request.
+        if (!request.raw.complete && entry.code === "BAD_REQUEST") delete entry.code;
+        write();
+      }),
+    );
   }
 }

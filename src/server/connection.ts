@@ -6,6 +6,12 @@ import type { FastifyReply } from "fastify";
 /** A connection is dropped once no byte of a request or a response has moved for this long, or up to twice it. */
 export const STALL_MS = 15_000;
 
+/** The same, once others wait for the room that its response takes. They wait 5 s. */
+export const HURRIED_STALL_MS = 2_000;
+
+/** How long requests under way get to finish at shutdown. */
+export const DRAIN_MS = 25_000;
+
 const signals = new WeakMap<Socket, AbortSignal>();
 
 /** Aborts when the connection closes. */

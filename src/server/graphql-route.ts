@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteShorthandOptions } from "fastify";
 import Negotiator from "negotiator";
-import { closingOf, keepingOpen, whenOver } from "./connection.ts";
+import { closingOf, HURRIED_STALL_MS, keepingOpen, whenOver } from "./connection.ts";
 import { setSessionCookie } from "./credentials.ts";
 import type { Visitor } from "./gate.ts";
 import { badRequest } from "./http-errors.ts";
@@ -34,6 +34,7 @@ export async function graphqlRoute(app: FastifyInstance, services: Services): Pr
       bodyBytes: Buffer.isBuffer(body) ? body.length : search.length,
       visitor: request.visitor as Visitor,
       ended: closingOf(request.raw.socket),
+      hurry: () => request.raw.socket.setTimeout(HURRIED_STALL_MS),
     });
     whenOver(reply, sent);
 

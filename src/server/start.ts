@@ -6,6 +6,7 @@ import { codeOf, messageOf, OperatorError } from "../common/errors.ts";
 import { openDatabase } from "../db/open.ts";
 import { Watches } from "../scenarios/watch.ts";
 import { buildApp, type Phase } from "./app.ts";
+import { DRAIN_MS } from "./connection.ts";
 import { Gate } from "./gate.ts";
 import { databaseLogging } from "./operator/database-logging.ts";
 import { Journal } from "./operator/journal.ts";
@@ -14,9 +15,6 @@ import type { Services } from "./services.ts";
 import { addressOf, type Settings } from "./settings.ts";
 import { uploadAllowance } from "./uploads.ts";
 import { startDispatcher } from "./work/start.ts";
-
-/** How long requests under way get to finish at shutdown. */
-const DRAIN_MS = 25_000;
 
 export interface RunningServer {
   address: string;

@@ -143,15 +143,19 @@ describe.each([
     expect(errors).toBeUndefined();
   });
 
-  it("refuses a response that stored texts make too long", async () => {
+  it.each([
+    ["x", 1_700],
+    ["漢", 600],
+    ['"', 900],
+  ])("refuses a response that stored texts of %s make too long", async (letter, aliases) => {
     const team = await admin.newTeam();
-    for (let i = 0; i < 30; i++) await admin.create(team, { description: "x".repeat(2_000) });
+    for (let i = 0; i < 30; i++) await admin.create(team, { description: letter.repeat(2_000) });
     const { data, errors } = await client.send(
-      `{ team(id: "${team}") { scenarios(first: 30) { nodes { ${times(1_700, (i) => `d${i}: description`)} } } } }`,
+      `{ team(id: "${team}") { scenarios(first: 30) { nodes { ${times(aliases, (i) => `d${i}: description`)} } } } }`,
     );
     expect(data).toBeNull();
     expect(errors).toMatchObject([
-      { message: expect.stringContaining("100,000,000 characters"), extensions: { code: "LIMIT_EXCEEDED" } },
+      { message: expect.stringContaining("100,000,000 bytes"), extensions: { code: "LIMIT_EXCEEDED" } },
     ]);
   });
 

@@ -139,6 +139,45 @@ it("works through PgBouncer in session mode", async () => {
   expect(await firstRow(url, "SHOW transaction_read_only")).toEqual({ transaction_read_only: "on" });
 });
 
+it("opens the database that dbname names, and reads dates whatever their style", async () => {
+  const [first, second] = [await newDatabase(), await newDatabase()];
+  const url = `${first.url}?dbname=${second.name}&options=-c%20DateStyle%3DGerman`;
+  expect(
+    await firstRow(url, "SELECT current_database()::text AS name, '2026-03-04Z'::timestamp AS day"),
+  ).toEqual({
+    name: second.name,
+    day: new Date("2026-03-04Z"),
+  });
+});
+
+it.each([
+  [`postgresql://postgres@127.0.0.1:${port},127.0.0.1:${port}/postgres`, "names several hosts"],
+  [`${cluster.url}?sslmode=require&sslrootcert=${join(folder, "missing")}`, "file that sslrootcert names"],
+  [`${(await newDatabase()).url}?options=-csearch_path%3Dmissing`, "search_path"],
+])("refuses an address that it cannot follow (%#)", async (url, reason) => {
+  await expect(openDatabase(locate(url))).rejects.toThrow(reason);
+});
+
+it("serves another team while a worker's write waits for its own team's lock", async () => {
+  const { url } = await newDatabase();
+  const { admin } = await testServer({ DATABASE_URL: url });
+  const [busy, other] = [await admin.newTeam(), await admin.newTeam()];
+  const file = btoa("name,demand,setup cost,holding cost\nImported,1,1,1");
+  const importInto = (teamId: string) =>
+    admin.get(
+      `mutation { scenariosImport(teamId: "${teamId}", input: { file: "${file}" }) { report { saved } } }`,
+    );
+  const replica = await openDatabase(locate(url));
+  atEnd(() => replica.close());
+  let waiting;
+  await replica.write(busy, async () => {
+    waiting = importInto(busy);
+    await expect.poll(() => sql("SELECT 1 FROM pg_locks WHERE NOT granted"), PATIENCE).toHaveLength(1);
+    expect((await importInto(other)).report.saved).toBe(true);
+  });
+  expect((await waiting).report.saved).toBe(true);
+});
+
 describe("the schema", () => {
   const schemasIn = async (url: string) =>
     (await sql("SELECT schemaname FROM pg_tables WHERE tablename = 'Scenario' ORDER BY 1", url)).map(
@@ -158,6 +197,7 @@ describe("the schema", () => {
     for (const schema of ["North%20plant", "south"])
       expect((await expectToWork(`${url}?schema=${schema}`)).firstStart).not.toBeNull();
     expect(await schemasIn(url)).toEqual(["North plant", "south"]);
+    expect((await expectToWork(url)).logs[0].msg).toContain("the one in North plant or south");
   });
 
   it("stays public, with a warning, for a database that release 1.0.0 made there", async () => {

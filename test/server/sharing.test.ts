@@ -102,6 +102,42 @@ it("stops an operation at its deadline", async () => {
   });
 });
 
+it("stops aliased searches at the deadline, though they all begin together", async () => {
+  const server = await testServer({ BACKLOT_DEADLINE_SECONDS: "1", BACKLOT_WORKERS: "0" });
+  const team = await server.admin.newTeam();
+  const rows = Array.from({ length: 4_000 }, (_, i) => `Item ${i},100,10,2,${"ab".repeat(900)}`);
+  await server.admin.get(
+    `mutation ($file: String!) { scenariosImport(teamId: "${team}", input: { file: $file }) { headers } }`,
+    {
+      file: btoa(["name,demand,setup cost,holding cost,description", ...rows].join("\n")),
+    },
+  );
+  const search = (i) => `a${i}: scenarios(first: 1, filter: { search: "ababc${i}" }) { nodes { id } }`;
+  const { errors } = await server.admin.send(
+    `{ team(id: "${team}") { ${Array.from({ length: 450 }, (_, i) => search(i)).join(" ")} } }`,
+  );
+  expect(errors[0].message).toContain("limit of 1 s");
+});
+
+it("logs a response that was cut off as abandoned", async () => {
+  const hangUp = hold(admin, sweep(100_000, "CutOff"));
+  await expect.poll(() => metric(admin, 'backlot_response_bytes{lane="large"}'), PATIENCE).toBeGreaterThan(0);
+  hangUp();
+  const { abandoned, status } = await lineOf("CutOff");
+  expect([abandoned, status]).toEqual([true, undefined]);
+});
+
+it("answers a WebSocket's operation under way before it stops", async () => {
+  const server = await testServer();
+  const { query, variables } = sweep(100_000);
+  const answer = connect(server.admin).send(query, variables);
+  await expect
+    .poll(() => metric(server.admin, 'backlot_pool_running{lane="large"}'), { ...PATIENCE, interval: 5 })
+    .toBe(1);
+  await server.stop();
+  expect((await answer).data.sweep.points).toHaveLength(100_000);
+});
+
 it("finishes and logs a write whose client has gone", async () => {
   const team = await admin.newTeam();
   const rows = Array.from({ length: 10_000 }, (_, i) => `Item ${i},100,10,2`);
@@ -118,7 +154,9 @@ it("finishes and logs a write whose client has gone", async () => {
 
 // These wait for the server's own time limits, so they wait together.
 describe.concurrent("bytes in flight", () => {
-  it("hold back a caller who does not read, and no other, until the stalled reader is dropped", async () => {
+  it("hold back a caller who does not read, and no other, until the stalled reader is dropped", async ({
+    expect,
+  }) => {
     const server = await testServer();
     const stalled = await server.admin.newToken(server.firstStart.teamId, "VIEWER");
     const unsent = () => metric(server.admin, 'backlot_response_bytes{lane="large"}');
@@ -136,7 +174,19 @@ describe.concurrent("bytes in flight", () => {
     expect((await stalled.post(sweep(60_000))).status).toBe(200);
   });
 
-  it("refuse an upload past the caller's share, however it is sent, until the stalled one is dropped", async () => {
+  it("are freed for others when stalled readers fill a lane", async ({ expect }) => {
+    const server = await testServer();
+    for (let i = 0; i < 2; i++)
+      hold(await server.admin.newToken(server.firstStart.teamId, "VIEWER"), sweep(250_000));
+    await expect
+      .poll(() => metric(server.admin, 'backlot_response_bytes{lane="large"}'), PATIENCE)
+      .toBeGreaterThan(48 * 2 ** 20);
+    expect((await (await server.admin.post(sweep(60_000))).json()).data.sweep.points).toHaveLength(60_000);
+  });
+
+  it("refuse an upload past the caller's share, however it is sent, until the stalled one is dropped", async ({
+    expect,
+  }) => {
     const server = await testServer();
     const headers = { ...server.admin.headers, "content-type": "application/json" };
     const upload = (more: object) =>
@@ -161,5 +211,6 @@ describe.concurrent("bytes in flight", () => {
     const other = await server.admin.newToken(server.firstStart.teamId, "VIEWER");
     expect((await other.post(body)).status).toBe(200);
     await expect.poll(() => metric(server.admin, "backlot_upload_bytes"), { timeout: 60_000 }).toBe(0);
+    await expect.poll(() => server.logs.some((line) => line.abandoned && !line.code)).toBe(true);
   });
 });

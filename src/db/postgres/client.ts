@@ -18,9 +18,10 @@ export function pooledClient(
   events: DatabaseEvents,
 ): PrismaClient {
   // Not start-up options, which PgBouncer refuses, and which a URL's own would replace.
-  const setUp = [useSchema(schema), ...["jit = off", ...settings].map((setting) => `SET ${setting}`)].join(
-    "; ",
-  );
+  const setUp = [
+    useSchema(schema),
+    ...["jit = off", "DateStyle = ISO", ...settings].map((setting) => `SET ${setting}`),
+  ].join("; ");
 
   class Connection extends pg.Client {
     override connect(): Promise<pg.Client>;

@@ -36,7 +36,7 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
     pooledClient(
       address,
       {
-        size: inWorker ? 1 : 7,
+        size: inWorker ? 3 : 7,
         settings: ["lock_timeout = '120s'", "idle_in_transaction_session_timeout = '60s'"],
       },
       options,
@@ -60,7 +60,9 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
         if (staging) await runStaging(transaction, staging, "ON COMMIT DROP");
         // PostgreSQL sends the notification at commit, and never after a rollback.
         await transaction.$executeRaw`
-          SELECT pg_advisory_xact_lock(hashtextextended(${scope}, 0)), pg_notify(${COMMIT_CHANNEL}, ${scope})`;
+          SELECT pg_advisory_xact_lock(hashtextextended(${scope}, 0)), pg_notify(${COMMIT_CHANNEL}, ${scope})`.finally(
+          timeWait(options),
+        );
         return work(transaction);
       }, TRANSACTION_OPTIONS);
     } catch (error) {
@@ -80,12 +82,15 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
     announce: () => undefined,
 
     // The lock orders a scope's writes across replicas. The queue keeps each scope to one connection here.
-    write: (scope, work, staging) =>
-      queue.run(scope, () => {
+    write(scope, work, staging) {
+      const endWait = timeWait(options);
+      return queue.run(scope, () => {
+        endWait();
         const result = transact(scope, work, staging);
         latestWrite = settledOrLate(result);
         return result;
-      }),
+      });
+    },
 
     giveWay: () => latestWrite,
 
@@ -100,6 +105,19 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
       await queue.drain();
       await Promise.all([stopListening?.(), reader.$disconnect(), writer.$disconnect()]);
     },
+  };
+}
+
+/** Reports a wait that lasts. Returns the function that ends it. */
+function timeWait({ onWriteBlocked }: DatabaseOptions): () => void {
+  let isBlocked = false;
+  const timer = setTimeout(() => {
+    isBlocked = true;
+    onWriteBlocked?.(true);
+  }, RIGHT_OF_WAY_MS);
+  return () => {
+    clearTimeout(timer);
+    if (isBlocked) onWriteBlocked?.(false);
   };
 }
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { ConnectionOptions } from "node:tls";
 import type pg from "pg";
 import { parseIntoClientConfig } from "pg-connection-string";
-import { OperatorError } from "../../common/errors.ts";
+import { messageOf, OperatorError } from "../../common/errors.ts";
 
 /** For each `sslmode`, whether to use TLS, in the order to try. `no-verify` is node-postgres's own. */
 const TLS_ATTEMPTS: Record<string, boolean[]> = {
@@ -38,13 +38,21 @@ export function tlsAttempts(url: string): boolean[] {
 
 export function connectionConfig(url: string, tls: boolean): pg.ClientConfig {
   const others = parametersOf(url);
+  const [address = ""] = url.split("?", 1);
+  if (/\/\/(.*@)?[^/@]*,[^/@]*(\/[^@]*)?$/.test(address) || others.get("host")?.includes(",")) {
+    throw new OperatorError(
+      "The PostgreSQL address names several hosts, and Backlot takes one. Give a name or a proxy that leads to the primary.",
+    );
+  }
+  const database = others.get("dbname");
   for (const name of OUR_PARAMETERS) others.delete(name);
   return {
     application_name: "backlot",
     connectionTimeoutMillis: 10_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
-    ...parseIntoClientConfig(`${url.split("?", 1).join()}?${others.toString()}`),
+    ...parseIntoClientConfig(`${address}?${others.toString()}`),
+    ...(database && { database }),
     ssl: tls && tlsOptions(parametersOf(url)),
   };
 }
@@ -74,7 +82,14 @@ function tlsOptions(parameters: URLSearchParams): ConnectionOptions {
   function file(name: string, usualName: string): Buffer | undefined {
     const usual = join(homedir(), ".postgresql", usualName);
     const path = setting(parameters, name) ?? (existsSync(usual) ? usual : undefined);
-    return path && path !== "system" ? readFileSync(path) : undefined;
+    if (!path || path === "system") return undefined;
+    try {
+      return readFileSync(path);
+    } catch (error) {
+      throw new OperatorError(
+        `Cannot read the file that ${name} names (${messageOf(error)}). Check its path.`,
+      );
+    }
   }
   const mode = sslModeOf(parameters);
   const ca = file("sslrootcert", "root.crt");

@@ -6,7 +6,7 @@ const MAX_OPERATIONS = 100;
 const MAX_COST = 6_000_000;
 /** About 20 s of work. */
 const MAX_EFFORT = 50_000_000;
-const MAX_TEXT = 100_000_000;
+const MAX_TEXT_BYTES = 100_000_000;
 
 /** What an operation takes however little it asks, most of all if its query is new. */
 const OPERATION_EFFORT = 1_000;
@@ -60,18 +60,22 @@ export class Budget {
   /** A price cannot know how long the stored texts are, so a result's are counted before it is serialised. */
   checkText(data: unknown): void {
     if (this.#cost < LITTLE_TEXT_COST) return;
-    this.#text += textLength(data);
-    if (this.#text <= MAX_TEXT) return;
+    this.#text += textBytes(data);
+    if (this.#text <= MAX_TEXT_BYTES) return;
     throw limitExceeded(
-      `The ${this.#subject} ran, but its response is past the limit of ${grouped(MAX_TEXT)} characters of text. Ask for smaller pages, or fewer fields.`,
+      `The ${this.#subject} ran, but its response is past the limit of ${grouped(MAX_TEXT_BYTES)} bytes of text. Ask for smaller pages, or fewer fields.`,
     );
   }
 }
 
-function textLength(value: unknown): number {
-  if (typeof value === "string") return value.length;
+const NEEDS_ESCAPES = /["\\\p{Cc}]/u;
+
+/** As they will be sent. */
+function textBytes(value: unknown): number {
+  if (typeof value === "string")
+    return Buffer.byteLength(NEEDS_ESCAPES.test(value) ? JSON.stringify(value) : value);
   if (typeof value !== "object" || value === null) return 0;
   let length = 0;
-  for (const member of Array.isArray(value) ? value : Object.values(value)) length += textLength(member);
+  for (const member of Array.isArray(value) ? value : Object.values(value)) length += textBytes(member);
   return length;
 }

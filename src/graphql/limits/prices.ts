@@ -32,6 +32,8 @@ export interface Price {
   work?: Amount;
   /** Work that makes next to no output. It counts as effort, and not against the cost budget. */
   time?: Amount;
+  /** It may read all of a team's scenarios, so an operation runs one such field at a time. */
+  scans?: true;
   /** The most items that the field can return. Every list has one. */
   length?: Amount;
   /** Charged for each item or value. 1 by default. */
@@ -103,16 +105,17 @@ export const PRICES: Record<string, Price> = {
   "Viewer.teams": { length: ({ teams }) => teams },
   "Team.scenarios": {
     sizes: listSizes,
+    scans: true,
     work: (sizes) => QUERY + STORED_ROW * sizes.items,
     time: ({ scans }) => scans * SCAN_TIME,
   },
-  "Team.summary": { work: SCAN, time: SCAN_TIME, length: 3 },
+  "Team.summary": { scans: true, work: SCAN, time: SCAN_TIME, length: 3 },
   "Team.members": { work: QUERY, length: QUOTAS["members in a team"] },
   "Team.tokens": { work: QUERY, length: QUOTAS["tokens in a team"] },
   "Team.invitations": { work: QUERY, length: QUOTAS["open invitations in a team"] },
   "ScenarioConnection.nodes": { length: items },
   "ScenarioConnection.edges": { length: items, each: 5 },
-  "ScenarioConnection.totalCount": { work: SCAN, time: SCAN_TIME },
+  "ScenarioConnection.totalCount": { scans: true, work: SCAN, time: SCAN_TIME },
 
   "Scenario.description": { each: 10 },
   "Scenario.tags": { length: MAX_TAGS },

@@ -19,6 +19,8 @@ export interface Connection {
   request: FastifyRequest;
   outbox: Outbox;
   report: ReportFault;
+  /** The operations that have not had their answer yet, which a shutdown waits for. */
+  underWay: Set<Promise<unknown>>;
 }
 
 type ConnectionState = Protocol<Record<string, unknown> | undefined, Connection>;
@@ -54,7 +56,7 @@ export function enter(
 
 /** Runs an operation to its end. It is recorded once it has its answer, and a subscription again if it fails later. */
 export async function runOperation(services: Services, state: ConnectionState, call: Call): Promise<void> {
-  const { request, report } = state.extra;
+  const { request, report, underWay } = state.extra;
   const entry: Entry = { method: "WebSocket", path: request.entry.path, address: request.entry.address };
   let start = performance.now();
   const record = (): void => {
@@ -70,7 +72,9 @@ export async function runOperation(services: Services, state: ConnectionState, c
     // A connection can outlive its credentials, so each operation proves them afresh.
     const visitor = await enter(services, state, entry);
     const ask = asker(services, state.extra, call, visitor, entry);
-    const { follows: teamId, effort } = await ask();
+    const answer = ask();
+    underWay.add(answer);
+    const { follows: teamId, effort } = await answer.finally(() => underWay.delete(answer));
     if (teamId === undefined) {
       record();
       return;
@@ -113,6 +117,7 @@ function asker(
       bodyBytes: body.length,
       visitor,
       ended,
+      hurry: () => outbox.hurry(),
       effort,
     });
     const { outcome, status } = result;

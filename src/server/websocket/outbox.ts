@@ -1,6 +1,6 @@
 import type { WebSocket } from "ws";
 import { SerialQueue } from "../../common/serial-queue.ts";
-import { STALL_MS } from "../connection.ts";
+import { HURRIED_STALL_MS, STALL_MS } from "../connection.ts";
 
 /** Far more than a client that reads its messages can have waiting. */
 const MAX_WAITING = 1_000;
@@ -12,6 +12,8 @@ export class Outbox {
   readonly #socket: WebSocket;
   readonly #queue = new SerialQueue();
   #waiting = 0;
+  #stallMs = STALL_MS;
+  #stall: NodeJS.Timeout | undefined;
 
   constructor(socket: WebSocket) {
     this.#socket = socket;
@@ -27,15 +29,27 @@ export class Outbox {
         if (!(await this.#write(fragment, index === fragments.length - 1))) return;
       }
     });
-    this.#waiting--;
+    if (--this.#waiting === 0) this.#stallMs = STALL_MS;
+  }
+
+  /** Shortens the patience for what is being sent now. */
+  hurry(): void {
+    if (this.#waiting === 0) return;
+    this.#stallMs = HURRIED_STALL_MS;
+    this.#watchForStall();
+  }
+
+  #watchForStall(): void {
+    clearTimeout(this.#stall);
+    this.#stall = setTimeout(() => this.#socket.terminate(), 2 * this.#stallMs);
   }
 
   /** False once the socket has closed, which its own listener deals with. */
   #write(fragment: Uint8Array, fin: boolean): Promise<boolean> {
-    const stall = setTimeout(() => this.#socket.terminate(), 2 * STALL_MS);
+    this.#watchForStall();
     return new Promise((resolve) =>
       this.#socket.send(fragment, { binary: false, fin }, (error) => {
-        clearTimeout(stall);
+        clearTimeout(this.#stall);
         resolve(!error);
       }),
     );

@@ -4,6 +4,7 @@ import type { FastifyInstance, FastifyRequest } from "fastify";
 import { CloseCode, handleProtocols } from "graphql-ws";
 import type { WebSocket } from "ws";
 import { Refusal } from "../../common/errors.ts";
+import { DRAIN_MS } from "../connection.ts";
 import { faultReporter } from "../http-errors.ts";
 import { checkJsonValues, MAX_BODY_BYTES } from "../json-limits.ts";
 import type { Services } from "../services.ts";
@@ -31,29 +32,42 @@ const OPERATION_BYTES = 6 * 1024;
 /** graphql-ws parses a message on the serving thread. After a long one, others get this many times as long. */
 const REST_FACTOR = 9;
 
+type UnderWay = WeakMap<WebSocket, Set<Promise<unknown>>>;
+
 type SocketHandler = (socket: WebSocket, request: FastifyRequest) => void;
 
 /** Lets the scope's routes take WebSockets, and gives the handler for them. */
 export async function acceptWebSockets(scope: FastifyInstance, services: Services): Promise<SocketHandler> {
+  const underWay: UnderWay = new WeakMap();
   await scope.register(websocket, {
     // Otherwise a read that holds thousands of short messages is worked through in one turn of the event loop.
     options: { maxPayload: MAX_BODY_BYTES, handleProtocols, allowSynchronousEvents: false },
     preClose(done) {
-      for (const socket of scope.websocketServer.clients) shut(socket, GOING_AWAY, "The server is stopping");
+      for (const socket of scope.websocketServer.clients)
+        void shutWhenAnswered(socket, underWay.get(socket) ?? []);
       done();
     },
   });
-  return socketHandler(services);
+  return socketHandler(services, underWay);
+}
+
+async function shutWhenAnswered(socket: WebSocket, answers: Iterable<Promise<unknown>>): Promise<void> {
+  await Promise.race([Promise.allSettled(answers), sleep(DRAIN_MS, null, { ref: false })]);
+  // graphql-ws has yet to say that each operation is complete.
+  await sleep(0);
+  shut(socket, GOING_AWAY, "The server is stopping");
 }
 
 /** Joins a socket to graphql-ws. Its own adapter parses any message, and tells the client of internal errors. */
-function socketHandler(services: Services): SocketHandler {
+function socketHandler(services: Services, answersOf: UnderWay): SocketHandler {
   const server = protocolServer(services);
   const operations = new Allowance({ total: 64 * MIB, share: 32 * MIB }, "Too many subscriptions are open.");
   const parsing = new Turns(1);
 
   return (socket, request) => {
     const outbox = new Outbox(socket);
+    const underWay = new Set<Promise<unknown>>();
+    answersOf.set(socket, underWay);
     const report = faultReporter(request.server.log, request.id);
     // The caller is known once the connection has been acknowledged.
     const sender = (): string => request.entry.caller ?? "anonymous";
@@ -101,7 +115,7 @@ function socketHandler(services: Services): SocketHandler {
         onMessage: (handle) =>
           socket.on("message", (message: Buffer) => void receive(message, handle).catch(fail)),
       },
-      { request, outbox, report },
+      { request, outbox, report, underWay },
     );
     // These make no message, so their bytes would otherwise add up over a long-lived connection.
     for (const frame of ["ping", "pong"])

@@ -14,6 +14,7 @@ export class Allowance {
   readonly #shortage: string;
   readonly #heldBy = new Map<string, number>();
   readonly #waiters = new Set<() => void>();
+  readonly #holds = new Set<{ caller: string; hurry?: () => void }>();
   held = 0;
 
   /** `shortage` is the sentence that tells a refused caller what ran out. */
@@ -27,13 +28,13 @@ export class Allowance {
     return this.held + amount <= total && (this.#heldBy.get(caller) ?? 0) + amount <= share;
   }
 
-  /** Counts what exists already, room or none. */
-  hold(caller: string, amount: number): Release {
+  /** Counts what exists already, room or none. `hurry` is called when another caller has to wait for it. */
+  hold(caller: string, amount: number, hurry?: () => void): Release {
+    const hold = { caller, hurry };
+    this.#holds.add(hold);
     this.#add(caller, amount);
-    let released = false;
     return () => {
-      if (released) return;
-      released = true;
+      if (!this.#holds.delete(hold)) return;
       this.#add(caller, -amount);
       for (const retry of this.#waiters) retry();
     };
@@ -48,6 +49,13 @@ export class Allowance {
   /** Holds the amount, waiting briefly for room. */
   async acquire(caller: string, amount: number): Promise<Release> {
     if (this.hasRoom(caller, amount)) return this.hold(caller, amount);
+    if (this.held + amount > this.#limits.total) {
+      for (const hold of this.#holds) {
+        if (hold.caller === caller) continue;
+        hold.hurry?.();
+        delete hold.hurry;
+      }
+    }
     return new Promise((resolve, reject) => {
       const retry = (): void => {
         if (!this.hasRoom(caller, amount)) return;

@@ -24,6 +24,11 @@ export interface Host extends PasswordCounter {
   persistQuery: (hash: string, query: string) => Promise<void>;
 }
 
+/** What a worker tells its own lane. */
+export interface LaneHost {
+  writeBlocked: (isBlocked: boolean) => void;
+}
+
 export interface JobTask {
   job: Job;
   credential: Credential | null;

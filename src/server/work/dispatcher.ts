@@ -13,6 +13,8 @@ export interface Order {
   bodyBytes: number;
   visitor: Visitor;
   ended: AbortSignal;
+  /** Its unsent response keeps others waiting, so a reader that has stopped should be dropped soon. */
+  hurry: () => void;
   /** Its effort, where an earlier run has shown that. */
   effort?: number;
 }
@@ -90,7 +92,7 @@ export class Dispatcher {
           lane: name,
           sent:
             length > SMALL_BYTES
-              ? whileUnsent(responses.hold(party, length), result.outcome.effort)
+              ? whileUnsent(responses.hold(party, length, order.hurry), result.outcome.effort)
               : () => undefined,
         };
       });

@@ -3,6 +3,7 @@ import type { BaseLogger } from "pino";
 import type { Identity } from "../../accounts/identity.ts";
 import { type PasswordCounter, throttled } from "../../accounts/password-throttle.ts";
 import { limitExceeded } from "../../common/errors.ts";
+import { SerialQueue } from "../../common/serial-queue.ts";
 import type { Database } from "../../db/database.ts";
 import { createLoaders, type Context } from "../../graphql/context.ts";
 import type { Answer, Pipeline, Question } from "../../graphql/pipeline.ts";
@@ -66,6 +67,7 @@ export async function runJob(runner: Runner, job: Job, conditions: Conditions): 
     throttled: throttled(passwords, job.address),
     loadScenario,
     loadRevision,
+    scans: new SerialQueue(),
     event: job.event,
     setSessionCookie: question.overWebSocket ? undefined : (secret) => (session = secret),
     checkpoint(next) {

@@ -1,5 +1,6 @@
 // Where work of each size runs. Each lane has its own turns and its own allowance, so a full one holds up no other.
 import { Allowance, MIB } from "./allowance.ts";
+import type { LaneHost } from "./channel.ts";
 import { Pace } from "./pace.ts";
 import type { Pool, PoolSize } from "./pool.ts";
 import { Turns } from "./turns.ts";
@@ -24,20 +25,32 @@ const SIZES = {
   large: { maxBodyBytes: Infinity, maxEffort: Infinity, maxWaiting: 200, total: 48 * MIB, share: 24 * MIB },
 };
 
+/** A medium job that waits for its team's lock lets another have its worker. A large one holds too much memory for that. */
+const MAX_SET_ASIDE = 50;
+
 export const SMALL_BYTES = SIZES.small.maxBodyBytes;
 
 /** From the smallest work to the largest. Half of the workers take large jobs, which bounds their memory. */
-export function lanesFor(workerCount: number, newPool: (size: PoolSize) => Pool): Lanes {
+export function lanesFor(workerCount: number, newPool: (size: PoolSize, host: LaneHost) => Pool): Lanes {
   const forLarge = Math.min(workerCount, Math.max(1, Math.floor(workerCount / 2)));
   const forMedium = workerCount - forLarge;
   function lane(name: Lane["name"], workers: number): Lane {
     const { maxBodyBytes, maxEffort, maxWaiting, ...limits } = SIZES[name];
+    const turns = new Turns(workers, maxWaiting);
+    let blocked = 0;
+    function writeBlocked(isBlocked: boolean): void {
+      blocked += isBlocked ? 1 : -1;
+      if (name === "medium") turns.resize(workers + Math.min(blocked, MAX_SET_ASIDE));
+    }
     return {
       name,
       maxBodyBytes,
       maxEffort,
-      pool: workers > 0 ? newPool({ size: workers, youngMiB: name === "large" ? 96 : 24 }) : null,
-      turns: workers > 0 ? new Turns(workers, maxWaiting) : new Pace(maxWaiting),
+      pool:
+        workers > 0
+          ? newPool({ size: workers, youngMiB: name === "large" ? 96 : 24 }, { writeBlocked })
+          : null,
+      turns: workers > 0 ? turns : new Pace(maxWaiting),
       responses: new Allowance(limits, "Earlier responses have not been read yet."),
     };
   }

@@ -1,7 +1,14 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { packagePath } from "../../common/package.ts";
-import { connect, type ExportTask, type Host, type JobTask, type WorkerSetUp } from "./channel.ts";
+import {
+  connect,
+  type ExportTask,
+  type Host,
+  type JobTask,
+  type LaneHost,
+  type WorkerSetUp,
+} from "./channel.ts";
 import type { ExportJob, ExportSource } from "./export-job.ts";
 import type { JobResult } from "./job.ts";
 
@@ -15,12 +22,14 @@ export interface PoolSize {
 export class Pool {
   readonly #threads: Piscina;
 
-  constructor({ size, youngMiB }: PoolSize, setUp: WorkerSetUp, host: Host) {
+  constructor({ size, youngMiB }: PoolSize, setUp: WorkerSetUp, host: Host & LaneHost) {
     this.#threads = new Piscina({
       filename: packagePath("dist/server/work/worker.js"),
       workerData: setUp,
       minThreads: 0,
       maxThreads: size,
+      // The lane's turns decide how many jobs run at once.
+      concurrentTasksPerWorker: Number.MAX_SAFE_INTEGER,
       // Between tasks a worker still serves its exports and its connections, so it neither ends nor blocks.
       idleTimeout: Infinity,
       atomics: "disabled",

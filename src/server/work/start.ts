@@ -39,7 +39,7 @@ export async function startDispatcher(
   });
   const lanes = lanesFor(
     settings.workers,
-    (size) => new Pool(size, { settings, database: db.address }, host),
+    (size, laneHost) => new Pool(size, { settings, database: db.address }, { ...host, ...laneHost }),
   );
   return new Dispatcher({ db, pipeline, passwords, settings, log }, lanes);
 }

@@ -12,7 +12,7 @@ export interface Patience {
 export class Turns {
   /** The caller whose turn is next comes first. */
   readonly #queues = new Map<string, Set<() => void>>();
-  readonly #size: number;
+  #size: number;
   readonly #maxWaiting: number;
   running = 0;
 
@@ -24,6 +24,11 @@ export class Turns {
 
   get waiting(): number {
     return [...this.#queues.values()].reduce((count, queue) => count + queue.size, 0);
+  }
+
+  resize(size: number): void {
+    this.#size = size;
+    this.#fill();
   }
 
   async take<T>(caller: string, task: () => Promise<T>, patience?: Patience): Promise<T> {
@@ -69,17 +74,21 @@ export class Turns {
   #handOn(finished: string): void {
     const own = this.#queues.get(finished);
     if (own && this.#queues.delete(finished)) this.#queues.set(finished, own);
-    const [next] = this.#queues;
-    if (!next) {
-      this.running--;
-      return;
+    this.running--;
+    this.#fill();
+  }
+
+  #fill(): void {
+    // A caller with more tasks goes to the back, where this loop finds it again.
+    for (const [caller, queue] of this.#queues) {
+      if (this.running >= this.#size) return;
+      const start = queue.values().next().value as () => void;
+      this.#queues.delete(caller);
+      queue.delete(start);
+      if (queue.size > 0) this.#queues.set(caller, queue);
+      this.running++;
+      start();
     }
-    const [caller, queue] = next;
-    const start = queue.values().next().value as () => void;
-    this.#queues.delete(caller);
-    queue.delete(start);
-    if (queue.size > 0) this.#queues.set(caller, queue);
-    start();
   }
 
   #remove(caller: string, queue: Set<() => void>, start: () => void): void {

@@ -7,7 +7,14 @@ import { Identity } from "../../accounts/identity.ts";
 import { connectDatabase } from "../../db/open.ts";
 import { startPipeline } from "../../graphql/pipeline.ts";
 import { databaseLogging } from "../operator/database-logging.ts";
-import { connect, type ExportTask, type Host, type JobTask, type WorkerSetUp } from "./channel.ts";
+import {
+  connect,
+  type ExportTask,
+  type Host,
+  type JobTask,
+  type LaneHost,
+  type WorkerSetUp,
+} from "./channel.ts";
 import { collectAfter } from "./collect.ts";
 import { exportSource } from "./export-job.ts";
 import { type JobResult, runJob, type Runner } from "./job.ts";
@@ -16,7 +23,7 @@ const { settings, database } = Piscina.workerData as WorkerSetUp;
 
 const { port1, port2 } = new MessageChannel();
 parentPort?.postMessage({ hostPort: port2 }, [port2]);
-const host = connect<Host>(port1);
+const host = connect<Host & LaneHost>(port1);
 
 const log = pino(
   { level: settings.logLevel, base: null, timestamp: false, formatters: { level: (level) => ({ level }) } },
@@ -33,6 +40,7 @@ const db = await connectDatabase(database, {
   inWorker: true,
   deadlineMs: settings.deadlineSeconds * 1000,
   onWriteQueued: () => void host.writeQueued.asEvent(),
+  onWriteBlocked: (isBlocked) => void host.writeBlocked.asEvent(isBlocked),
   onWriteEnded: (scope, ending) => void host.writeEnded.asEvent(scope, ending),
 });
 const callers = new Callers(db, settings.adminToken);
