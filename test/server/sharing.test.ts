@@ -127,6 +127,17 @@ it("logs a response that was cut off as abandoned", async () => {
   expect([abandoned, status]).toEqual([true, undefined]);
 });
 
+it("and one over WebSocket too", async () => {
+  const connection = connect(admin);
+  await connection.send("{ __typename }");
+  const { query, variables } = sweep(250_000, "Unread");
+  connection.start(query, variables);
+  connection.sockets[0].pause();
+  await expect.poll(() => metric(admin, 'backlot_response_bytes{lane="large"}'), PATIENCE).toBeGreaterThan(0);
+  connection.sockets[0].terminate();
+  expect((await lineOf("Unread")).abandoned).toBe(true);
+});
+
 it("answers a WebSocket's operation under way before it stops", async () => {
   const server = await testServer();
   const { query, variables } = sweep(100_000);

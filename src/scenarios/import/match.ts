@@ -54,12 +54,13 @@ export async function findByName(
   names: string[],
 ): Promise<(Scenario | undefined)[]> {
   // What cannot be stored is rejected later, and must not reach the database even as a key.
-  const keys = names.map((name) => ({ key: nameKey(name.trim()).replaceAll("\0", "").toWellFormed() }));
-  const wanted = db.selectValues({ key: "text" }, keys);
-  const found = await selectScenarios(
-    client,
-    sql`WHERE s."teamId" = ${teamId} AND s."nameKey" IN (${wanted})`,
-  );
+  const keys = names.map((name) => ({
+    teamId,
+    key: nameKey(name.trim()).replaceAll("\0", "").toWellFormed(),
+  }));
+  // The team is in each key. As a constant that PostgreSQL has no statistics for, it would have the whole team read.
+  const wanted = db.selectValues({ teamId: "text", key: "text" }, keys);
+  const found = await selectScenarios(client, sql`WHERE (s."teamId", s."nameKey") IN (${wanted})`);
   const byKey = new Map(found.map((scenario) => [scenario.nameKey, scenario]));
   return keys.map(({ key }) => byKey.get(key));
 }

@@ -129,8 +129,8 @@ function asker(
         };
         throw new Refused(errors);
       }
-      if (outcome.follows === undefined && !ended.aborted)
-        await outbox.send(opening, result.body, Buffer.from("}"));
+      const isWanted = outcome.follows === undefined && !ended.aborted;
+      if (isWanted && !(await outbox.send(opening, result.body, Buffer.from("}")))) entry.abandoned = true;
       return outcome;
     } finally {
       sent();

@@ -19,17 +19,19 @@ export class Outbox {
     this.#socket = socket;
   }
 
-  /** The parts, which are UTF-8, make one message. */
-  async send(...parts: Uint8Array[]): Promise<void> {
+  /** The parts, which are UTF-8, make one message. False if the socket closed before all of it had gone. */
+  async send(...parts: Uint8Array[]): Promise<boolean> {
     if (++this.#waiting > MAX_WAITING) this.#socket.terminate();
     const isShort = parts.every(({ length }) => length <= FRAGMENT_BYTES);
     const fragments = isShort ? [Buffer.concat(parts)] : parts.flatMap(fragmentsOf);
-    await this.#queue.run("messages", async () => {
+    const isSent = await this.#queue.run("messages", async () => {
       for (const [index, fragment] of fragments.entries()) {
-        if (!(await this.#write(fragment, index === fragments.length - 1))) return;
+        if (!(await this.#write(fragment, index === fragments.length - 1))) return false;
       }
+      return true;
     });
     if (--this.#waiting === 0) this.#stallMs = STALL_MS;
+    return isSent;
   }
 
   /** Shortens the patience for what is being sent now. */
@@ -50,7 +52,7 @@ export class Outbox {
     return new Promise((resolve) =>
       this.#socket.send(fragment, { binary: false, fin }, (error) => {
         clearTimeout(this.#stall);
-        resolve(!error);
+        resolve(!error && this.#socket.readyState === this.#socket.OPEN);
       }),
     );
   }

@@ -110,7 +110,7 @@ function socketHandler(services: Services, answersOf: UnderWay): SocketHandler {
     const closed = server.opened(
       {
         protocol: socket.protocol,
-        send: (message) => outbox.send(Buffer.from(message)),
+        send: async (message) => void (await outbox.send(Buffer.from(message))),
         close: (code, reason) => socket.close(code, reason),
         onMessage: (handle) =>
           socket.on("message", (message: Buffer) => void receive(message, handle).catch(fail)),
