@@ -19,25 +19,37 @@ const layers = {
 /** The engine's folders. Each may import those before it. */
 const engineFolders = ["support", "input", "cycle", "published", "sweep", "analysis"];
 
+/** The stages of reading a file. Each may import those before it. */
+const spreadsheetFolders = ["language", "formats", "layout", "columns", "rows"];
+
 const restrict = (files, ...patterns) => ({
   files: [files],
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
 
-const engineEntriesOnly = {
-  regex: "/engine/[a-z]+/(?!index\\.[tj]s$)",
-  message: "Import a folder of the engine through its index.ts.",
+const entriesOnly = {
+  regex: "/(engine/[a-z]+|spreadsheets)/(?!index\\.[tj]s$)",
+  message: "Import src/spreadsheets, or a folder of the engine, through its index.ts.",
 };
 
+function layerRule(layer) {
+  const allowed = layers[layer];
+  const closed = ["engine", ...Object.keys(layers)].filter((other) => ![layer, ...allowed].includes(other));
+  return {
+    regex: `^(\\.\\./)+(${closed.join("|")})/`,
+    message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
+  };
+}
+
 const importRules = [
-  restrict("{test,bench,scripts}/**", engineEntriesOnly),
-  ...Object.entries(layers).map(([layer, allowed]) => {
-    const closed = ["engine", ...Object.keys(layers)].filter((other) => ![layer, ...allowed].includes(other));
-    return restrict(`src/${layer}/**`, engineEntriesOnly, {
-      regex: `^(\\.\\./)+(${closed.join("|")})/`,
-      message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
-    });
-  }),
+  restrict("{test,bench,scripts}/**", entriesOnly),
+  ...Object.keys(layers).map((layer) => restrict(`src/${layer}/**`, entriesOnly, layerRule(layer))),
+  ...spreadsheetFolders.map((folder, index) =>
+    restrict(`src/spreadsheets/${folder}/**`, entriesOnly, layerRule("spreadsheets"), {
+      regex: `^(\\.\\./)+((${spreadsheetFolders.slice(index).join("|")})/|(${spreadsheetFolders.join("|")})/(?!index\\.ts$))`,
+      message: "A stage may import only the index.ts of the stages before it.",
+    }),
+  ),
   restrict("src/engine/*.ts", {
     regex: "^(?!\\./[a-z]+/index\\.ts$)",
     message: "Export from a folder's index.ts.",

@@ -20,8 +20,22 @@ const numbers = (text: string): number[] => text.split(",").map(number);
 function withReadingOptions(command: Command): Command {
   return command
     .option("--column <header=field>", "say what a column holds, or =ignore it (repeatable)", pair)
+    .option(
+      "--unit <header=unit>",
+      "say what a column's numbers count, such as month or weeks (repeatable)",
+      pair,
+    )
     .option("--set <field=value>", "give a value for a column that the file lacks (repeatable)", pair)
     .option("--sheet <name>", "the sheet to read, where several hold items")
+    .option("--history <file>", "take each item's demand from this sales history")
+    .option("--history-sheet <name>", "the history's sheet, where several hold items")
+    .addOption(
+      new Option("--date-order <order>", "how to read a date such as 03/04/2026").choices([
+        "day-first",
+        "month-first",
+      ]),
+    )
+    .option("--all-errors", "give each bad row its own message, not one for each cause")
     .option("--encoding <name>", "a CSV file's encoding, where it cannot be detected")
     .addOption(
       new Option("--decimal <mark>", "the file's decimal mark, where it is ambiguous").choices([
@@ -40,8 +54,8 @@ const EXIT_CODES =
 
 export function addFileCommands(program: Command): void {
   withReadingOptions(program.command("decide"))
-    .description("decide each item of a CSV or XLSX file, with no server")
-    .argument("<file>", "the items, one to a row")
+    .description("decide each item of a CSV, XLSX, XLS or ODS file, with no server")
+    .argument("[file]", "the items, or - for standard input; without it, give one item with --set")
     .addOption(
       new Option("--format <format>", "what to write (default: as --output ends, or a table)").choices([
         "table",
@@ -56,16 +70,18 @@ export function addFileCommands(program: Command): void {
 Examples:
   backlot decide items.csv
   backlot decide items.xlsx --column "Qty=demandRate" --set setupCost=50 --output plan.xlsx
+  backlot decide items.csv --history sales.csv --unit "Lead time=weeks"
+  backlot decide --set demandRate=1200 --set setupCost=50 --set holdingCost=2
 
 ${EXIT_CODES}`,
     )
-    .action(async (file: string, options: DecideOptions) =>
+    .action(async (file: string | undefined, options: DecideOptions) =>
       (await import("./files/decide.ts")).decideFile(file, options),
     );
 
   withReadingOptions(program.command("sweep"))
     .description("write the optimum at each β and ρ as CSV")
-    .argument("[file]", "items to sweep; without it, give one item with --set")
+    .argument("[file]", "items to sweep, or - for standard input; without it, give one item with --set")
     .option("--beta-from <number>", "the first β (default: 0)", number)
     .option("--beta-to <number>", "the last β (default: 1)", number)
     .option("--beta-count <number>", "how many values of β (default: 101)", number)

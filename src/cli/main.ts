@@ -17,6 +17,8 @@ const program = new Command("backlot")
 program
   .command("serve")
   .description("run the GraphQL API and the workbench")
+  .option("--host <address>", "where to listen, in place of HOST")
+  .option("--port <number>", "the port, in place of PORT")
   .addHelpText(
     "after",
     `
@@ -34,7 +36,7 @@ Settings, from the environment:
   BACKLOT_METRICS_TOKEN           a token of 32 or more characters that opens /metrics alone
   BACKLOT_LOG_LEVEL               trace, debug, info, warn, error or silent (info)`,
   )
-  .action(async () => (await import("./serve.ts")).serve());
+  .action(async (flags: { host?: string; port?: string }) => (await import("./serve.ts")).serve(flags));
 
 addFileCommands(program);
 

@@ -5,8 +5,12 @@ import { readSettings, setupLink } from "../server/settings.ts";
 import { startServer, type RunningServer } from "../server/start.ts";
 
 /** Logs go to standard error. Standard output gets the greeting, so that its secrets stay out of them. */
-export async function serve(): Promise<void> {
-  const settings = readSettings(process.env);
+export async function serve({ host, port }: { host?: string; port?: string }): Promise<void> {
+  const settings = readSettings({
+    ...process.env,
+    HOST: host ?? process.env.HOST,
+    PORT: port ?? process.env.PORT,
+  });
   tuneV8();
   const { log, flush } = openLog(settings.logLevel);
 

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { Refusal } from "../common/errors.ts";
 import { grouped } from "../common/text.ts";
-import { MAX_FILE_BYTES } from "../spreadsheets/limits.ts";
+import { MAX_FILE_BYTES } from "../spreadsheets/index.ts";
 
 /** Just holds the largest file to import, in base64. */
 export const MAX_BODY_MIB = Math.ceil((MAX_FILE_BYTES * 4) / 3 / 2 ** 20);

@@ -1,14 +1,31 @@
 import { byParameter, type Dimension, PARAMETER_NAMES } from "../engine/input/index.ts";
 
-/** What a column can hold. `unitCost` times `holdingRate` stands in for `holdingCost`. */
-export const FIELDS = ["name", "description", "tags", ...PARAMETER_NAMES, "unitCost", "holdingRate"] as const;
+/** What a column can hold. `unitCost`, over `priceUnit`, times `holdingRate` stands in for `holdingCost`. */
+export const FIELDS = [
+  "name",
+  "description",
+  "tags",
+  ...PARAMETER_NAMES,
+  "unitCost",
+  "holdingRate",
+  "priceUnit",
+] as const;
 
 export type Field = (typeof FIELDS)[number];
 
-/** The field that a text names, in any letter case, with or without hyphens. */
-export function fieldNamed(text: string): Field | undefined {
+/** What else a column can be: a part of a history, or the units of the column before it. */
+export const ROLES = ["demandHistory", "date", "quantity", "unit"] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** The name that a text is, in any letter case, with or without hyphens. */
+export function nameAmong<Name extends string>(names: readonly Name[], text: string): Name | undefined {
   const key = text.replace(/[\s_-]/g, "").toLowerCase();
-  return FIELDS.find((field) => field.toLowerCase() === key);
+  return names.find((name) => name.toLowerCase() === key);
+}
+
+export function fieldNamed(text: string): Field | undefined {
+  return nameAmong(FIELDS, text);
 }
 
 /** What a field measures, which decides the units that its header and cells may carry. */
@@ -19,6 +36,7 @@ export const DIMENSIONS: Record<Field, Dimension | "shareRate"> = {
   ...byParameter(({ dimension }) => dimension),
   unitCost: "cost",
   holdingRate: "shareRate",
+  priceUnit: "number",
 };
 
 export function isNumeric(field: Field): boolean {

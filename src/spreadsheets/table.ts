@@ -1,6 +1,5 @@
-// What the CSV and XLSX readers have in common: rows of cells, which mean nothing yet.
+// What every format becomes: rows of cells, which mean nothing yet.
 import type { DecimalMark } from "./types.ts";
-import type { Period } from "../engine/input/index.ts";
 
 /** Text is trimmed, and a blank cell is "". */
 export type Cell = string | number | FormattedNumber | Unreadable;
@@ -10,8 +9,9 @@ export interface FormattedNumber {
   /** As shown: 17 for 17%. */
   amount: number;
   sign: "percent" | "currency" | null;
-  /** What a format such as `0 "weeks"` counts in. */
-  period?: Period;
+  currency?: string;
+  /** The words of a format such as `0 "weeks"`. */
+  unit?: string;
   /** With the leading zeros that the format shows. */
   text: string;
 }
@@ -19,6 +19,26 @@ export interface FormattedNumber {
 export interface Unreadable {
   /** Completes "The cell …", and gives the fix. */
   fault: string;
+  /** As 2025-03-14, if it is a date. That is no number, but it can name a period. */
+  date?: string;
+}
+
+export const UNCALCULATED: Unreadable = {
+  fault: "holds a formula that was never calculated. Open the file in a spreadsheet and save it again.",
+};
+
+export const HOLDS_NUL: Unreadable = {
+  fault: "holds a NUL character, which is no text. Retype it, or export the file again.",
+};
+
+export function dateCell(date: string | undefined): Unreadable {
+  const fault =
+    "holds a date or time. Spreadsheets make one of entries such as 1.5 or 3-4, so format it as a number or text and type it again.";
+  return { fault, date };
+}
+
+export function errorCell(error: string): Unreadable {
+  return { fault: `holds the error ${Buffer.from(error.slice(0, 20)).toString()}. Mend its formula.` };
 }
 
 export interface Row {
@@ -36,7 +56,11 @@ export interface Table {
   /** The mark that the separator makes all but certain. */
   usualMark: DecimalMark | null;
   /** The rows, in batches that take a few milliseconds each. Adds what it notices to `notes`. */
-  read: (notes: string[]) => AsyncIterable<Row[]>;
+  read: (notes: string[]) => AsyncIterable<Row[]> | Iterable<Row[]>;
+  /** The first rows, where the format has a quicker way to them than `read`. */
+  top?: () => Promise<Row[]>;
+  /** Refuses, far sooner than reading would, a file that is too large to be one of items. */
+  checkItemLimits?: () => void;
 }
 
 export function isUnreadable(cell: Cell): cell is Unreadable {
@@ -48,7 +72,8 @@ export function isFilled(cell: Cell): boolean {
 }
 
 export function textOf(cell: Cell | undefined): string {
-  if (cell === undefined || isUnreadable(cell)) return "";
+  if (cell === undefined) return "";
+  if (isUnreadable(cell)) return cell.date ?? "";
   return typeof cell === "object" ? cell.text : String(cell);
 }
 

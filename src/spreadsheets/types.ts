@@ -1,29 +1,64 @@
 import type { Optimum } from "../engine/cycle/index.ts";
-import type { Parameters } from "../engine/input/index.ts";
+import type { Parameters, Period } from "../engine/input/index.ts";
 import type { Field } from "./fields.ts";
 
 export type DecimalMark = "POINT" | "COMMA";
 
-export type OptionName = "sheet" | "encoding" | "decimal" | "columns" | "values";
+export type DateOrder = "DAY_FIRST" | "MONTH_FIRST";
 
-export interface ReadOptions {
-  sheet?: string | null;
-  encoding?: string | null;
+export type OptionName = "sheet" | "encoding" | "decimal" | "dateOrder" | "columns" | "unit" | "values";
+
+/** What a user can say of a file with these headers. */
+export interface Choices {
   decimal?: DecimalMark | null;
-  /** What headers mean. The field `ignore` leaves a column out. */
-  columns?: readonly { header: string; field: string }[] | null;
+  dateOrder?: DateOrder | null;
+  /** What headers mean, and what their numbers count. The field `ignore` leaves a column out. */
+  columns?: readonly { header: string; field?: string | null; unit?: string | null }[] | null;
   /** Values for columns that the file lacks, written as in a cell. */
   values?: readonly { field: string; value: string }[] | null;
+}
+
+export interface ReadOptions extends Choices {
+  sheet?: string | null;
+  encoding?: string | null;
   /** What the file or `values` must supply: `name` by default. Items without one are named by their line. */
   required?: readonly Field[];
-  /** How messages spell an option: "--sheet" on the command line, "input.sheet" in the API. */
-  optionName: (option: OptionName) => string;
-  /** Called once the header is found, so that a caller can offer a mapping even if the rest fails. */
-  onHeaders?: (headers: string[]) => void;
+  /** Adds an item's location to its name even where no name is repeated. */
+  namesWithLocation?: boolean;
+  /** Lets a history in CSV be larger than other files. */
+  maxHistoryBytes?: number;
+  /** How messages spell an option: "--sheet" on the command line, "input.sheet" in the API. `example` is a value for it. */
+  optionName: (option: OptionName, example?: string) => string;
+  /** Called once the header is found. What it returns replaces the choices above. */
+  choicesFor?: (headers: string[]) => Promise<Choices | null>;
+  /** Called even if the rest fails, so that a caller can offer a mapping. */
+  onPreview?: (preview: Preview) => void;
   onProgress?: (rowsRead: number) => void;
 }
 
+/** The top of a file as text, under its columns as far as they were understood. */
+export interface Preview {
+  columns: ColumnReport[];
+  rows: { line: number; cells: string[] }[];
+}
+
+/** Demand period by period. */
+export interface History {
+  period: Period;
+  /** How many of those periods one entry covers. */
+  periodCount: number;
+  /** By item, oldest first. NaN is a period whose demand is not known. */
+  series: Map<string, Float64Array>;
+}
+
 export interface ItemFile {
+  /** Null if the file holds none. */
+  history: History | null;
+  /** Whether the demand was taken from it. */
+  hasDemandFromHistory: boolean;
+  namesHaveLocation: boolean;
+  /** What a line's number counts. */
+  place: "line" | "column";
   /** How each column that has a header was read, from left to right. */
   columns: ColumnReport[];
   /** What was assumed of the file as a whole. */
@@ -43,7 +78,13 @@ export interface ColumnReport {
   header: string;
   /** Null if the column was ignored. */
   field: string | null;
+  /** Such as "per month" or "weeks". Null where the field has none. */
+  unit: string | null;
+  unitBasis: "STATED" | "CHOSEN" | "ASSUMED" | null;
+  /** Any conversion, assumption or doubt. */
   note: string | null;
+  /** The reading may well be wrong, and the note says why. */
+  doubtful: boolean;
 }
 
 /** A row that could be read, not yet checked by the engine. It has keys only for what the file supplies. */

@@ -155,12 +155,28 @@ it("previews an import, takes a column mapping, and saves the sound rows", async
     .setInputFiles({ name: "items.csv", mimeType: "text/csv", buffer });
   await see(owner, "There is nothing to save.");
   await checkView(owner, "import-options");
-  await owner.getByLabel("Zq", { exact: true }).selectOption("Demand");
-  await press(owner, "Read it again");
+  await owner.getByLabel("What Zq holds").selectOption("Demand");
+  await owner.getByRole("columnheader", { name: "Zq Check this" }).waitFor();
+  await owner.getByLabel("Unit of Zq").fill("per year");
+  await owner.getByLabel("Unit of Zq").press("Enter");
+  await see(owner, "your choice");
   await owner.getByRole("row", { name: /62 Setup cost .*"dear beta"/ }).waitFor();
   await checkView(owner, "import");
   await press(owner, "Import 60 rows, and skip 1 bad row");
   await follow(owner, "Open the library");
+});
+
+it("remembers the choices for the next file with those headers", async () => {
+  await follow(owner, "Import");
+  const buffer = Buffer.from("SKU,Zq,Setup cost,Holding cost,Tags\nPart 100,500,80,2.5,stock");
+  await owner
+    .getByLabel("CSV or Excel file")
+    .setInputFiles({ name: "next.csv", mimeType: "text/csv", buffer });
+  await see(owner, "There is nothing to save.");
+  expect(await owner.getByLabel("What Zq holds").inputValue()).toBe("demandRate");
+  await press(owner, "Start afresh");
+  await expect.poll(() => owner.getByLabel("What Zq holds").inputValue()).toBe("ignore");
+  await follow(owner, "Library");
 });
 
 it("pages, filters and exports the library", async () => {

@@ -1,5 +1,5 @@
 import ExcelJS from "exceljs";
-import { readItems } from "../../src/spreadsheets/read-items.ts";
+import { readItems } from "../../src/spreadsheets/index.ts";
 
 export const read = (file: string | Uint8Array, options = {}) =>
   readItems(typeof file === "string" ? Buffer.from(file) : file, {

@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { foldCase } from "../../src/common/text.ts";
 import { optimum } from "../../src/engine/cycle/index.ts";
 import { checkParameters, PARAMETER_NAMES } from "../../src/engine/input/index.ts";
-import { writeItems } from "../../src/spreadsheets/write-items.ts";
+import { writeItems } from "../../src/spreadsheets/index.ts";
 import { read } from "./reading.ts";
 
 const AWKWARD = [..."=+-@'\",;\t\n\r#é😀<&a0 ", "004410", "Total", "_x000D_", "1e5", "sep=;", "name"];

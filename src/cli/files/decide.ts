@@ -3,10 +3,11 @@ import { OperatorError } from "../../common/errors.ts";
 import { decisionOf } from "../../engine/analysis/index.ts";
 import { optimum } from "../../engine/cycle/index.ts";
 import { checkParameters, type ParametersInput } from "../../engine/input/index.ts";
-import { writeItems, type ItemRow } from "../../spreadsheets/write-items.ts";
-import { markOf, readBytes, readInput, type InputOptions } from "./input.ts";
+import { writeItems, type Item, type ItemRow } from "../../spreadsheets/index.ts";
+import { readInput } from "./input.ts";
+import { type InputOptions, markOf } from "./options.ts";
 import { protectInput, writeOutput, type Chunks, type OutputOptions } from "./output.ts";
-import { calculateRows } from "./rows.ts";
+import { calculateOne, calculateRows } from "./rows.ts";
 import { tableLines } from "./table.ts";
 
 type Format = "table" | "csv" | "json" | "xlsx";
@@ -22,13 +23,14 @@ const FORMATS_BY_ENDING: Record<string, Format> = {
   ".txt": "table",
 };
 
-export async function decideFile(path: string, options: DecideOptions): Promise<void> {
+export async function decideFile(path: string | undefined, options: DecideOptions): Promise<void> {
   const format = formatOf(options);
-  protectInput(path, options.output);
-  const rows = calculateRows(await readInput(await readBytes(path), options), (item): ItemRow => {
-    const parameters = checkParameters(item.parameters as ParametersInput);
-    return { ...item, parameters, decision: optimum(parameters) };
-  });
+  for (const input of [path, options.history]) protectInput(input, options.output);
+  const file = await readInput(path, options);
+  const rows =
+    (path ?? options.history) === undefined
+      ? calculateOne(file, decideItem)
+      : calculateRows(file, options, decideItem);
 
   function chunks(): Chunks {
     if (format === "table") return tableLines(rows);
@@ -37,6 +39,11 @@ export async function decideFile(path: string, options: DecideOptions): Promise<
       : writeItems(rows, { format, decimal: markOf(options.outputDecimal) });
   }
   await writeOutput(chunks(), options.output);
+}
+
+function decideItem(item: Item): ItemRow {
+  const parameters = checkParameters(item.parameters as ParametersInput);
+  return { ...item, parameters, decision: optimum(parameters) };
 }
 
 function formatOf({ format, output }: DecideOptions): Format {

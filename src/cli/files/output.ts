@@ -1,7 +1,7 @@
 import { createWriteStream, existsSync, renameSync, rmSync, statSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { codeOf, messageOf, OperatorError } from "../../common/errors.ts";
-import type { MarkName } from "./input.ts";
+import type { MarkName } from "./options.ts";
 
 export interface OutputOptions {
   output?: string;

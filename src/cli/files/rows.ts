@@ -1,12 +1,16 @@
-import { grouped } from "../../common/text.ts";
+import { OperatorError } from "../../common/errors.ts";
 import { InputError } from "../../engine/index.ts";
-import type { Item, ItemFile, RowError } from "../../spreadsheets/read-items.ts";
-import { printable, showProgress } from "./terminal.ts";
-
-const SOME_ROWS_FAILED = 2;
+import type { Item, ItemFile } from "../../spreadsheets/index.ts";
+import type { InputOptions } from "./options.ts";
+import { reportCounts, reportErrors, reportReading } from "./report.ts";
+import { showProgress } from "./terminal.ts";
 
 /** What `calculate` makes of each sound row. Everything else about the file goes to standard error. */
-export function calculateRows<Result>(file: ItemFile, calculate: (item: Item) => Result): Result[] {
+export function calculateRows<Result>(
+  file: ItemFile,
+  { allErrors }: InputOptions,
+  calculate: (item: Item) => Result,
+): Result[] {
   const errors = [...file.errors];
   const results = file.items.flatMap((item, index) => {
     if (index % 1_000 === 0) showProgress("Decided", index);
@@ -25,34 +29,24 @@ export function calculateRows<Result>(file: ItemFile, calculate: (item: Item) =>
     }
   });
   showProgress(null);
-  report(file, errors, results.length);
-  if (errors.length > 0) process.exitCode = SOME_ROWS_FAILED;
+  reportReading(file);
+  reportErrors(errors, { place: file.place, allErrors });
+  reportCounts(results.length, file.skippedNames.length, errors);
   return results;
 }
 
-function report({ columns, notes, skippedNames }: ItemFile, errors: RowError[], soundCount: number): void {
-  const skippedCount = skippedNames.length;
-  const ignored = columns
-    .filter(({ field, note }) => field === null && note === null)
-    .map(({ header }) => `"${header}"`);
-  const badCount = new Set(errors.map(({ line }) => line)).size;
-  const lines = [
-    ...columns.flatMap(({ header, note }) => (note === null ? [] : `Note: "${header}": ${note}`)),
-    ...notes.map((note) => `Note: ${note}`),
-    ...(ignored.length > 0
-      ? [`Note: not read: ${ignored.join(", ")}. To use one, map it with --column.`]
-      : []),
-    ...errors
-      .sort((a, b) => a.line - b.line)
-      .map(
-        ({ line, column, message }) =>
-          `Line ${line}${column === null ? "" : `, column "${column}"`}: ${message}`,
-      ),
-  ];
-  if (badCount + skippedCount > 0 || soundCount === 0) {
-    lines.push(
-      `Rows: ${grouped(soundCount)} decided, ${grouped(skippedCount)} skipped for having no demand, ${grouped(badCount)} with errors.`,
-    );
+/** For the item that --set gives, where there are no other rows to carry on with. */
+export function calculateOne<Result>(
+  { items, errors, notes }: ItemFile,
+  calculate: (item: Item) => Result,
+): Result[] {
+  if (items.length === 0)
+    throw new OperatorError(errors.map(({ message }) => message).join(" ") || "demandRate must be above 0.");
+  try {
+    const results = items.map(calculate);
+    for (const note of notes) console.error(`Note: ${note}`);
+    return results;
+  } catch (error) {
+    throw error instanceof InputError ? new OperatorError(error.message) : error;
   }
-  if (lines.length > 0) console.error(lines.map(printable).join("\n"));
 }

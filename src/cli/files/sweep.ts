@@ -1,10 +1,9 @@
 import { OperatorError } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 import { InputError, sweep, type ParametersInput, type Sweep } from "../../engine/index.ts";
-import { csvChunks } from "../../spreadsheets/csv/write-csv.ts";
-import type { Item } from "../../spreadsheets/read-items.ts";
-import type { OutputRow } from "../../spreadsheets/table.ts";
-import { markOf, readBytes, readInput, type InputOptions } from "./input.ts";
+import { csvChunks, type Item, type OutputRow } from "../../spreadsheets/index.ts";
+import { readInput } from "./input.ts";
+import { type InputOptions, markOf } from "./options.ts";
 import { protectInput, writeOutput, type OutputOptions } from "./output.ts";
 import { calculateRows } from "./rows.ts";
 
@@ -19,7 +18,7 @@ export interface SweepOptions extends InputOptions, OutputOptions {
 const COLUMNS = ["rho", "beta", "policy", "totalCost", "cycleTime", "fillRate", "lotSize"] as const;
 
 export async function sweepFile(path: string | undefined, options: SweepOptions): Promise<void> {
-  protectInput(path, options.output);
+  for (const input of [path, options.history]) protectInput(input, options.output);
   if (options.output?.toLowerCase().endsWith(".xlsx"))
     throw new OperatorError("A sweep is written as CSV. End --output with .csv.");
   const { betaFrom, betaTo, betaCount, betas, rhos } = options;
@@ -35,9 +34,9 @@ export async function sweepFile(path: string | undefined, options: SweepOptions)
       return item;
     };
     items =
-      path === undefined
+      (path ?? options.history) === undefined
         ? [check(itemFromFlags(options))]
-        : calculateRows(await readInput(await readBytes(path), options), check);
+        : calculateRows(await readInput(path, options), options, check);
   } catch (error) {
     throw error instanceof InputError ? new OperatorError(error.message) : error;
   }

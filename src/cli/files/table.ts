@@ -1,6 +1,7 @@
 import stringWidth from "string-width";
 import type { Policy } from "../../engine/index.ts";
-import type { ItemRow } from "../../spreadsheets/write-items.ts";
+import { periodsPerYear } from "../../engine/input/index.ts";
+import type { ItemRow } from "../../spreadsheets/index.ts";
 import { printable } from "./terminal.ts";
 
 const POLICY_NAMES: Record<Policy, string> = {
@@ -19,6 +20,17 @@ function figure(value: number | null): string {
   return value !== 0 && Math.abs(value) < 0.1 ? value.toPrecision(2) : twoDecimals.format(value);
 }
 
+/** Costs for periods of different lengths can be added only by the year. */
+function totalRow(items: ItemRow[]): string[] {
+  const isMixed = new Set(items.map(({ parameters }) => parameters.daysPerPeriod)).size > 1;
+  const total = items.reduce(
+    (sum, { parameters, decision }) =>
+      sum + decision.totalCost * (isMixed ? periodsPerYear(parameters.daysPerPeriod) : 1),
+    0,
+  );
+  return [isMixed ? "Total a year" : "Total", ...HEADINGS.slice(2).map(() => ""), figure(total)];
+}
+
 export function* tableLines(items: ItemRow[]): Generator<string> {
   const rows = [
     HEADINGS,
@@ -31,6 +43,7 @@ export function* tableLines(items: ItemRow[]): Generator<string> {
       figure(reorderPoint),
       figure(totalCost),
     ]),
+    totalRow(items),
   ];
   const widths = HEADINGS.map((_, column) =>
     rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column] ?? "")), 0),

@@ -10,6 +10,7 @@ export {
   type Period,
   PERIOD_NAMES,
   periodName,
+  periodsPerYear,
   rateFactor,
   timesPerYear,
 } from "./periods.ts";

@@ -37,6 +37,12 @@ export function rateFactor(period: Period, daysPerPeriod: number): number | null
   return own === undefined ? null : timesPerYear(period) / timesPerYear(own);
 }
 
+/** How many of an item's own periods make a year. */
+export function periodsPerYear(daysPerPeriod: number): number {
+  const own = periodOf(daysPerPeriod);
+  return own === undefined ? DAYS_PER_YEAR / daysPerPeriod : timesPerYear(own);
+}
+
 /** The length of `period` in an item's own days. Where those are working days, a week has about five. */
 export function ownDaysIn(period: Period, daysPerPeriod: number): number {
   const own = periodOf(daysPerPeriod);

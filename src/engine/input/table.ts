@@ -159,7 +159,10 @@ const TABLE = {
     unit: "units",
     whenAbsent: "any",
     group: "limits",
-    headers: ["min lot size, min lot, moq, min order quantity, min order, min order size, min batch size"],
+    headers: [
+      "min lot size, min lot, moq, min order quantity, min order, min order size, min batch size",
+      "size minimum",
+    ],
   },
   /** The largest lot allowed, in units. */
   maxLotSize: {
@@ -170,7 +173,10 @@ const TABLE = {
     unit: "units",
     whenAbsent: "any",
     group: "limits",
-    headers: ["max lot size, max lot, max order quantity, max order, max order size, max batch size"],
+    headers: [
+      "max lot size, max lot, max order quantity, max order, max order size, max batch size",
+      "size maximum",
+    ],
   },
   /** The pack size, in units: a lot is a whole number of these. */
   lotMultiple: {
@@ -184,6 +190,7 @@ const TABLE = {
     headers: [
       "lot multiple, order multiple",
       "pack size, pack quantity, case pack, case size, units per pack, units per case",
+      "size multiple",
     ],
   },
 } satisfies Record<string, ParameterDefinition>;

@@ -1,5 +1,6 @@
 // What each field costs. A unit is about one value in the response; docs/limits.md gives the rules.
 import { QUOTAS } from "../../accounts/quotas.ts";
+import { LINES_OF_A_CAUSE } from "../../common/causes.ts";
 import { limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 import { PARAMETER_NAMES } from "../../engine/input/index.ts";
@@ -8,6 +9,7 @@ import { MAX_COMPARED } from "../../scenarios/compare.ts";
 import { MAX_TAGS } from "../../scenarios/content.ts";
 import { MAX_REPORTED } from "../../scenarios/import/plan.ts";
 import { checkPageSize } from "../../scenarios/paging.ts";
+import { FIELDS, MAX_COLUMNS, PREVIEW_ROWS } from "../../spreadsheets/index.ts";
 
 const MAX_BATCH_ITEMS = 10_000;
 
@@ -137,9 +139,16 @@ export const PRICES: Record<string, Price> = {
   "Difference.values": { length: MAX_COMPARED },
   "Difference.deltas": { length: MAX_COMPARED },
 
-  "ScenariosImportPayload.headers": { length: 1_000 },
+  "ScenariosImportPayload.headers": { length: MAX_COLUMNS },
+  "ImportPreview.columns": { length: MAX_COLUMNS },
+  "ImportPreview.rows": { length: PREVIEW_ROWS },
+  "ImportPreviewRow.cells": { length: MAX_COLUMNS },
+  "ImportChoices.columns": { length: MAX_COLUMNS },
+  "ImportChoices.values": { length: FIELDS.length },
+  "ImportReport.errorGroups": { length: MAX_REPORTED },
+  "ImportErrorGroup.lines": { length: LINES_OF_A_CAUSE },
   "ImportReport.skippedNames": { length: MAX_REPORTED },
-  "ImportReport.columns": { length: 1_000 },
+  "ImportReport.columns": { length: MAX_COLUMNS },
   "ImportReport.notes": { length: 20 },
   "ImportReport.rowErrors": { length: MAX_REPORTED },
   "ImportReport.rows": { length: MAX_REPORTED },

@@ -8,18 +8,16 @@ import { messageErrors } from "../content.ts";
 import { Batches } from "./batches.ts";
 import { BATCH_SIZE, type ImportItem } from "./match.ts";
 import { libraryNotes, namesInUse, namesWithLeadingZeros } from "./notes.ts";
-import { type ImportOutcome, ImportPlan } from "./plan.ts";
+import { type ImportOutcome, ImportPlan, type Periods } from "./plan.ts";
 import { saveStaged, stage, STAGING_TABLES, unstage } from "./staging.ts";
 
-export interface ImportSource {
+export interface ImportSource extends Periods {
   /** The import empties this as it goes, to free the memory. */
   items: ImportItem[];
   /** Rows that could not be read at all. */
   errors: unknown[];
   /** Of the rows without demand. */
   skippedNames: string[];
-  /** The headers name periods, and the values were turned into yearly ones. */
-  assumesYear: boolean;
 }
 
 export interface ImportOptions {
@@ -45,7 +43,7 @@ export async function importScenarios<Source extends ImportSource>(
   rejectIfAny(messageErrors(["input"], message));
   const source = await read();
   const note = trimmedOrNull(message) ?? "Imported from a file";
-  const batches = new Batches(db, teamId, () => new ImportPlan(note, source.assumesYear));
+  const batches = new Batches(db, teamId, () => new ImportPlan(note, source));
   const isSound = (): boolean =>
     skipInvalidRows === true || source.errors.length + batches.tally.invalidCount === 0;
   const changeNumber = await latestChangeNumber(db.reader, teamId);

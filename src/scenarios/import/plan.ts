@@ -1,6 +1,7 @@
+import { type Cause, causeOf, mergeCauses } from "../../common/causes.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
 import { newId } from "../../common/ids.ts";
-import { DAYS_PER_YEAR } from "../../engine/input/index.ts";
+import { DAYS_PER_YEAR, periodsPerYear } from "../../engine/input/index.ts";
 import type { Save } from "../append.ts";
 import { changesBetween, type Change } from "../changes.ts";
 import { applyEdit } from "../content.ts";
@@ -15,6 +16,15 @@ export interface Tally {
   invalidCount: number;
   rows: { line: number; name: string; action: "CREATE" | "UPDATE"; changes: Change[] }[];
   itemErrors: { line: number; field: string | undefined; message: string }[];
+  /** Of all the errors. Each one's `column` is a field. */
+  causes: Cause[];
+}
+
+/** What a file's rates are counted in. */
+export interface Periods {
+  /** The headers name periods, and the values were turned into yearly ones. */
+  assumesYear: boolean;
+  hasDemandFromHistory: boolean;
 }
 
 export interface ImportOutcome extends Tally {
@@ -32,6 +42,7 @@ export function totalOf(tallies: Tally[]): Tally {
     invalidCount: sum(({ invalidCount }) => invalidCount),
     rows: tallies.flatMap(({ rows }) => rows).slice(0, MAX_REPORTED),
     itemErrors: tallies.flatMap(({ itemErrors }) => itemErrors).slice(0, MAX_REPORTED),
+    causes: mergeCauses(tallies.flatMap(({ causes }) => causes)).slice(0, MAX_REPORTED),
   };
 }
 
@@ -41,10 +52,10 @@ export class ImportPlan {
   /** Names that may deserve a note: the new ones, and those whose outdated rows were passed over. */
   readonly watchList = { created: [] as string[], outdated: [] as string[] };
   readonly #message: string;
-  readonly #assumesYear: boolean;
+  readonly #periods: Periods;
 
-  constructor(message: string, assumesYear: boolean) {
-    this.#assumesYear = assumesYear;
+  constructor(message: string, periods: Periods) {
+    this.#periods = periods;
     this.#message = message;
   }
 
@@ -55,7 +66,7 @@ export class ImportPlan {
   }
 
   add(matches: Match[]): Save[] {
-    return matches.flatMap((match) => {
+    const saves = matches.flatMap((match) => {
       try {
         return this.#saveFor(match) ?? [];
       } catch (error) {
@@ -64,16 +75,28 @@ export class ImportPlan {
         return [];
       }
     });
+    this.outcome.causes = mergeCauses(
+      this.outcome.itemErrors.map(({ field, ...error }) => causeOf({ ...error, column: field ?? null })),
+    );
+    return saves;
   }
 
-  #saveFor({ item, current, outdated }: Match): Save | null {
-    const { outcome } = this;
-    const content = applyEdit(current ?? null, item, []);
-    const { daysPerPeriod } = content.parameters;
-    if (this.#assumesYear && daysPerPeriod !== DAYS_PER_YEAR) {
-      const message = `The file's rates are read per year, but this scenario's period is ${daysPerPeriod} days. Add a daysPerPeriod column.`;
-      throw new Rejection(invalid(["daysPerPeriod"], message));
+  /** A history's demand can be put into any period. Other rates might not be yearly, so they are not converted. */
+  #inOwnPeriod({ item, current }: Match): ImportItem {
+    const days = current?.parameters.daysPerPeriod ?? DAYS_PER_YEAR;
+    if (!this.#periods.assumesYear || days === DAYS_PER_YEAR) return item;
+    const { demandRate, ...others } = item.parameters ?? {};
+    if (this.#periods.hasDemandFromHistory && demandRate != null && Object.keys(others).length === 0) {
+      return { ...item, parameters: { demandRate: demandRate / periodsPerYear(days) } };
     }
+    const message = `The file's rates are read per year, but this scenario's period is ${days} days. Add a daysPerPeriod column.`;
+    throw new Rejection(invalid(["daysPerPeriod"], message));
+  }
+
+  #saveFor(match: Match): Save | null {
+    const [{ outcome }, { current, outdated }] = [this, match];
+    const item = this.#inOwnPeriod(match);
+    const content = applyEdit(current ?? null, item, []);
     const changes = current ? changesBetween(current, content) : [];
     if (current && changes.length === 0) {
       outcome.unchangedCount++;

@@ -1,7 +1,7 @@
 import type { Caller } from "../../accounts/access.ts";
 import type { Answer } from "../../graphql/pipeline.ts";
 import { exportScenarios, type ExportRequest } from "../../scenarios/export.ts";
-import { writeItems, type WriteOptions } from "../../spreadsheets/write-items.ts";
+import { writeItems, type WriteOptions } from "../../spreadsheets/index.ts";
 import { answerForError, faultReporter } from "../http-errors.ts";
 import type { Runner } from "./job.ts";
 

@@ -12,6 +12,7 @@ const LABELS: Record<string, string> = {
   description: "Description",
   tags: "Tags",
   unitCost: "Unit cost",
+  priceUnit: "Price unit",
   holdingRate: "Holding rate",
   policy: "Policy",
   totalCost: "Total cost",
@@ -41,7 +42,7 @@ export function unitOf(name: ParameterName, daysPerPeriod: number): string | und
 /** Messages put a user's own text in quotes, and that stays as it is. */
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const API_NAME = new RegExp(
-  `${QUOTED}|\\b(${[...PARAMETER_NAMES, "unitCost", "holdingRate"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
+  `${QUOTED}|\\b(${[...PARAMETER_NAMES, "unitCost", "priceUnit", "holdingRate"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
   "g",
 );
 

@@ -4,14 +4,21 @@ import { Link } from "wouter";
 import { useChange } from "../api/hooks.ts";
 import { accepted } from "../api/request.ts";
 import { canSave, type Team } from "../api/session.ts";
-import { inPlainWords } from "../item/fields.ts";
 import { Field } from "../ui/Field.tsx";
 import { counted } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
-import { Page } from "../ui/Page.tsx";
-import { importFile, type ImportResult, type ReadingOptions, type Report } from "./import-file.ts";
-import { ImportOptions, inImportWords } from "./ImportOptions.tsx";
-import { ImportPreview } from "./ImportPreview.tsx";
+import { Card, Page } from "../ui/Page.tsx";
+import {
+  importFile,
+  type ImportResult,
+  type Preview,
+  type ReadingOptions,
+  type Report,
+} from "./import-file.ts";
+import { inImportWords } from "./import-words.ts";
+import { ImportChanges } from "./ImportChanges.tsx";
+import { ImportOptions } from "./ImportOptions.tsx";
+import { ImportReading } from "./ImportReading.tsx";
 
 interface Attempt {
   file: File;
@@ -20,10 +27,9 @@ interface Attempt {
 
 export function ImportPage({ team }: { team: Team }): ReactNode {
   const [attempt, setAttempt] = useState<Attempt | null>(null);
-  // Kept apart from the preview, so that the choices for each column stay while the file is read again.
-  const [headers, setHeaders] = useState<string[]>([]);
+  // Kept apart from the request, so that the table stays while the file is read again.
+  const [reading, setReading] = useState<Preview | null>(null);
   const preview = useMutation({
-    onSuccess: (result: ImportResult) => setHeaders([...new Set(result.headers)]),
     mutationFn: ({ file, options }: Attempt) => importFile(team.id, file, { ...options, dryRun: true }),
   });
   const save = useChange(async ({ file, options, skipInvalidRows }: Attempt & { skipInvalidRows: boolean }) =>
@@ -35,7 +41,14 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
   function read(next: Attempt): void {
     setAttempt(next);
     save.reset();
-    preview.mutate(next);
+    if (next.file !== attempt?.file) setReading(null);
+    // Only the latest request's callback is called, so a slow answer cannot undo a newer choice.
+    preview.mutate(next, {
+      onSuccess({ preview: shown, recalled }: ImportResult) {
+        setReading(shown ?? null);
+        if (recalled) setAttempt({ ...next, options: { ...next.options, ...recalled } });
+      },
+    });
   }
 
   function saveButton(ready: Attempt, { createdCount, updatedCount, invalidCount }: Report): ReactNode {
@@ -54,6 +67,7 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
   }
 
   const [saved, report] = [save.data?.report, preview.data?.report];
+  const { sheet, encoding } = attempt?.options ?? {};
   const [fault] = report ? [] : (preview.data?.userErrors ?? []);
   const noRowIsSound =
     !!report?.invalidCount && report.createdCount + report.updatedCount + report.unchangedCount === 0;
@@ -65,9 +79,9 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
       <div className="card stack">
         <Field
           label="CSV or Excel file"
-          hint="It needs columns for the name, demand, setup cost and holding cost."
+          hint="A list of items with their demand and costs, or a sales history. OpenDocument files work too."
           type="file"
-          accept=".csv,.tsv,.txt,.xlsx"
+          accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
           onChange={({ target: { files } }) => files?.[0] && read({ file: files[0], options: {} })}
         />
         {preview.isPending && <p role="status">Reading the file…</p>}
@@ -76,19 +90,43 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
         />
         {noRowIsSound && (
           <p className="notice warning">
-            No row can be imported. {inPlainWords(report.rowErrors[0]?.message ?? "")} If a column was not
-            recognised, say below what it holds.
+            No row can be imported. {inImportWords(report.errorGroups[0]?.message ?? "")} If a column was not
+            recognised, say above it what it holds.
           </p>
         )}
-        {attempt && !saved && (
+      </div>
+      {attempt && !saved && (
+        <Card title="How the file is read">
+          {reading && (
+            <ImportReading
+              preview={reading}
+              choices={attempt.options.columns ?? []}
+              onChange={(columns) => read({ ...attempt, options: { ...attempt.options, columns } })}
+            />
+          )}
+          {preview.data?.recalled && (
+            <div className="row">
+              <span className="muted">
+                Your team made these choices for an earlier file with the same headers.
+              </span>
+              <button
+                type="button"
+                onClick={() => read({ ...attempt, options: { sheet, encoding, columns: [] } })}
+              >
+                Start afresh
+              </button>
+            </div>
+          )}
           <ImportOptions
-            key={attempt.file.name}
-            headers={headers}
-            open={(fault !== undefined && fault.field?.at(-1) !== "file") || noRowIsSound}
+            options={attempt.options}
+            open={
+              (fault !== undefined && !["file", "columns"].includes(fault.field?.at(-1) ?? "")) ||
+              noRowIsSound
+            }
             onApply={(options) => read({ ...attempt, options })}
           />
-        )}
-      </div>
+        </Card>
+      )}
       {saved && (
         <p className="notice" role="status">
           Imported: {saved.createdCount} new and {saved.updatedCount} changed.{" "}
@@ -96,7 +134,7 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
         </p>
       )}
       {attempt && report && !saved && (
-        <ImportPreview report={report}>{saveButton(attempt, report)}</ImportPreview>
+        <ImportChanges report={report}>{saveButton(attempt, report)}</ImportChanges>
       )}
     </Page>
   );

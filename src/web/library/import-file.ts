@@ -5,7 +5,33 @@ import { graphql } from "../generated/index.ts";
 const Import = graphql(`
   mutation Import($teamId: ID!, $input: ScenariosImportInput!) {
     scenariosImport(teamId: $teamId, input: $input) {
-      headers
+      preview {
+        columns {
+          header
+          field
+          unit
+          unitBasis
+          note
+          doubtful
+        }
+        rows {
+          line
+          cells
+        }
+      }
+      recalled {
+        decimal
+        dateOrder
+        columns {
+          header
+          field
+          unit
+        }
+        values {
+          field
+          value
+        }
+      }
       userErrors {
         field
         message
@@ -19,15 +45,11 @@ const Import = graphql(`
         skippedCount
         skippedNames
         invalidCount
-        columns {
-          header
-          field
-          note
-        }
-        rowErrors {
-          line
+        errorGroups {
+          lines
           column
           message
+          count
         }
         rows {
           line
@@ -46,9 +68,10 @@ const Import = graphql(`
 
 export type ImportResult = ImportMutation["scenariosImport"];
 export type Report = NonNullable<ImportResult["report"]>;
+export type Preview = NonNullable<ImportResult["preview"]>;
 export type ReadingOptions = Pick<
   ScenariosImportInput,
-  "sheet" | "encoding" | "decimal" | "columns" | "values"
+  "sheet" | "encoding" | "decimal" | "dateOrder" | "columns" | "values"
 >;
 
 function base64Of(file: File): Promise<string> {
@@ -66,6 +89,11 @@ export async function importFile(
   file: File,
   options: Omit<ScenariosImportInput, "file">,
 ): Promise<ImportResult> {
-  const input = { ...options, file: await base64Of(file), message: `Imported from ${file.name}` };
+  const input = {
+    ...options,
+    remember: true,
+    file: await base64Of(file),
+    message: `Imported from ${file.name}`,
+  };
   return (await request(Import, { teamId, input })).scenariosImport;
 }

@@ -1,0 +1,95 @@
+// Checks the `columns` and `values` options.
+import { listed, quoted } from "../../common/phrases.ts";
+import {
+  DIMENSIONS,
+  FIELDS,
+  type Field,
+  fieldNamed,
+  isPerPeriod,
+  isShare,
+  nameAmong,
+  ROLES,
+} from "../fields.ts";
+import { FileError } from "../file-error.ts";
+import { headerKey, overlaid, type Units, unitsOf, wordsOf } from "../language/index.ts";
+import type { Header } from "../layout/index.ts";
+import type { ReadOptions } from "../types.ts";
+import type { Column } from "./types.ts";
+
+const TARGETS = ["ignore", ...FIELDS, ...ROLES] as const;
+
+type Choice = Partial<Pick<Column, "mappedTo" | "chosenUnit">>;
+
+/** What the user said of each column, by its index. */
+export function chosenColumns({ texts, bareTexts }: Header, options: ReadOptions): Map<number, Choice> {
+  const chosen = new Map<number, Choice>();
+  for (const { header, field, unit } of options.columns ?? []) {
+    const option = options.optionName(field == null ? "unit" : "columns");
+    const refusal = (complaint: string): FileError => new FileError("columns", `${option} ${complaint}`);
+    const mappedTo = field == null ? undefined : nameAmong(TARGETS, field);
+    if (field != null && !mappedTo)
+      throw refusal(`names no field with ${quoted(field)}. Use ${TARGETS.join(", ")}.`);
+
+    const key = headerKey(header);
+    const among = (headers: string[]): number[] =>
+      [...headers.keys()].filter((index) => key !== "" && headerKey(headers[index] ?? "") === key);
+    const indexes = among(texts).length > 0 ? among(texts) : among(bareTexts);
+    if (indexes.length === 0)
+      throw refusal(`names the header ${quoted(header)}, which is not among ${headersOf(texts)}.`);
+    const chosenUnit = unit?.trim() || undefined;
+    for (const index of indexes) {
+      const earlier = chosen.get(index) ?? {};
+      if ((mappedTo && earlier.mappedTo) ?? (chosenUnit && earlier.chosenUnit))
+        throw refusal(`names the header ${quoted(header)} twice. Keep one.`);
+      chosen.set(index, {
+        mappedTo: mappedTo ?? earlier.mappedTo,
+        chosenUnit: chosenUnit ?? earlier.chosenUnit,
+      });
+    }
+  }
+  return chosen;
+}
+
+/** The header's units, with the user's in their place. */
+export function withChosenUnit(
+  own: Units,
+  { header, chosenUnit }: Column,
+  field: Field,
+  options: ReadOptions,
+): Units {
+  if (chosenUnit === undefined) return own;
+  const chosen = unitsOf(wordsOf(chosenUnit.slice(0, 100)), field);
+  if (chosen.unknown.length === 0 && chosen.obstacle === null) return overlaid(own, chosen);
+  const fault = chosen.obstacle ? `: it ${chosen.obstacle.text}` : "";
+  throw new FileError(
+    "columns",
+    `${options.optionName("unit")} gives ${quoted(chosenUnit)} for ${quoted(header)}, which is no unit of ${field}${fault}. Give one such as ${listed(unitExamples(field).map(quoted)).replace(" and ", " or ")}.`,
+  );
+}
+
+/** The first is the likeliest to be meant where the usual unit is not. */
+export function unitExamples(field: Field): [string, ...string[]] {
+  if (DIMENSIONS[field] === "duration") return ["weeks", "days", "seconds"];
+  if (isPerPeriod(field)) return ["month", "year", "90 days"];
+  if (isShare(field)) return ["percent", "fraction"];
+  return DIMENSIONS[field] === "cost" ? ["per 100", "thousands", "EUR"] : ["500 units", "units"];
+}
+
+/** The text that the user gave for each field. */
+export function givenValues(options: ReadOptions): Map<Field, string> {
+  const given = new Map<Field, string>();
+  for (const { field: fieldText, value } of options.values ?? []) {
+    const refusal = (complaint: string): FileError =>
+      new FileError("values", `${options.optionName("values")} ${complaint}`);
+    const field = fieldNamed(fieldText);
+    if (!field || field === "name")
+      throw refusal(`cannot give ${quoted(fieldText)}. Use one of ${FIELDS.slice(1).join(", ")}.`);
+    if (given.has(field)) throw refusal(`gives ${field} twice. Keep one.`);
+    given.set(field, value.trim());
+  }
+  return given;
+}
+
+export function headersOf(headers: string[]): string {
+  return listed(headers.filter((header) => header !== "").map(quoted), 30);
+}

@@ -1,0 +1,12 @@
+export { unitExamples } from "./choices.ts";
+export { columnsOf, readColumns } from "./read-columns.ts";
+export { periodHintOf } from "./sales-columns.ts";
+export {
+  addDoubt,
+  addNote,
+  type Column,
+  type HistoryColumns,
+  type Reading,
+  type Source,
+  sourceFor,
+} from "./types.ts";

@@ -1,0 +1,92 @@
+import { RESULT_NAMES } from "../../engine/cycle/index.ts";
+import { fieldNamed } from "../fields.ts";
+import {
+  headerKey,
+  isPercentage,
+  isShortageCost,
+  meaningAs,
+  meaningsOf,
+  wordsOf,
+} from "../language/index.ts";
+import type { HeadedTable } from "../layout/index.ts";
+import { isFilled } from "../table.ts";
+import type { ReadOptions } from "../types.ts";
+import { checkChosenUnits, checkRequired, checkSameUnits } from "./checks.ts";
+import { chosenColumns } from "./choices.ts";
+import { findHistory } from "./history-columns.ts";
+import { explainIgnored } from "./ignored.ts";
+import { sourcesOf } from "./sources.ts";
+import type { Column, Reading } from "./types.ts";
+import { attachUnitColumns, claimUnitColumns } from "./unit-columns.ts";
+
+const NOT_INPUTS = new Set(["version", "criticalBeta", ...RESULT_NAMES].map(headerKey));
+
+/** Each column with what its header and the options say it could be. `readColumns` decides among those. */
+export function columnsOf({ header, sample }: HeadedTable, options: ReadOptions): Column[] {
+  const chosen = chosenColumns(header, options);
+  return header.texts.flatMap((text, index) => {
+    if (text === "") return [];
+    const { mappedTo, chosenUnit } = chosen.get(index) ?? {};
+    const column: Column = {
+      header: text,
+      field: null,
+      unit: null,
+      unitBasis: null,
+      note: null,
+      doubtful: false,
+      index,
+      meanings: [],
+      mappedTo,
+      chosenUnit,
+      needsPercentSign: false,
+    };
+    const field = mappedTo && fieldNamed(mappedTo);
+    if (mappedTo ? !field : NOT_INPUTS.has(headerKey(text))) return column;
+    if (!field && isShortageCost(text))
+      return {
+        ...column,
+        note: `It could be backorderCost or lostSaleCost. Say which with ${options.optionName("columns")}.`,
+      };
+
+    const meanings = field ? [meaningAs(field, text)] : meaningsOf(text);
+    const [meaning] = meanings;
+    if (meaning?.field !== "holdingCost") return { ...column, meanings };
+    const cells = sample.map((row) => row.cells[index] ?? "").filter(isFilled);
+    const needsPercentSign = cells.length > 0 && cells.every(isPercentage);
+    const isRate =
+      needsPercentSign || wordsOf(chosenUnit ?? "").some((word) => word === "percent" || word === "fraction");
+    if (!isRate) return { ...column, meanings };
+    return {
+      ...column,
+      mappedTo: mappedTo && "holdingRate",
+      meanings: [{ ...meaning, field: "holdingRate" }],
+      needsPercentSign,
+    };
+  });
+}
+
+/** Decides what each column holds, from its header, the options and the first rows. */
+export async function readColumns(
+  columns: Column[],
+  table: HeadedTable,
+  options: ReadOptions,
+): Promise<Reading> {
+  const unitColumns = claimUnitColumns(columns, table.sample);
+  const history = await findHistory(columns, table, options);
+  const sources = sourcesOf(columns, history, table.sample, options);
+  attachUnitColumns(unitColumns, sources);
+  const location =
+    columns.find((column) => column.field === null && column.mappedTo === undefined && isLocation(column)) ??
+    null;
+
+  const reading = { columns, sources, history, location };
+  for (const column of columns) if (column.field === null) explainIgnored(column, reading, options);
+  checkRequired(reading, table.header, options);
+  checkChosenUnits(reading, options);
+  checkSameUnits(reading, options);
+  return reading;
+}
+
+function isLocation({ header }: Column): boolean {
+  return /^location( (id|code|name|no|number))?$/.test(wordsOf(header).join(" "));
+}

@@ -1,0 +1,22 @@
+export { currenciesDiffer, isCurrency } from "./currencies.ts";
+export { currencyOf, isPercentage, markOf, numberIn, numeralOf, tidy } from "./numerals.ts";
+export {
+  type CountLabel,
+  type DateLabel,
+  DAY_MS,
+  type PeriodLabel,
+  periodLabelOf,
+  withoutTime,
+} from "./period-labels.ts";
+export {
+  isExact,
+  isMaybeATotal,
+  isShortageCost,
+  type Meaning,
+  meaningAs,
+  meaningsOf,
+  quantityRankOf,
+} from "./recognise.ts";
+export { CLOCK_UNITS, isOnlyUnits, overlaid, type Units, unitsOf } from "./units.ts";
+export { ANYONES_NAME, PACKS } from "./vocabulary.ts";
+export { headerKey, wordsOf } from "./words.ts";

@@ -1,0 +1,142 @@
+// The English words of headers, joined with the parameter table's and the other languages'.
+import { byParameter } from "../../engine/input/index.ts";
+import { DIMENSIONS, type Field, FIELDS } from "../fields.ts";
+import { LANGUAGES } from "./languages.ts";
+
+const IDENTIFIERS = ["item", "product", "article", "part", "material", "sku", "stock"]
+  .flatMap((thing) => ["id", "code", "number", "no", "nr", "ref"].map((key) => `${thing} ${key}`))
+  .join(", ");
+
+const LABELS = "item name, product name, article name, part name, material name, scenario name, sku name";
+const BARE_LABELS = "scenario, item, product, article, part, material";
+
+const ENGLISH: Record<Field, readonly string[]> = {
+  name: ["name", "sku", IDENTIFIERS, LABELS, BARE_LABELS, "id, code, reference"],
+  description: ["description", "item description, product description, desc", `${LABELS}, ${BARE_LABELS}`],
+  tags: ["tags"],
+  ...byParameter(({ headers, label }) => [...headers, label.replace(/ \(.\)$/u, "")]),
+  unitCost: [
+    "unit cost, cost per unit, item cost",
+    "purchase cost, purchase price, standard cost, cost price",
+    "unit price, price per unit",
+    "cost, price",
+    "standard price, moving average price, item value, unit value",
+  ],
+  holdingRate: ["holding rate, carrying rate, holding cost rate, carrying cost rate, carrying charge"],
+  priceUnit: ["price unit, pricing unit, price quantity"],
+};
+
+/**
+ * What each field is called, in tiers from the surest to the loosest. Where several columns could be one field,
+ * the surest wins.
+ */
+export const PHRASES = Object.fromEntries(
+  FIELDS.map((field) => {
+    const others = [0, 1, 2, 3].map((tier) =>
+      LANGUAGES.flatMap(({ fields }) => fields[field]?.[tier] ?? []).join(", "),
+    );
+    return [field, [...ENGLISH[field], ...others]];
+  }),
+) as Record<Field, string[]>;
+
+/** Names that an order or a customer has as well as an item. */
+export const ANYONES_NAME = /^(name|id|code|reference|nombre|nome|nom|ref|codigo|codice|referencia)$/;
+
+/** Phrases that could be either shortage cost, so that only the user can say which. */
+export const SHORTAGE_COSTS = [
+  "shortage cost",
+  "stockout cost",
+  "costo de faltante",
+  "costo de escasez",
+  "custo de falta",
+  "Fehlmengenkosten",
+  "coût de rupture",
+  "coût de pénurie",
+  "costo di stockout",
+];
+
+/** Each word on the right is read as the one on the left. */
+const SPELLINGS = {
+  min: "minimum",
+  max: "maximum",
+  cost: "costs",
+  quantity: "qty",
+  percent: "pct percentage",
+  unit: "units pc pcs piece pieces each ea",
+  second: "seconds sec secs",
+  minute: "minutes mins",
+  hour: "hours hourly hr hrs",
+  day: "days daily",
+  week: "weeks weekly wk wks",
+  fortnight: "fortnights fortnightly",
+  month: "months monthly mo mos mth mths",
+  quarter: "quarters quarterly qtr",
+  year: "years yearly annual annually annum yr yrs pa ltm ttm",
+  thousand: "thousands 000 000s 1000s",
+  million: "millions mn",
+  cent: "cents ct pence",
+  case: "cases carton cartons box boxes",
+  pack: "packs",
+  pallet: "pallets",
+  dozen: "dozens doz",
+  reel: "reels roll rolls spool spools",
+  drum: "drums barrel barrels",
+  bag: "bags sack sacks",
+  bundle: "bundles",
+  kg: "kgs kilogram kilograms",
+  tonne: "tonnes ton tons",
+  lb: "lbs",
+  litre: "litres liter liters",
+  metre: "metres meter meters",
+  eur: "euro euros",
+  usd: "dollar dollars",
+  value: "revenue spend amount turnover",
+  working: "work business workday workdays",
+  average: "avg mean",
+  last: "past trailing",
+  location: "warehouse plant site store depot branch facility",
+};
+
+export const STANDARD_WORDS = new Map(
+  [SPELLINGS, ...LANGUAGES.map(({ words }) => words)]
+    .flatMap((words) => Object.entries(words))
+    .flatMap(([word, others]) => others.split(" ").map((other) => [other, word] as const)),
+);
+
+const ENGLISH_MONTHS =
+  "january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct november/nov december/dec";
+
+/** From 0 for January. */
+export const MONTHS = new Map(
+  [ENGLISH_MONTHS, ...LANGUAGES.map(({ months }) => months)].flatMap((months) =>
+    months
+      .split(" ")
+      .flatMap((spellings, month) => spellings.split("/").map((name) => [name, month] as const)),
+  ),
+);
+
+export const PACKS = ["case", "pack", "pallet", "dozen", "reel", "drum", "bag", "bundle"];
+
+export const MEASURES = new Set(["unit", ...PACKS, "kg", "tonne", "lb", "litre", "metre"]);
+
+/** Words that change nothing. Which those are depends on the field: a "production quantity" is no production rate. */
+const FILLERS = {
+  any: "per in of a the average expected estimated calendar item",
+  demandRate: "quantity rate forecast period total last",
+  productionRate: "rate period",
+  setupCost: "fixed order run setup batch",
+  costRate: "inventory period rate",
+  shareRate: "inventory period rate share",
+  share: "rate share",
+  quantity: "quantity order run batch fixed",
+  duration: "order",
+};
+
+export const FILLER_WORDS = new Set(Object.values(FILLERS).join(" ").split(" "));
+
+export function isFiller(word: string, field: Field): boolean {
+  const byKind: Partial<Record<string, string>> = FILLERS;
+  return [byKind.any, byKind[field], byKind[DIMENSIONS[field]]].some((words) =>
+    words?.split(" ").includes(word),
+  );
+}

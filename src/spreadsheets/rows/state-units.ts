@@ -1,0 +1,99 @@
+// Says, for each column that was read, what its numbers were taken to count, and on whose word.
+import { listed, quoted } from "../../common/phrases.ts";
+import { daysIn, timesPerYear } from "../../engine/input/index.ts";
+import {
+  addDoubt,
+  addNote,
+  type Column,
+  type Reading,
+  type Source,
+  sourceFor,
+  unitExamples,
+} from "../columns/index.ts";
+import { DIMENSIONS, isPerPeriod } from "../fields.ts";
+import { CLOCK_UNITS, headerKey, unitsOf, wordsOf } from "../language/index.ts";
+import type { ReadOptions } from "../types.ts";
+import type { Usage } from "./converters.ts";
+
+export function stateUnits(reading: Reading, usages: Map<Source, Usage>, options: ReadOptions): void {
+  for (const source of reading.sources) {
+    const { field, column, units, isHistory } = source;
+    if (!column || isHistory) continue;
+    const usage = usages.get(source) ?? { ownCount: 0, bareCount: 1, zeroCount: 0 };
+    const change = options.optionName("unit", `${column.header}=${unitExamples(field)[0]}`);
+    const isChosen = column.chosenUnit !== undefined;
+
+    if (units.scale !== 1) addNote(column, `Multiplied by ${units.scale}.`);
+    if (field === "productionRate" && usage.zeroCount > 0)
+      addNote(column, "A rate of 0 was read as bought in.");
+    if (isPerPeriod(field) || DIMENSIONS[field] === "duration")
+      stateTime(source, column, reading, usage, change);
+    else if (DIMENSIONS[field] === "quantity") {
+      column.unit = `${units.measure ?? sourceFor(reading, "demandRate")?.units.measure ?? "unit"}s`;
+      column.unitBasis = isChosen ? "CHOSEN" : units.measure === null ? "ASSUMED" : "STATED";
+      if (column.unitBasis === "ASSUMED")
+        addNote(column, `Assumed to count ${column.unit}, as the demand does. Change that as in ${change}.`);
+    } else if (units.currency !== null) {
+      [column.unit, column.unitBasis] = [units.currency.toUpperCase(), isChosen ? "CHOSEN" : "STATED"];
+    }
+    if (units.unknown.length > 0 && !isChosen) {
+      const mayBeUnit = column.unitBasis === "ASSUMED";
+      (mayBeUnit ? addDoubt : addNote)(
+        column,
+        `In its header, ${listed(units.unknown.map(quoted))} ${units.unknown.length === 1 ? "was" : "were"} not understood${mayBeUnit ? ", and may name a unit" : ""}.`,
+      );
+    }
+  }
+}
+
+function stateTime(
+  { field, units }: Source,
+  column: Column,
+  reading: Reading,
+  { ownCount, bareCount }: Usage,
+  change: string,
+): void {
+  const { period, periodCount } = units;
+  const isDuration = DIMENSIONS[field] === "duration";
+  const hasOwnPeriod = sourceFor(reading, "daysPerPeriod") !== undefined;
+  if (ownCount > 0) addNote(column, "Where a row gives its own unit, that was used.");
+
+  if (period === null) {
+    const isAllOwn = ownCount > 0 && bareCount === 0;
+    // The API's own names are per period by definition, and an export says how long that is.
+    const isDefined = hasOwnPeriod && !isDuration && headerKey(column.header) === field.toLowerCase();
+    column.unit = isAllOwn
+      ? "as each row says"
+      : isDuration
+        ? "days"
+        : hasOwnPeriod
+          ? "per daysPerPeriod"
+          : "per year";
+    column.unitBasis = isAllOwn || isDefined ? "STATED" : "ASSUMED";
+    if (column.unitBasis === "STATED") return;
+    // Beside "monthly demand", a plain "holding cost" might be monthly too.
+    const othersDiffer =
+      !isDuration &&
+      reading.sources.some((other) => isPerPeriod(other.field) && (other.units.period ?? "year") !== "year");
+    (othersDiffer || ownCount > 0 ? addDoubt : addNote)(
+      column,
+      `${ownCount > 0 ? "The rest were assumed" : "Assumed"} to be ${isDuration ? "in days" : column.unit}. Change that as in ${change}.`,
+    );
+    return;
+  }
+
+  const isChosen = unitsOf(wordsOf(column.chosenUnit ?? ""), field).period !== null;
+  column.unitBasis = isChosen ? "CHOSEN" : "STATED";
+  if (isDuration) {
+    const clock = [...CLOCK_UNITS].find(([, days]) => days === periodCount)?.[0];
+    column.unit = `${clock ?? period}s`;
+    const factor = `× ${Number(daysIn(period).toFixed(2))}${hasOwnPeriod ? ", or less where daysPerPeriod counts working days" : ""}`;
+    if (clock) (isChosen ? addNote : addDoubt)(column, "Converted to days of 24 hours, not to working days.");
+    else if (period !== "day") addNote(column, `Converted from ${period}s to days (${factor}).`);
+    return;
+  }
+  column.unit = `per ${periodCount === 1 ? period : `${periodCount} ${period}s`}`;
+  const factor = Number((timesPerYear(period) / periodCount).toPrecision(4));
+  if (hasOwnPeriod) addNote(column, `Converted from ${column.unit} to the period that daysPerPeriod gives.`);
+  else if (factor !== 1) addNote(column, `Converted from ${column.unit} to per year (× ${factor}).`);
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import { ChangeList } from "../scenario/ChangeList.tsx";
+import { precise } from "../ui/format.ts";
+import { Card } from "../ui/Page.tsx";
+import { Table } from "../ui/Table.tsx";
+import type { Report } from "./import-file.ts";
+import { inImportWords } from "./import-words.ts";
+
+const SHOWN_ROWS = 50;
+
+export function ImportChanges({ report, children }: { report: Report; children: ReactNode }): ReactNode {
+  const counts = {
+    New: report.createdCount,
+    Changed: report.updatedCount,
+    Unchanged: report.unchangedCount,
+    "Skipped, with no demand": report.skippedCount,
+    "With errors": report.invalidCount,
+  };
+  return (
+    <>
+      <Card title="What would change">
+        <dl className="facts">
+          {Object.entries(counts).map(([term, count]) => (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd>{precise(count)}</dd>
+            </div>
+          ))}
+        </dl>
+        {report.skippedCount > 0 && (
+          <p className="muted">
+            No demand: {report.skippedNames.slice(0, SHOWN_ROWS).join(", ")}
+            {report.skippedCount > SHOWN_ROWS && ", …"}
+          </p>
+        )}
+        {report.notes.map((note) => (
+          <p key={note} className="notice warning">
+            {inImportWords(note)}
+          </p>
+        ))}
+        <div className="row">{children}</div>
+      </Card>
+      {report.errorGroups.length > 0 && (
+        <Card title="Rows with errors">
+          <Table label="Row errors" headings={["Lines", "Column", "Cause", "Rows#"]}>
+            {report.errorGroups.map(({ lines, column, message, count }, index) => (
+              <tr key={index}>
+                <td>
+                  {lines.join(", ")}
+                  {count > lines.length && ", …"}
+                </td>
+                <td>{column}</td>
+                <td>{inImportWords(message)}</td>
+                <td className="number">{precise(count)}</td>
+              </tr>
+            ))}
+          </Table>
+        </Card>
+      )}
+      {report.rows.length > 0 && (
+        <Card
+          title={report.rows.length > SHOWN_ROWS ? `The first ${SHOWN_ROWS} rows to save` : "Rows to save"}
+        >
+          <Table label="Rows to save" headings={["Line", "Name", "Change"]}>
+            {report.rows.slice(0, SHOWN_ROWS).map(({ line, name, action, changes }) => (
+              <tr key={line}>
+                <td>{line}</td>
+                <td>{name}</td>
+                <td>{action === "CREATE" ? "New" : <ChangeList changes={changes} />}</td>
+              </tr>
+            ))}
+          </Table>
+        </Card>
+      )}
+    </>
+  );
+}
