@@ -52,6 +52,18 @@ const RUNNERS = {
     expect(stdout).not.toContain('"errors"');
   },
 
+  async csv(code: string, reading?: string) {
+    const values = /Setup cost/.test(code) ? "" : "--set setupCost=50 --set holdingCost=2";
+    const running = shell(`node dist/cli/main.js decide - --format json ${values}`);
+    running.child.stdin.end(code);
+    const { stdout, stderr } = await running;
+    expect(JSON.parse(stdout)[0]).toMatchObject({
+      name: "Bolt",
+      parameters: { demandRate: expect.closeTo(1200), holdingCost: 2 },
+    });
+    if (reading) expect(stderr).toBe(reading);
+  },
+
   async js(code: string) {
     // A line such as `value; // 304.046…` states how its value starts.
     const claims = [...code.matchAll(/^(.+); \/\/ ([\d.]+)…?$/gm)];
@@ -98,7 +110,7 @@ describe.each(PAGES)("%s", (page) => {
     if (!RUNNERS[language] || (language === "sh" && !/^(curl|npm run -s backlot)/.test(code))) return;
     const next = blocks[index + 1];
     it(`example ${index + 1}, in ${language}, runs`, () =>
-      RUNNERS[language](code, next?.language === "json" ? next.code : undefined));
+      RUNNERS[language](code, ["json", "text"].includes(next?.language) ? next.code : undefined));
   });
 
   it("has no broken link", () => {

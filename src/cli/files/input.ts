@@ -31,7 +31,8 @@ export async function readInput(path: string | undefined, options: InputOptions)
   if (path !== undefined) return read(path, own);
   if (!options.set)
     throw new OperatorError("Give a file of items, or one item with --set. Add --help for examples.");
-  return read(Buffer.from("name\nitem\n"), own);
+  // The engine names whatever is missing.
+  return read(Buffer.from("name\nitem\n"), { ...own, required: [] });
 }
 
 async function readBeside(

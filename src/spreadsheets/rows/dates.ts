@@ -60,6 +60,8 @@ export function daysOf(
   );
 }
 
+const SURE_SPACING_DATES = 6;
+
 interface Terms {
   column: Column;
   chosen: Pick<Units, "period" | "periodCount">;
@@ -82,7 +84,8 @@ export function gridOfDays(days: number[], { column, chosen, itemCount }: Terms,
     const grid = regular(days.map(own === "month" ? monthOf : (day) => Math.floor(day / 7)), own);
     const name = grid.periodCount === 1 ? `a ${grid.period}` : `${grid.periodCount} ${grid.period}s`;
     column.unitBasis = "ASSUMED";
-    addNote(
+    // A few orders may be evenly spaced by chance.
+    (distinct.length < SURE_SPACING_DATES ? addDoubt : addNote)(
       column,
       `From their spacing, each date was taken to stand for ${name}. If they are single days, say ${unitOption("day")}.`,
     );
