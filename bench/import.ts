@@ -83,7 +83,7 @@ export default async function importing(): Promise<Figure[]> {
       "Importing 50,000 rows, against parsing them and inserting with the bare driver",
       times.large,
       times.bare,
-      5,
+      3,
     ),
     timeRatio("Importing 50,000 rows, against 5,000", times.large, times.small, 12),
     timeRatio(

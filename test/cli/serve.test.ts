@@ -72,6 +72,12 @@ it("on SIGTERM, finishes the request under way and closes its subscriptions and 
   expect(subscription.closeCode).toBe(1001);
 });
 
+it("takes --host and --port before the environment's", async () => {
+  const env = { DATABASE_URL: `file:${newSqliteFile()}`, HOST: "127.0.0.2", PORT: "eighty" };
+  const { address } = await serverProcess(env, [...BACKLOT, "serve", "--host", "127.0.0.1", "--port", "0"]);
+  expect((await fetch(`${address}/healthz`)).status).toBe(200);
+});
+
 it("drains when npm start is told to stop", async () => {
   const server = await serverProcess({ DATABASE_URL: await newDatabaseUrl() }, ["npm", "start"]);
   expect(await server.stop()).toMatchObject({ code: 0, stderr: expect.stringContaining('"stopped"') });

@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
-import { itemsIn, read } from "./reading.ts";
+import { itemsIn, read, remarksOn } from "./reading.ts";
 
 const HEADER = "name,demand,setup cost,holding cost";
 const CLEAN = `${HEADER}\nÉcrou €,1250.5,12.75,2\n004410,80,5,0.25\n`;
@@ -68,7 +68,7 @@ it("reads periods that stand above the header", async () => {
 });
 
 it.each([
-  ["SKU,Annual demand,Holding cost,Days per period\nA,1200,2,30", /No period is named for "Holding cost"/],
+  ["SKU,Annual demand,Holding cost,Days per period\nA,1200,2,30", /Assumed to be per daysPerPeriod/],
   ["SKU,Demand (dozens),MOQ\nA,100,24", /counted by the dozen, so "MOQ"/],
   ["SKU;Demand;Holding cost\nA;1.300;2.5", /Read "1.300" .* as 1.3/],
   ["SKU,Demand,Annual holding cost\nA,1000,223.6", /not of all stock/],
@@ -76,8 +76,7 @@ it.each([
   ["In thousands per month\nSKU,Demand\nA,100", /Line 1 speaks of thousands and months/],
   ["SKU,Demand\n1.23457E+12,100", /cut short/],
 ])("says what it assumed of %j", async (file, assumption) => {
-  const { notes, columns } = await read(file);
-  expect([...notes, ...columns.map(({ note }) => note)].join("\n")).toMatch(assumption);
+  expect(await remarksOn(file)).toMatch(assumption);
 });
 
 it.each([

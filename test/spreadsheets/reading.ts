@@ -14,6 +14,12 @@ export async function itemsIn(file: string | Uint8Array, options = {}) {
   return items.map(({ name, parameters }) => ({ name, ...parameters }));
 }
 
+/** Every note on a file and its columns. */
+export async function remarksOn(file: string, options = {}) {
+  const { notes, columns } = await read(file, options);
+  return [...notes, ...columns.map(({ note }) => note)].join("\n");
+}
+
 /** An XLSX file, from a library that shares no code with our reader. */
 export async function workbook(sheets: Record<string, unknown[][]>, format = (sheet): unknown => sheet) {
   const book = new ExcelJS.Workbook();

@@ -28,7 +28,7 @@ it.each([
   expect({ items, errors }).toMatchObject({ items: [], errors: [{ line: 2, column: "Setup cost" }] });
 });
 
-it("takes a unit from a number's format only where the header agrees", async () => {
+it("takes a unit from a number's format unless the header disagrees", async () => {
   const file = (header: string) =>
     workbook(
       {
@@ -39,7 +39,8 @@ it("takes a unit from a number's format only where the header agrees", async () 
       },
       (sheet) => (sheet.getCell("B2").numFmt = '0 "weeks"'),
     );
-  await expect(itemsIn(await file("Lead time"))).rejects.toThrow("shown in weeks");
+  await expect(itemsIn(await file("Lead time (days)"))).rejects.toThrow("weeks");
+  expect(await itemsIn(await file("Lead time"))).toEqual([{ name: "A", leadTimeDays: 21 }]);
   expect(await itemsIn(await file("Lead time (weeks)"))).toEqual([{ name: "A", leadTimeDays: 21 }]);
 });
 

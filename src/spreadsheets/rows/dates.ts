@@ -1,7 +1,7 @@
 // What a history's dates mean: the order of day and month, and how long a period each stands for.
 import { quoted } from "../../common/phrases.ts";
 import { type Period, timesPerYear } from "../../engine/input/index.ts";
-import { addNote, type Column } from "../columns/index.ts";
+import { addDoubt, addNote, type Column } from "../columns/index.ts";
 import { FileError } from "../file-error.ts";
 import { type DateLabel, DAY_MS, type Units } from "../language/index.ts";
 import { MAX_HISTORY_CELLS } from "../limits.ts";

@@ -74,7 +74,7 @@ function stateTime(
     // Beside "monthly demand", a plain "holding cost" might be monthly too.
     const othersDiffer =
       !isDuration &&
-      reading.sources.some((other) => isPerPeriod(other.field) && (other.units.period ?? "year") !== "year");
+      reading.sources.some((other) => isPerPeriod(other.field) && other.units.period !== null && (hasOwnPeriod || other.units.period !== "year"));
     (othersDiffer || ownCount > 0 ? addDoubt : addNote)(
       column,
       `${ownCount > 0 ? "The rest were assumed" : "Assumed"} to be ${isDuration ? "in days" : column.unit}. Change that as in ${change}.`,

@@ -1,0 +1,55 @@
+import { expect, it } from "vitest";
+import { PARAMETER_NAMES, PARAMETERS } from "../../src/engine/input/index.ts";
+import { itemsIn, read } from "./reading.ts";
+
+it("says of each unit whether it was stated, chosen or assumed", async () => {
+  const { columns, items } = await read("SKU,Weekly demand,Holding cost,Lead time\nA,10,2,7200", { columns: [{ header: "Lead time", unit: "minutes" }] });
+  expect(columns.slice(1)).toMatchObject([
+    { unit: "per week", unitBasis: "STATED", doubtful: false },
+    { unit: "per year", unitBasis: "ASSUMED", doubtful: true, note: expect.stringContaining("--unit") },
+    { unit: "minutes", unitBasis: "CHOSEN" },
+  ]);
+  expect(items[0].parameters).toEqual({ demandRate: 520, holdingCost: 2, leadTimeDays: expect.closeTo(5) });
+});
+
+it.each([
+  ["SKU,Demand last 73 days\nA,100", { demandRate: 500 }],
+  [",Weekly\nSKU,Demand\nA,10", { demandRate: 520 }],
+  ["SKU,Demand,Lead time\n,per quarter,weeks\nA,10,2", { demandRate: 40, leadTimeDays: 14 }],
+  ["SKU,Demand,Lead time,Lead time unit\nA,10,2,weeks", { leadTimeDays: 14 }],
+  ["SKU,Demand,Lead time\nA,10 per month,2 weeks", { demandRate: 120, leadTimeDays: 14 }],
+  ["SKU,Demand,Price,Price unit,Holding rate\nA,10,500,1000,20%", { holdingCost: 0.1 }],
+  ["SKU,Demand\nA,１２００", { demandRate: 1200 }],
+  ["Artículo,Demanda mensual,Costo de pedido,Plazo de entrega (semanas)\nA,10,5,2", { demandRate: 120, setupCost: 5, leadTimeDays: 14 }],
+  ["Produto,Consumo semanal,Custo de pedido,Prazo de entrega (dias)\nA,10,5,2", { demandRate: 520, setupCost: 5, leadTimeDays: 2 }],
+  ["Artikel,Jahresbedarf,Rüstkosten,Lieferzeit in Wochen\nA,10,5,2", { demandRate: 10, setupCost: 5, leadTimeDays: 14 }],
+  ["Produit,Demande mensuelle,Coût de commande,Délai de livraison (jours)\nA,10,5,2", { demandRate: 120, setupCost: 5, leadTimeDays: 2 }],
+  ["Articolo,Domanda mensile,Costo di ordinazione,Tempo di consegna (giorni)\nA,10,5,2", { demandRate: 120, setupCost: 5, leadTimeDays: 2 }],
+])("reads the units and words of %j", async (file, parameters) => {
+  expect(await itemsIn(file)).toMatchObject([{ name: "A", ...parameters }]);
+});
+
+it.each(PARAMETER_NAMES)("takes the workbench's label for %s as a header", async (name) => {
+  const { columns } = await read(`Name,${PARAMETERS[name].label}\nA,${name === "backorderModel" ? "FIFO" : 1}`);
+  expect(columns[1].field).toBe(name);
+});
+
+it.each([
+  ["SKU,Annual demand,Lead time\nA,100,604800", /years/],
+  ["SKU,Annual demand,Item value,Carrying cost\nA,100,80,0.25", /share/],
+  ["SKU,Annual demand,Production quantity\nA,100,500", /"quantity"/],
+])("doubts %j", async (file, doubt) => {
+  const { columns, items } = await read(file);
+  expect(columns.at(-1)).toMatchObject({ doubtful: true, note: expect.stringMatching(doubt) });
+  expect(items[0].parameters.productionRate).toBeUndefined();
+});
+
+it("refuses packs beside single units, until it is told what a pack holds", async () => {
+  const file = "SKU,Demand (units),MOQ (pallets)\nA,9000,3";
+  await expect(read(file)).rejects.toThrow("different units");
+  expect(await itemsIn(file, { columns: [{ header: "MOQ (pallets)", unit: "40 units" }] })).toMatchObject([{ minLotSize: 120 }]);
+});
+
+it.each(["SKU,Setup cost (USD),Holding cost (GBP)\nA,5,2", "SKU,Setup cost,Holding cost\nA,$5,£2"])("adds no two currencies in %j", async (file) => {
+  await expect(itemsIn(file)).rejects.toThrow(/GBP|£/i);
+});
