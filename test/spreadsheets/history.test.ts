@@ -3,7 +3,9 @@ import { withHistory } from "../../src/spreadsheets/index.ts";
 import { itemsIn, read, remarksOn } from "./reading.ts";
 
 const demands = async (file: string, options = {}) =>
-  Object.fromEntries((await itemsIn(file, options)).map(({ name, demandRate }) => [name, Number(demandRate.toFixed(2))]));
+  Object.fromEntries(
+    (await itemsIn(file, options)).map(({ name, demandRate }) => [name, Number(demandRate.toFixed(2))]),
+  );
 
 describe("a column for each period", () => {
   it.each([
@@ -24,8 +26,16 @@ describe("a column for each period", () => {
 
   it("counts a zero, leaves out a blank, and keeps the series", async () => {
     const file = await read("SKU,Jan,Feb,Mar\nA,30,0,\nB,0,0,0");
-    expect(file).toMatchObject({ items: [{ parameters: { demandRate: 180 } }], skippedNames: ["B"], history: { period: "month" } });
+    expect(file).toMatchObject({
+      items: [{ parameters: { demandRate: 180 } }],
+      skippedNames: ["B"],
+      history: { period: "month" },
+    });
     expect([...file.history.series.get("A")]).toEqual([30, 0, NaN]);
+  });
+
+  it("refuses a row for each year", async () => {
+    await expect(read("SKU,Year,Jan,Feb\nA,2025,1,1\nA,2026,2,2")).rejects.toThrow("side by side");
   });
 
   it("asks how long a numbered period is", async () => {
@@ -56,6 +66,34 @@ describe("a row for each sale", () => {
     const options = { columns: [{ header: "Date", unit: "month" }] };
     expect(await demands(file, options)).toEqual({ A: 180 });
     expect(await remarksOn(file, options)).toMatch(/left out/i);
+  });
+
+  it("needs no item to come back", async () => {
+    expect(await demands("Month,SKU,Demand\n2026-01,A,100\n2026-01,B,10")).toEqual({ A: 1200, B: 120 });
+    expect(await demands("Date,SKU,Qty\n2026-01-01,A,1\n2026-01-05,B,2")).toEqual({ A: 73, B: 146 });
+  });
+
+  it("subtracts a return, with its minus on either side", async () => {
+    expect(await demands("Month,SKU,Qty\n2026-01,A,10\n2026-01,A,-2\n2026-01,A,3-")).toEqual({ A: 60 });
+  });
+
+  it("adds no cases to pieces", async () => {
+    const { items, errors } = await read(
+      "Month,SKU,Qty,UoM\n2026-01,A,5,EA\n2026-02,A,1,CASE\n2026-01,B,1,EA\n2026-02,B,1,pcs",
+    );
+    expect([items, errors]).toMatchObject([[{ name: "B" }], [{ line: 3, column: "UoM" }]]);
+  });
+
+  it.each([
+    ["Type", "Z1", "Z2"],
+    ["Remark", "Sale", "Return"],
+  ])("warns where its %s tells unlike rows apart", async (header, one, other) => {
+    const { columns } = await read(`Month,SKU,Qty,${header}\n2026-01,A,5,${one}\n2026-02,A,1,${other}`);
+    expect(columns[3]).toMatchObject({ doubtful: true, note: expect.stringContaining(other) });
+  });
+
+  it("gives no demand to an item that may be named on its first row only", async () => {
+    expect((await read("SKU,Month,Qty\nA,2026-01,5\n,2026-02,5\n,2026-03,5")).items).toEqual([]);
   });
 
   it("may have more rows than a list of items may", async () => {

@@ -3,7 +3,9 @@ import { PARAMETER_NAMES, PARAMETERS } from "../../src/engine/input/index.ts";
 import { itemsIn, read } from "./reading.ts";
 
 it("says of each unit whether it was stated, chosen or assumed", async () => {
-  const { columns, items } = await read("SKU,Weekly demand,Holding cost,Lead time\nA,10,2,7200", { columns: [{ header: "Lead time", unit: "minutes" }] });
+  const { columns, items } = await read("SKU,Weekly demand,Holding cost,Lead time\nA,10,2,7200", {
+    columns: [{ header: "Lead time", unit: "minutes" }],
+  });
   expect(columns.slice(1)).toMatchObject([
     { unit: "per week", unitBasis: "STATED", doubtful: false },
     { unit: "per year", unitBasis: "ASSUMED", doubtful: true, note: expect.stringContaining("--unit") },
@@ -19,24 +21,47 @@ it.each([
   ["SKU,Demand,Lead time,Lead time unit\nA,10,2,weeks", { leadTimeDays: 14 }],
   ["SKU,Demand,Lead time\nA,10 per month,2 weeks", { demandRate: 120, leadTimeDays: 14 }],
   ["SKU,Demand,Price,Price unit,Holding rate\nA,10,500,1000,20%", { holdingCost: 0.1 }],
+  ["SKU,Demand,Price,Per,Holding rate\nA,10,500,1000,20%", { holdingCost: 0.1 }],
+  ...["k€", "$K", "kEUR", "TEUR"].map((unit) => [`SKU,Setup cost (${unit})\nA,0.5`, { setupCost: 500 }]),
   ["SKU,Demand\nA,１２００", { demandRate: 1200 }],
-  ["Artículo,Demanda mensual,Costo de pedido,Plazo de entrega (semanas)\nA,10,5,2", { demandRate: 120, setupCost: 5, leadTimeDays: 14 }],
-  ["Produto,Consumo semanal,Custo de pedido,Prazo de entrega (dias)\nA,10,5,2", { demandRate: 520, setupCost: 5, leadTimeDays: 2 }],
-  ["Artikel,Jahresbedarf,Rüstkosten,Lieferzeit in Wochen\nA,10,5,2", { demandRate: 10, setupCost: 5, leadTimeDays: 14 }],
-  ["Produit,Demande mensuelle,Coût de commande,Délai de livraison (jours)\nA,10,5,2", { demandRate: 120, setupCost: 5, leadTimeDays: 2 }],
-  ["Articolo,Domanda mensile,Costo di ordinazione,Tempo di consegna (giorni)\nA,10,5,2", { demandRate: 120, setupCost: 5, leadTimeDays: 2 }],
+  [
+    "Artículo,Demanda mensual,Costo de pedido,Plazo de entrega (semanas)\nA,10,5,2",
+    { demandRate: 120, setupCost: 5, leadTimeDays: 14 },
+  ],
+  [
+    "Produto,Consumo semanal,Custo de pedido,Prazo de entrega (dias)\nA,10,5,2",
+    { demandRate: 520, setupCost: 5, leadTimeDays: 2 },
+  ],
+  [
+    "Artikel,Jahresbedarf,Rüstkosten,Lieferzeit in Wochen\nA,10,5,2",
+    { demandRate: 10, setupCost: 5, leadTimeDays: 14 },
+  ],
+  [
+    "Produit,Demande mensuelle,Coût de commande,Délai de livraison (jours)\nA,10,5,2",
+    { demandRate: 120, setupCost: 5, leadTimeDays: 2 },
+  ],
+  [
+    "Articolo,Domanda mensile,Costo di ordinazione,Tempo di consegna (giorni)\nA,10,5,2",
+    { demandRate: 120, setupCost: 5, leadTimeDays: 2 },
+  ],
 ])("reads the units and words of %j", async (file, parameters) => {
   expect(await itemsIn(file)).toMatchObject([{ name: "A", ...parameters }]);
 });
 
 it.each(PARAMETER_NAMES)("takes the workbench's label for %s as a header", async (name) => {
-  const { columns } = await read(`Name,${PARAMETERS[name].label}\nA,${name === "backorderModel" ? "FIFO" : 1}`);
+  const { columns } = await read(
+    `Name,${PARAMETERS[name].label}\nA,${name === "backorderModel" ? "FIFO" : 1}`,
+  );
   expect(columns[1].field).toBe(name);
 });
 
 it.each([
   ["SKU,Annual demand,Lead time\nA,100,604800", /years/],
   ["SKU,Annual demand,Item value,Carrying cost\nA,100,80,0.25", /share/],
+  ["SKU,Annual demand,UoM\nA,100,cases", /same unit/],
+  ["In thousands\nSKU,Annual demand\nA,100", /thousands/],
+  ["SKU,Annual demand\nGroup,300\nA,100\nB,200", /subtotal/],
+  ["SKU,Demand,Date\nA,1,2026-01-05\nB,1,2026-01-09", /history/],
   ["SKU,Annual demand,Production quantity\nA,100,500", /"quantity"/],
 ])("doubts %j", async (file, doubt) => {
   const { columns, items } = await read(file);
@@ -47,9 +72,28 @@ it.each([
 it("refuses packs beside single units, until it is told what a pack holds", async () => {
   const file = "SKU,Demand (units),MOQ (pallets)\nA,9000,3";
   await expect(read(file)).rejects.toThrow("different units");
-  expect(await itemsIn(file, { columns: [{ header: "MOQ (pallets)", unit: "40 units" }] })).toMatchObject([{ minLotSize: 120 }]);
+  expect(await itemsIn(file, { columns: [{ header: "MOQ (pallets)", unit: "40 units" }] })).toMatchObject([
+    { minLotSize: 120 },
+  ]);
 });
 
-it.each(["SKU,Setup cost (USD),Holding cost (GBP)\nA,5,2", "SKU,Setup cost,Holding cost\nA,$5,£2"])("adds no two currencies in %j", async (file) => {
-  await expect(itemsIn(file)).rejects.toThrow(/GBP|£/i);
+it.each(["SKU,Setup cost (USD),Holding cost (GBP)\nA,5,2", "SKU,Setup cost,Holding cost\nA,$5,£2"])(
+  "adds no two currencies in %j",
+  async (file) => {
+    await expect(itemsIn(file)).rejects.toThrow(/GBP|£/i);
+  },
+);
+
+it("doubts a word that may be a scale, until the chosen unit has one", async () => {
+  const withUnit = (unit: string) =>
+    read("SKU,Demanda (mil un/mês)\nA,2", { columns: [{ header: "Demanda (mil un/mês)", unit }] });
+  expect((await withUnit("month")).columns[1]).toMatchObject({
+    doubtful: true,
+    note: expect.stringContaining('"mil"'),
+  });
+  expect(await withUnit("thousands per month")).toMatchObject({
+    columns: [{}, { doubtful: false }],
+    items: [{ parameters: { demandRate: 24_000 } }],
+  });
+  await expect(read("SKU,Demand (kg/yr),Holding cost (EUR/t/yr)\nA,1,1")).rejects.toThrow("kg and tonne");
 });

@@ -59,6 +59,18 @@ export function checkChosenUnits({ columns, sources, history }: Reading, options
   );
 }
 
+/** So would a part of a history that has no place in it. */
+export function checkChosenRoles({ columns }: Reading, options: ReadOptions): void {
+  const idle = columns.find(
+    ({ mappedTo, field }) => field === null && (mappedTo === "date" || mappedTo === "quantity"),
+  );
+  if (!idle) return;
+  throw new FileError(
+    "columns",
+    `${options.optionName("columns")} maps ${quoted(idle.header)} to ${String(idle.mappedTo)}, but the history was found in other columns. Leave out the mapping, or map those to ignore.`,
+  );
+}
+
 /** Nothing here knows an exchange rate, or how many units a case holds. */
 export function checkSameUnits(reading: Reading, options: ReadOptions): void {
   // "Per unit" fits any measure but a pack, which holds several.

@@ -72,6 +72,7 @@ export function unitExamples(field: Field): [string, ...string[]] {
   if (DIMENSIONS[field] === "duration") return ["weeks", "days", "seconds"];
   if (isPerPeriod(field)) return ["month", "year", "90 days"];
   if (isShare(field)) return ["percent", "fraction"];
+  if (field === "setupCost") return ["thousands", "EUR"];
   return DIMENSIONS[field] === "cost" ? ["per 100", "thousands", "EUR"] : ["500 units", "units"];
 }
 

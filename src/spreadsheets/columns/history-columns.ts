@@ -82,6 +82,8 @@ function findPeriodColumns(
   if (label.rest.length > 0 && (quantityRankOf(label.rest) ?? 3) === 3 && !isMapped)
     addDoubt(first, "The history was read as units, not money.");
 
+  if (label.kind === "count" && !label.hasYear) refuseRowForEachYear(columns, sample, options);
+
   const chooser = quantities.find(({ chosenUnit }) => chosenUnit !== undefined) ?? first;
   const own: Units = { ...unitsOf(label.rest, "demandRate"), period: null, unknown: [] };
   return {
@@ -90,6 +92,22 @@ function findPeriodColumns(
     labels: group.map((entry) => entry.label),
     units: withChosenUnit(own, chooser, "demandRate", options),
   };
+}
+
+/** Read as it stands, each year of an item would be an item of its own. */
+function refuseRowForEachYear(columns: Column[], sample: readonly Row[], options: ReadOptions): void {
+  const year = columns.find(
+    (column) => isFreeFor(column, "date") && /^(fiscal )?year$/.test(wordsOf(column.header).join(" ")),
+  );
+  if (
+    !year ||
+    new Set(sample.map(({ cells }) => numberIn(cells[year.index])).filter((value) => value > 1900)).size < 2
+  )
+    return;
+  throw new FileError(
+    "columns",
+    `The history has a row for each ${quoted(year.header)}, which Backlot does not join. Put an item's years side by side, under headers such as 2026-01. If each item has one row, map that column to ignore with ${options.optionName("columns")}.`,
+  );
 }
 
 /** Columns belong together when their headers differ only in the period: "Sales Jan" and "Sales Feb". */

@@ -4,6 +4,7 @@ export { periodHintOf } from "./sales-columns.ts";
 export {
   addDoubt,
   addNote,
+  doubtDemand,
   type Column,
   type HistoryColumns,
   type Reading,

@@ -11,13 +11,13 @@ import {
 import type { HeadedTable } from "../layout/index.ts";
 import { isFilled } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
-import { checkChosenUnits, checkRequired, checkSameUnits } from "./checks.ts";
+import { checkChosenRoles, checkChosenUnits, checkRequired, checkSameUnits } from "./checks.ts";
 import { chosenColumns } from "./choices.ts";
 import { findHistory } from "./history-columns.ts";
 import { explainIgnored } from "./ignored.ts";
 import { sourcesOf } from "./sources.ts";
 import type { Column, Reading } from "./types.ts";
-import { attachUnitColumns, claimUnitColumns } from "./unit-columns.ts";
+import { attachUnitColumns, claimUnitColumns, findMeasure } from "./unit-columns.ts";
 
 const NOT_INPUTS = new Set(["version", "criticalBeta", ...RESULT_NAMES].map(headerKey));
 
@@ -79,10 +79,11 @@ export async function readColumns(
     columns.find((column) => column.field === null && column.mappedTo === undefined && isLocation(column)) ??
     null;
 
-  const reading = { columns, sources, history, location };
+  const reading = { columns, sources, history, location, measure: findMeasure(columns, table.sample) };
   for (const column of columns) if (column.field === null) explainIgnored(column, reading, options);
   checkRequired(reading, table.header, options);
   checkChosenUnits(reading, options);
+  checkChosenRoles(reading, options);
   checkSameUnits(reading, options);
   return reading;
 }

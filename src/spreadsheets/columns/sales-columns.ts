@@ -1,6 +1,7 @@
 // A history whose periods run down the rows.
 import { listed, quoted } from "../../common/phrases.ts";
 import { isPeriod, type Period } from "../../engine/input/index.ts";
+import type { Field } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import {
   isExact,
@@ -58,14 +59,19 @@ export async function findSales(
 
   // A list of items may have a date too. In a history, each item comes back.
   const keyOf = (cells: Cell[]): string => (name ? textOf(cells[name.column.index]) : "");
-  const isItemList =
-    !name &&
-    free.some(({ meanings }) =>
-      meanings.some((meaning) => isExact(meaning) && meaning.field === "setupCost"),
-    );
-  if (!isMapped && (isItemList || !(await repeats(table, keyOf)))) {
-    const [date] = dates as [Column];
-    addNote(
+  const gives = (wanted: (field: Field) => boolean): boolean =>
+    free.some(({ meanings }) => meanings.some((meaning) => isExact(meaning) && wanted(meaning.field)));
+  const isItemList = !name && gives((field) => field === "setupCost");
+  const [date] = dates as [Column];
+  // With no costs, a file is a history unless it names a demand, and its dates may only say when that was entered.
+  const isBare = !gives((field) => field === "setupCost" || field === "holdingCost");
+  const isPlainly =
+    isBare &&
+    name !== undefined &&
+    !isMapped &&
+    (!gives((field) => field === "demandRate") || periodHintOf(date) !== null);
+  if (!isMapped && !isPlainly && (isItemList || !(await repeats(table, keyOf)))) {
+    (isBare ? addDoubt : addNote)(
       date,
       `If each row is a sale or a period of a history, map this to date with ${options.optionName("columns")}.`,
     );

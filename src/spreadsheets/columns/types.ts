@@ -43,6 +43,8 @@ export interface Reading {
   history: HistoryColumns | null;
   /** Tells apart rows that have one name. */
   location: Column | null;
+  /** Says what each row is counted in. It converts nothing. */
+  measure: Column | null;
 }
 
 export function sourceFor({ sources }: Pick<Reading, "sources">, field: string): Source | undefined {
@@ -56,6 +58,13 @@ export function addNote(column: ColumnReport, note: string): void {
 export function addDoubt(column: ColumnReport, note: string): void {
   addNote(column, note);
   column.doubtful = true;
+}
+
+/** A doubt about the file as a whole, which goes on its demand where it has one. */
+export function doubtDemand(reading: Reading, notes: string[], doubt: string): void {
+  const column = sourceFor(reading, "demandRate")?.column;
+  if (column) addDoubt(column, doubt);
+  else notes.push(doubt);
 }
 
 /** Nothing has claimed it, and the user has not given it to anything else. */

@@ -1,9 +1,18 @@
 // Columns that hold the unit of another, row by row: "Lead time unit" beside "Lead time".
 import { quoted } from "../../common/phrases.ts";
 import { DIMENSIONS, isMoney, isNumeric, isPerPeriod } from "../fields.ts";
-import { isOnlyUnits, meaningsOf, numberIn, type Units, unitsOf, wordsOf } from "../language/index.ts";
+import {
+  isOnlyUnits,
+  MEASURE_HEADER,
+  meaningsOf,
+  numberIn,
+  PACKS,
+  type Units,
+  unitsOf,
+  wordsOf,
+} from "../language/index.ts";
 import { type Row, textOf } from "../table.ts";
-import { addNote, type Column, isFreeFor, type Source } from "./types.ts";
+import { addDoubt, addNote, type Column, isFreeFor, type Source } from "./types.ts";
 
 const UNIT_WORDS = new Set(["unit", "uom", "um", "period", "basis", "currency", "type", "per"]);
 
@@ -65,4 +74,23 @@ export function attachUnitColumns(unitColumns: UnitColumn[], sources: Source[]):
       );
     }
   }
+}
+
+/** A column of pieces, cases and kilograms that belongs to no one field. */
+export function findMeasure(columns: Column[], sample: readonly Row[]): Column | null {
+  const column = columns.find(
+    ({ field, mappedTo, header, note }) =>
+      field === null &&
+      note === null &&
+      (mappedTo ? mappedTo === "unit" : MEASURE_HEADER.test(wordsOf(header).join(" "))),
+  );
+  if (!column) return null;
+  const isPacked = sample.some(({ cells }) =>
+    wordsOf(textOf(cells[column.index])).some((word) => PACKS.includes(word)),
+  );
+  (isPacked ? addDoubt : addNote)(
+    column,
+    "It converts nothing. An item's demand, its costs for one unit and its lots must all count in the same unit.",
+  );
+  return column;
 }

@@ -43,6 +43,9 @@ export function meaningsOf(header: string): Meaning[] {
   if (header.length > MAX_HEADER_LENGTH) return [];
   // "Tag" is also German for day, so it is not among the phrases.
   if (/^tags?[\s_]*\d*$/i.test(header)) return [{ field: "tags", rank: 0, units: unitsOf([], "tags") }];
+  // Alone, it follows a price. Within a header it goes with a unit.
+  if (/^(per|pro|por)$/i.test(header))
+    return [{ field: "priceUnit", rank: 1, units: unitsOf([], "priceUnit") }];
   const words = wordsOf(header);
   let best: { score: number; meanings: Meaning[] } = { score: 0, meanings: [] };
   for (let from = 0; from < words.length; from++) {

@@ -10,8 +10,12 @@ const IDENTIFIERS = ["item", "product", "article", "part", "material", "sku", "s
 const LABELS = "item name, product name, article name, part name, material name, scenario name, sku name";
 const BARE_LABELS = "scenario, item, product, article, part, material";
 
+/** What Excel puts over the first column of a pivot table. */
+const PIVOT_LABELS =
+  "row labels, Zeilenbeschriftungen, étiquettes de lignes, etiquetas de fila, rótulos de linha, etichette di riga";
+
 const ENGLISH: Record<Field, readonly string[]> = {
-  name: ["name", "sku", IDENTIFIERS, LABELS, BARE_LABELS, "id, code, reference"],
+  name: ["name", "sku", IDENTIFIERS, LABELS, BARE_LABELS, "id, code, reference", PIVOT_LABELS],
   description: ["description", "item description, product description, desc", `${LABELS}, ${BARE_LABELS}`],
   tags: ["tags"],
   ...byParameter(({ headers, label }) => [...headers, label.replace(/ \(.\)$/u, "")]),
@@ -140,3 +144,22 @@ export function isFiller(word: string, field: Field): boolean {
     words?.split(" ").includes(word),
   );
 }
+
+/** The words of a header over what each row is counted in, such as pieces or cases. */
+export const MEASURE_HEADER =
+  /^((base|sales|order|stock) )?(unit|uom|um|u per m|me|bme|udm|mengen ?unit|unit (of )?(measure|medida|mesure|misura))$/;
+
+/** The words of a header over what kind of entry each row of a history is. */
+export const KIND_HEADER =
+  /^(((transaction|movement|document|doc|entry|record) )?type|version|scenario|movement|transaction|key figure|tipo|typ|bewegungsart|belegart)$/;
+
+/** What such a column calls a row that is no demand. */
+export const NO_DEMAND =
+  /^((sales |goods |customer )?(return|receipt)s?|credit( note| memo)?|purchase|forecast|budget|cancell?ed|scrap|transfer|adjustment|retoure?|ruckgabe|storno|wareneingang|prognose|devolucion|devolucao|reso|prevision|previsao|previsione|entrada)$/;
+
+/** Words that may be a scale or a measure, but not surely which: "mil" is a thousand in Spanish and a million in English. */
+export const VAGUE_AMOUNTS = new Set(
+  "m mm mil mille mila milliers bn lakh lakhs crore hundred hundreds cwt t g gr oz l ml hl gal ft yd".split(
+    " ",
+  ),
+);

@@ -27,6 +27,10 @@ const COMPOUND_PARTS = new Set(
 /** German joins a period to its noun: Monatsbedarf. */
 const GERMAN_PERIOD = /\b(?:(tag)es|(woche)n|(monat)s|(quartal)s|(jahr)es)(?=[a-z]{4})/g;
 
+/** As in k€, TEUR, M$ and $K. Alone, a K is the symbol of the setup cost. */
+const SCALED_MONEY =
+  /(?<![\p{L}\d])(?:([kKTM])(?:(?<=k) )?(\p{Sc}|EUR|USD|GBP|CHF|SEK|NOK|DKK)|(\p{Sc}|EUR|USD) ?([kKM]))(?![\p{L}\d])/gu;
+
 /** The same for every spacing and letter case of a header. */
 export function headerKey(header: string): string {
   return foldCase(header).replace(/\s+/g, " ").trim();
@@ -37,6 +41,12 @@ export function wordsOf(header: string): string[] {
   const spaced = header
     .normalize("NFKC")
     .replace(/\bp\.a\b|\bper cent\b/gi, (phrase) => (phrase.includes(".") ? "per year" : "percent"))
+    .replace(
+      SCALED_MONEY,
+      (_, before?: string, sign?: string, other?: string, after?: string) =>
+        ` ${/m/i.test(before ?? after ?? "") ? "million" : "thousand"} ${sign ?? other ?? ""} `,
+    )
+    .replace(/(?<=[/(]|\bper )t(?=[/)]|$)/g, "tonne")
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/(\p{L}{3})(\d)/gu, "$1 $2")
     .replace(/(\d)[,.](?=000)/g, "$1")

@@ -1,6 +1,6 @@
 // Notes on what a file left open, wherever another reading would change the answer.
 import { linesOf, listed, quoted } from "../../common/phrases.ts";
-import { addDoubt, addNote, type Reading, type Source, sourceFor } from "../columns/index.ts";
+import { addDoubt, addNote, doubtDemand, type Reading, type Source, sourceFor } from "../columns/index.ts";
 import { DIMENSIONS, isPerPeriod } from "../fields.ts";
 import { isMaybeATotal, wordsOf } from "../language/index.ts";
 import type { Header } from "../layout/index.ts";
@@ -21,12 +21,8 @@ export function noteAssumptions(
 ): void {
   noteHoldingRate(reading);
   noteLooseHeaders(reading);
-  notes.push(
-    ...unstatedPeriods(reading),
-    ...unstatedMeasures(reading),
-    ...unitsInTitles(header, reading, options),
-    ...shortenedNames(items),
-  );
+  for (const doubt of unitsInTitles(header, reading, options)) doubtDemand(reading, notes, doubt);
+  notes.push(...unstatedPeriods(reading), ...unstatedMeasures(reading), ...shortenedNames(items));
 }
 
 function noteHoldingRate(reading: Reading): void {

@@ -21,6 +21,7 @@ import { cellPicker, copyOf, type Draft, type Gathered, isRepeatedHeader, joined
 import { quantityReader, Sums } from "./quantities.ts";
 import { RowWidths } from "./row-widths.ts";
 import { totalsLabelOf } from "./totals.ts";
+import { UnlikeRows } from "./unlike-rows.ts";
 
 type Sales = Extract<HistoryColumns, { dates: Column[] }>;
 
@@ -42,6 +43,8 @@ export async function gatherSales(
   const location = options.namesWithLocation ? reading.location : null;
   if (location) location.field = "name";
   const items = new ItemSums(reading);
+  const unlike = new UnlikeRows(reading);
+  let latest: Draft | undefined;
   const counts = { rows: 0, leftOut: 0, returns: 0 };
 
   function add(row: Row, name: string, column: Column, cells: Cell[], period: number | null): void {
@@ -49,6 +52,16 @@ export async function gatherSales(
     const draft = items.draftFor(name, line, cells);
     const quantity = readQuantity(survey.observe(row.cells[column.index] ?? "", line, column.header));
     const fault = widths?.check(row) ?? null;
+    const otherUnit = unlike.observe(row, draft);
+    if (otherUnit) items.spoil(draft, otherUnit);
+    // Some reports name an item only on the first of its rows.
+    if (name === "" && latest)
+      items.spoil(latest, {
+        line,
+        column: reading.sources[nameAt]?.column?.header ?? null,
+        message: "The name is missing. If the row belongs to the item above, repeat its name.",
+      });
+    latest = draft.line === line && name !== "" ? draft : undefined;
     if (fault !== null) items.spoil(draft, { line, column: null, message: fault });
     else if (period === null) items.spoil(draft, periods.faultIn(row));
     else if (typeof quantity === "object" && "fault" in quantity)
@@ -87,6 +100,7 @@ export async function gatherSales(
     options.onProgress?.(counts.rows);
   }
 
+  unlike.warn();
   const [quantity] = sales.quantities as [Column];
   if (counts.leftOut > 0)
     notes.push(

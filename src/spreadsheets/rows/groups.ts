@@ -13,7 +13,7 @@ export interface Groups {
   likely: Item[];
 }
 
-export function findGroups(items: Item[]): Groups {
+export function findGroups(items: Item[], grandTotal?: number | null): Groups {
   const sure = new Set<Item>();
   const demandOf = (item: Item): number => item.parameters.demandRate ?? 0;
   const lacksCost = ({ parameters }: Item): boolean =>
@@ -58,5 +58,10 @@ export function findGroups(items: Item[]): Groups {
     }
     return heads;
   });
-  return { sure, likely: sure.size > 0 ? [] : (coverings.find((heads) => heads.length > 0) ?? []) };
+  const likely = sure.size > 0 ? [] : (coverings.find((heads) => heads.length > 0) ?? []);
+  // The table's own total does not count them a second time.
+  const isProved =
+    grandTotal != null &&
+    Math.abs(likely.reduce((sum, item) => sum + demandOf(item), 0) - grandTotal) < 1e-6 * grandTotal;
+  return isProved ? { sure: new Set(likely), likely: [] } : { sure, likely };
 }

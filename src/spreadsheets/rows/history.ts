@@ -84,7 +84,7 @@ export function readHistory(
   if (demandAt >= 0) {
     const blanks =
       blankCount > 0
-        ? ` Blank cells are periods that are not known, and are left out of the mean: ${grouped(blankCount)} of them.`
+        ? ` Cells that are blank, or hold a dash or n/a, are periods that are not known, and are left out of the mean: ${grouped(blankCount)} of them.`
         : "";
     const gaps = !areHeaders
       ? ` A ${period} with no row counts as no demand.`

@@ -8,8 +8,10 @@ export type Quantity = number | Record<DecimalMark, number>;
 /** Reads cells before the file's decimal mark is known. A blank is NaN. */
 export function quantityReader(options: ReadOptions): (cell: Cell) => Quantity | Unreadable {
   const [withPoint, withComma] = [amountReader("POINT", options), amountReader("COMMA", options)];
-  return (cell) => {
-    if (typeof cell === "number") return cell;
+  return (written) => {
+    if (typeof written === "number") return written;
+    // SAP writes the minus last.
+    const cell = typeof written === "string" && /\d-$/.test(written) ? `-${written.slice(0, -1)}` : written;
     const [point, comma] = [withPoint(cell), withComma(cell)];
     if (point === null || comma === null) return NaN;
     if ("fault" in point) return point;

@@ -29,7 +29,7 @@ export async function readRows(
     const fields = field === "holdingCost" ? [field, "holdingRate", "unitCost"] : [field];
     return fields.map((name) => sourceFor(reading, name)?.column?.header).find(Boolean) ?? null;
   };
-  const { series, ...rows } = await sortRows(gathered.drafts, readItem, columnOf("name"), options, notes);
+  const { series, ...rows } = await sortRows(gathered.drafts, readItem, reading, options, notes);
   stateUnits(reading, usages, options);
   noteAssumptions(reading, table.header, rows.items, options, notes);
   warnOfOddResults(reading, rows.items, table.sample, options);

@@ -1,5 +1,6 @@
 import { linesOf, quoted } from "../../common/phrases.ts";
 import { foldCase } from "../../common/text.ts";
+import { doubtDemand, type Reading, sourceFor } from "../columns/index.ts";
 import type { Item, ItemFile, ReadOptions, RowError } from "../types.ts";
 import type { Draft } from "./draft.ts";
 import { findGroups } from "./groups.ts";
@@ -18,11 +19,12 @@ export interface Sorted extends Pick<ItemFile, "items" | "errors" | "skippedName
 export async function sortRows(
   drafts: Draft[],
   readItem: ItemReader,
-  nameColumn: string | null,
+  reading: Reading,
   options: ReadOptions,
   notes: string[],
 ): Promise<Sorted> {
   const sorted: Sorted = { items: [], errors: [], skippedNames: [], series: new Map() };
+  const nameColumn = sourceFor(reading, "name")?.column?.header ?? null;
   const rows: Item[] = [];
   const errorsOf = new Map<Item, RowError[]>();
   await forEachPaced(drafts, (draft) => {
@@ -38,6 +40,7 @@ export async function sortRows(
     rows.filter(
       (_, at) => drafts[at]?.version === null && drafts[at].name === undefined && drafts[at].label === null,
     ),
+    rows.findLast((_, at) => drafts[at]?.label === "plain")?.parameters.demandRate,
   );
   const totals = new RunningTotals();
   const totalsLines: number[] = [];
@@ -69,7 +72,9 @@ export async function sortRows(
   if (totalsLines.length > 0) notes.push(`Left out the totals at ${linesOf(totalsLines)}.`);
   if (groups.likely.length > 0) {
     const lines = linesOf(groups.likely.map(({ line }) => line).sort((a, b) => a - b));
-    notes.push(
+    doubtDemand(
+      reading,
+      notes,
       `The demand at ${lines} is the sum of the rows beside it, but was read as an item's. If it is a group's subtotal, remove it.`,
     );
   }

@@ -11,7 +11,7 @@ import {
   unitExamples,
 } from "../columns/index.ts";
 import { DIMENSIONS, isPerPeriod } from "../fields.ts";
-import { CLOCK_UNITS, headerKey, unitsOf, wordsOf } from "../language/index.ts";
+import { CLOCK_UNITS, headerKey, unitsOf, VAGUE_AMOUNTS, wordsOf } from "../language/index.ts";
 import type { ReadOptions } from "../types.ts";
 import type { Usage } from "./converters.ts";
 
@@ -36,7 +36,15 @@ export function stateUnits(reading: Reading, usages: Map<Source, Usage>, options
     } else if (units.currency !== null) {
       [column.unit, column.unitBasis] = [units.currency.toUpperCase(), isChosen ? "CHOSEN" : "STATED"];
     }
-    if (units.unknown.length > 0 && !isChosen) {
+    const vague = units.unknown.filter((word) => VAGUE_AMOUNTS.has(word));
+    const chosen = unitsOf(wordsOf(column.chosenUnit ?? ""), field);
+    if (vague.length > 0 && chosen.scale === 1 && chosen.measure === null) {
+      const example = `${column.header}=thousands${isPerPeriod(field) ? ` ${column.unit ?? ""}` : ""}`;
+      addDoubt(
+        column,
+        `In its header, ${listed(vague.map(quoted))} may be a scale or a measure, and nothing was converted for it. State any scale, as in ${options.optionName("unit", example)}.`,
+      );
+    } else if (units.unknown.length > 0 && !isChosen) {
       const mayBeUnit = column.unitBasis === "ASSUMED";
       (mayBeUnit ? addDoubt : addNote)(
         column,
@@ -74,7 +82,12 @@ function stateTime(
     // Beside "monthly demand", a plain "holding cost" might be monthly too.
     const othersDiffer =
       !isDuration &&
-      reading.sources.some((other) => isPerPeriod(other.field) && other.units.period !== null && (hasOwnPeriod || other.units.period !== "year"));
+      reading.sources.some(
+        (other) =>
+          isPerPeriod(other.field) &&
+          other.units.period !== null &&
+          (hasOwnPeriod || other.units.period !== "year"),
+      );
     (othersDiffer || ownCount > 0 ? addDoubt : addNote)(
       column,
       `${ownCount > 0 ? "The rest were assumed" : "Assumed"} to be ${isDuration ? "in days" : column.unit}. Change that as in ${change}.`,

@@ -4,7 +4,7 @@ import { type Cell, isFilled } from "../table.ts";
 export type TotalsLabel = "plain" | "possible";
 
 const WORD =
-  "(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totales|totais|totali|soma|suma|somma|zwischensumme|sous-total|total geral|total general|total général";
+  "(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale|totales|totais|totali|soma|suma|somma|zwischensumme|sous-total|total geral|total general|total général|totale complessivo|totale generale|ergebnis|(?:overall )?result";
 const SUMMARY =
   "average|avg|promedio|média|moyenne|durchschnitt|mittelwert|mean|median|overall|all (?:items|products|skus)";
 const PLAIN = new RegExp(`^(?:${WORD}|${SUMMARY}) ?:?$`, "i");
