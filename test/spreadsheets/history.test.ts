@@ -73,6 +73,13 @@ describe("a row for each sale", () => {
     expect(await demands("Date,SKU,Qty\n2026-01-01,A,1\n2026-01-05,B,2")).toEqual({ A: 73, B: 146 });
   });
 
+  it.each(["SKU,Demand,Year\nA,100,2025\nB,10,2026", "SKU,Demand,Months\nA,100,3\nB,10,6"])(
+    "is not what %j is",
+    async (file) => {
+      expect(await demands(file)).toEqual({ A: 100, B: 10 });
+    },
+  );
+
   it("subtracts a return, with its minus on either side", async () => {
     expect(await demands("Month,SKU,Qty\n2026-01,A,10\n2026-01,A,-2\n2026-01,A,3-")).toEqual({ A: 60 });
   });

@@ -69,7 +69,7 @@ export async function findSales(
     isBare &&
     name !== undefined &&
     !isMapped &&
-    (!gives((field) => field === "demandRate") || periodHintOf(date) !== null);
+    (!gives((field) => field === "demandRate") || isOfPeriods(quantity.column, date, table.sample));
   if (!isMapped && !isPlainly && (isItemList || !(await repeats(table, keyOf)))) {
     (isBare ? addDoubt : addNote)(
       date,
@@ -105,6 +105,15 @@ export async function findSales(
     );
   }
   return { shape: "row for each sale", dates, quantities: [column], units };
+}
+
+/** "Demand" beside a month's name is that month's. A bare number under "Months" may be any count of them. */
+function isOfPeriods(demand: Column, date: Column, sample: readonly Row[]): boolean {
+  return (
+    (periodHintOf(date) ?? "year") !== "year" &&
+    meaningAs("demandRate", demand.header).units.period === null &&
+    sample.every(({ cells }) => !/^\d{1,3}$/.test(textOf(cells[date.index])))
+  );
 }
 
 /** The one column that dates a row, or a column of months or weeks with one of years. */

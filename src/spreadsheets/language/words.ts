@@ -40,6 +40,7 @@ export function headerKey(header: string): string {
 export function wordsOf(header: string): string[] {
   const spaced = header
     .normalize("NFKC")
+    .replace(/U[od]M/g, (abbreviation) => abbreviation.toLowerCase())
     .replace(/\bp\.a\b|\bper cent\b/gi, (phrase) => (phrase.includes(".") ? "per year" : "percent"))
     .replace(
       SCALED_MONEY,
