@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { optimum } from "../dist/engine/cycle/index.js";
 import { checkParameters } from "../dist/engine/input/index.js";
-import { writeItems } from "../dist/spreadsheets/write-items.js";
+import { writeItems } from "../dist/spreadsheets/index.js";
 import { medianTimes, type Figure } from "./measure.ts";
 import { aliases, batch, inTeam, sweep } from "./queries.ts";
 import { bodyOf, IMPORT, ITEM, itemsCsv, post } from "./requests.ts";

@@ -32,7 +32,9 @@ const OPERATION_BYTES = 6 * 1024;
 /** graphql-ws parses a message on the serving thread. After a long one, others get this many times as long. */
 const REST_FACTOR = 9;
 
-type UnderWay = WeakMap<WebSocket, Set<Promise<unknown>>>;
+type Closable = Pick<WebSocket, "close" | "terminate">;
+
+type UnderWay = WeakMap<object, Set<Promise<unknown>>>;
 
 type SocketHandler = (socket: WebSocket, request: FastifyRequest) => void;
 
@@ -51,7 +53,7 @@ export async function acceptWebSockets(scope: FastifyInstance, services: Service
   return socketHandler(services, underWay);
 }
 
-async function shutWhenAnswered(socket: WebSocket, answers: Iterable<Promise<unknown>>): Promise<void> {
+async function shutWhenAnswered(socket: Closable, answers: Iterable<Promise<unknown>>): Promise<void> {
   await Promise.race([Promise.allSettled(answers), sleep(DRAIN_MS, null, { ref: false })]);
   // graphql-ws has yet to say that each operation is complete.
   await sleep(0);
@@ -110,7 +112,7 @@ function socketHandler(services: Services, answersOf: UnderWay): SocketHandler {
     const closed = server.opened(
       {
         protocol: socket.protocol,
-        send: async (message) => void (await outbox.send(Buffer.from(message))),
+        send: (message) => outbox.send(Buffer.from(message)).then(() => undefined),
         close: (code, reason) => socket.close(code, reason),
         onMessage: (handle) =>
           socket.on("message", (message: Buffer) => void receive(message, handle).catch(fail)),
@@ -145,7 +147,7 @@ function withRest(turns: Turns, sender: string, socket: WebSocket, work: () => P
   });
 }
 
-function shut(socket: Pick<WebSocket, "close" | "terminate">, code: number, reason: string): void {
+function shut(socket: Closable, code: number, reason: string): void {
   socket.close(code, reason);
   setTimeout(() => socket.terminate(), CLOSE_TIMEOUT_MS).unref();
 }
