@@ -93,6 +93,8 @@ describe("a row for each sale", () => {
 
   it.each([
     ["Type", "Z1", "Z2"],
+    ["Scenario", "ACT", "FC"],
+    ["Way", "OUT", "IN"],
     ["Remark", "Sale", "Return"],
   ])("warns where its %s tells unlike rows apart", async (header, one, other) => {
     const { columns } = await read(`Month,SKU,Qty,${header}\n2026-01,A,5,${one}\n2026-02,A,1,${other}`);

@@ -30,7 +30,8 @@ export function explainIgnored(column: Column, reading: Reading, options: ReadOp
   const { obstacle, unknown } = isNumeric(field)
     ? withChosenUnit(meaning.units, column, field, options)
     : meaning.units;
-  const unitOption = options.optionName("unit", `${column.header}=${unitExamples(field)[0]}`);
+  const ownPeriod = obstacle === null && meaning.units.periodCount === 1 ? meaning.units.period : null;
+  const unitOption = options.optionName("unit", `${column.header}=${ownPeriod ?? unitExamples(field)[0]}`);
 
   if ((field === "unitCost" && !sourceFor(reading, "holdingRate")) || field === "priceUnit") {
     if (rank < 0) addNote(column, "It is used only with a unitCost and a holdingRate.");

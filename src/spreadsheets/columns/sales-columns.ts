@@ -90,6 +90,11 @@ export async function findSales(
     );
   }
   const { column } = quantity;
+  if (quantity.rank >= 0 && wordsOf(column.header).includes("rate"))
+    addDoubt(
+      column,
+      "Read as each row's own quantity, and summed by item. If it is a rate, keep one row for each item.",
+    );
   if (quantity.rank === 3)
     addDoubt(column, "Read as units. If it is money, the file needs a column of units instead.");
   const units = withChosenUnit(

@@ -78,7 +78,12 @@ export function sourcesOf(
     if (source) sources.push(source);
     else if (field === "demandRate" && history) {
       const units = { ...history.units, period: "year" as const, periodCount: 1 };
-      sources.push({ ...plainSource(field), units, column: history.quantities.at(0) ?? null, isHistory: true });
+      sources.push({
+        ...plainSource(field),
+        units,
+        column: history.quantities.at(0) ?? null,
+        isHistory: true,
+      });
     }
   }
   return sources;

@@ -6,6 +6,7 @@ import {
   MEASURE_HEADER,
   meaningsOf,
   numberIn,
+  PACK_CODES,
   PACKS,
   type Units,
   unitsOf,
@@ -52,10 +53,12 @@ export function attachUnitColumns(unitColumns: UnitColumn[], sources: Source[]):
   for (const { column, units } of unitColumns) {
     const named = column.meanings.find(({ field }) => isNumeric(field));
     // A bare column of pieces and kilograms counts everything in its row alike, so it converts nothing.
+    // So does a bare column of currencies.
+    const isOfRow = wordsOf(column.header).join() === "currency";
     const fits = ({ field }: Source): boolean =>
       column.mappedTo === "unit" ||
       (units.period === null
-        ? units.currency !== null && isMoney(field)
+        ? units.currency !== null && !isOfRow && isMoney(field)
         : isPerPeriod(field) || DIMENSIONS[field] === "duration");
     const owner = free().find((source) =>
       named ? source.field === named.field : source.column?.index === column.index - 1 && fits(source),
@@ -66,6 +69,8 @@ export function attachUnitColumns(unitColumns: UnitColumn[], sources: Source[]):
       addNote(column, `It gives the unit of ${quoted(owner.column.header)}.`);
     } else {
       column.field = null;
+      if (units.scale !== 1)
+        addDoubt(column, "It converts nothing, so the results are in the same unit as the file's costs.");
       if (units.period === null) continue;
       column.doubtful = true;
       addNote(
@@ -86,7 +91,7 @@ export function findMeasure(columns: Column[], sample: readonly Row[]): Column |
   );
   if (!column) return null;
   const isPacked = sample.some(({ cells }) =>
-    wordsOf(textOf(cells[column.index])).some((word) => PACKS.includes(word)),
+    wordsOf(textOf(cells[column.index])).some((word) => PACKS.includes(word) || PACK_CODES.includes(word)),
   );
   (isPacked ? addDoubt : addNote)(
     column,

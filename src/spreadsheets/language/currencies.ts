@@ -21,7 +21,8 @@ const SIGNS: Partial<Record<string, string[]>> = {
   rp: ["idr"],
 };
 
-export const CURRENCY_PATTERN = `(?:[A-Z]{0,2}(?!¢)\\p{Sc}|${CURRENCY_CODES.join("|")}|kr\\.?|zł|kč|fr\\.|rs\\.?|rp\\.?)`;
+/** A letter may name a country, as in R$, but k€ and M$ are scales. */
+export const CURRENCY_PATTERN = `(?:(?![kKTM]\\p{Sc})[A-Z]{0,2}(?!¢)\\p{Sc}|${CURRENCY_CODES.join("|")}|kr\\.?|zł|kč|fr\\.|rs\\.?|rp\\.?)`;
 
 export function isCurrency(word: string): boolean {
   return CURRENCY_CODES.includes(word) || /^\p{Sc}$/u.test(word);

@@ -18,5 +18,13 @@ export {
   quantityRankOf,
 } from "./recognise.ts";
 export { CLOCK_UNITS, isOnlyUnits, overlaid, type Units, unitsOf } from "./units.ts";
-export { ANYONES_NAME, KIND_HEADER, MEASURE_HEADER, NO_DEMAND, VAGUE_AMOUNTS, PACKS } from "./vocabulary.ts";
+export {
+  ANYONES_NAME,
+  KIND_HEADER,
+  MEASURE_HEADER,
+  NO_DEMAND,
+  PACK_CODES,
+  VAGUE_AMOUNTS,
+  PACKS,
+} from "./vocabulary.ts";
 export { headerKey, wordsOf } from "./words.ts";

@@ -121,6 +121,9 @@ export const MONTHS = new Map(
 
 export const PACKS = ["case", "pack", "pallet", "dozen", "reel", "drum", "bag", "bundle"];
 
+/** Only in a column of measures are these sure. */
+export const PACK_CODES = "cs cse ctn kar bx pk pak pkg pal plt dz rl".split(" ");
+
 export const MEASURES = new Set(["unit", ...PACKS, "kg", "tonne", "lb", "litre", "metre"]);
 
 /** Words that change nothing. Which those are depends on the field: a "production quantity" is no production rate. */
@@ -151,11 +154,11 @@ export const MEASURE_HEADER =
 
 /** The words of a header over what kind of entry each row of a history is. */
 export const KIND_HEADER =
-  /^(((transaction|movement|document|doc|entry|record) )?type|version|scenario|movement|transaction|key figure|tipo|typ|bewegungsart|belegart)$/;
+  /^(((transaction|movement|document|doc|entry|record) )?type|version|scenario|direction|in per out|movement|transaction|key figure|tipo|typ|bewegungsart|belegart)$/;
 
 /** What such a column calls a row that is no demand. */
 export const NO_DEMAND =
-  /^((sales |goods |customer )?(return|receipt)s?|credit( note| memo)?|purchase|forecast|budget|cancell?ed|scrap|transfer|adjustment|retoure?|ruckgabe|storno|wareneingang|prognose|devolucion|devolucao|reso|prevision|previsao|previsione|entrada)$/;
+  /^((sales |goods |customer )?(return|receipt)s?|credit( note| memo)?|purchase|inbound|forecast|fcst|budget|cancell?ed|scrap|transfer|adjustment|retoure?|ruckgabe|storno|wareneingang|prognose|devolucion|devolucao|reso|prevision|previsao|previsione|entrada)$/;
 
 /** Words that may be a scale or a measure, but not surely which: "mil" is a thousand in Spanish and a million in English. */
 export const VAGUE_AMOUNTS = new Set(

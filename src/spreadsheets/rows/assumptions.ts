@@ -3,8 +3,7 @@ import { linesOf, listed, quoted } from "../../common/phrases.ts";
 import { addDoubt, addNote, doubtDemand, type Reading, type Source, sourceFor } from "../columns/index.ts";
 import { DIMENSIONS, isPerPeriod } from "../fields.ts";
 import { isMaybeATotal, wordsOf } from "../language/index.ts";
-import type { Header } from "../layout/index.ts";
-import { textOf } from "../table.ts";
+import { type Row, textOf } from "../table.ts";
 import type { Item, ReadOptions } from "../types.ts";
 
 const TITLE_UNITS = ["thousand", "million", "week", "month", "quarter"];
@@ -14,14 +13,14 @@ const SHORTENED_NUMBER = /^\d[.,]\d+E\+\d\d$/;
 
 export function noteAssumptions(
   reading: Reading,
-  header: Header,
+  remarks: Row[],
   items: Item[],
   options: ReadOptions,
   notes: string[],
 ): void {
   noteHoldingRate(reading);
   noteLooseHeaders(reading);
-  for (const doubt of unitsInTitles(header, reading, options)) doubtDemand(reading, notes, doubt);
+  for (const doubt of unitsInRemarks(remarks, reading, options)) doubtDemand(reading, notes, doubt);
   notes.push(...unstatedPeriods(reading), ...unstatedMeasures(reading), ...shortenedNames(items));
 }
 
@@ -82,14 +81,14 @@ function unstatedMeasures(reading: Reading): string[] {
   return [`Demand is counted by the ${measure}, so ${namesOf(unstated)} and the lots are too.`];
 }
 
-function unitsInTitles({ titles }: Header, reading: Reading, { optionName }: ReadOptions): string[] {
-  return titles.flatMap(({ line, cells }) => {
+function unitsInRemarks(remarks: Row[], reading: Reading, { optionName }: ReadOptions): string[] {
+  return remarks.flatMap(({ line, cells }) => {
     const words = wordsOf(cells.map(textOf).join(" ").slice(0, 500));
     const units = TITLE_UNITS.slice(0, reading.history ? 2 : undefined)
       .filter((unit) => words.includes(unit))
       .map((unit) => `${unit}s`);
     if (units.length === 0) return [];
-    return `Line ${line} speaks of ${listed(units)}, but a title converts nothing. If a column is counted so, say it in its header, or with ${optionName("unit")}.`;
+    return `Line ${line} speaks of ${listed(units)}, but a title or a remark converts nothing. If a column is counted so, say it in its header, or with ${optionName("unit")}.`;
   });
 }
 

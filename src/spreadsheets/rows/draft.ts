@@ -25,6 +25,7 @@ export interface Draft {
 }
 
 export interface Gathered {
+  remarks?: Row[];
   drafts: Draft[];
   /** The mark of numbers that could be either. */
   mark: DecimalMark | null;

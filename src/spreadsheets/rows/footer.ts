@@ -4,6 +4,8 @@ import { isFilled, type Row } from "../table.ts";
 const KEY_FIGURE =
   /^(number of|no\.? of|count|mean|average|avg|median|sum|total|min(imum)?|max(imum)?|summary|key figures|anzahl|summe|nombre d|n[uú]mero d|moyenne|promedio|m[eé]dia|r[eé]sum|riepilogo|kennzahlen)/i;
 
+const MAX_REMARKS = 10;
+
 interface Shape {
   /** A blank row comes before it. */
   standsApart: boolean;
@@ -16,7 +18,10 @@ interface Shape {
 export class Footer {
   readonly #shapes: Shape[] = [];
 
-  add({ cells }: Row, standsApart: boolean): void {
+  /** The first rows that look like remarks, wherever they stand. */
+  readonly remarks: Row[] = [];
+
+  add({ line, cells }: Row, standsApart: boolean): void {
     let filledCount = 0;
     for (const cell of cells) if (isFilled(cell)) filledCount++;
     const first = cells.find(isFilled);
@@ -25,6 +30,7 @@ export class Footer {
     // One cell of text that stands apart, or reads like a sentence.
     const isRemark =
       filledCount === 1 && text !== null && (follows || /:|^[*(]|^end of |\s\S+\s+\S+\s/i.test(text));
+    if (isRemark && this.remarks.length < MAX_REMARKS) this.remarks.push({ line, cells: [text] });
     this.#shapes.push({
       standsApart,
       filledCount,

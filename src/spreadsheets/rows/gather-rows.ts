@@ -99,7 +99,12 @@ export async function gatherRows(
     notes.push(`Left out ${linesOf(leftOut)}: remarks, headers or a summary, not items.`);
   widths?.conclude(drafts, notes);
   const namesHaveLocation = location !== null && addLocations(drafts, locations, location, reading, options);
-  return { drafts, mark: survey.conclude(table.usualMark, notes), namesHaveLocation };
+  return {
+    drafts,
+    remarks: footer.remarks,
+    mark: survey.conclude(table.usualMark, notes),
+    namesHaveLocation,
+  };
 }
 
 /** Where a name comes back at another location, every item is named by both. */

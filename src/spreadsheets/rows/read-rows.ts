@@ -31,7 +31,7 @@ export async function readRows(
   };
   const { series, ...rows } = await sortRows(gathered.drafts, readItem, reading, options, notes);
   stateUnits(reading, usages, options);
-  noteAssumptions(reading, table.header, rows.items, options, notes);
+  noteAssumptions(reading, [...table.header.titles, ...(gathered.remarks ?? [])], rows.items, options, notes);
   warnOfOddResults(reading, rows.items, table.sample, options);
   const namesPeriod = sources.some(
     (source) => isPerPeriod(source.field) && (source.units.period !== null || usages.get(source)?.ownCount),

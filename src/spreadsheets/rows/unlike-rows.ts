@@ -18,7 +18,11 @@ export class UnlikeRows {
   constructor({ columns, measure, location }: Reading) {
     this.#measure = measure;
     const unread = columns.filter(
-      (column) => !column.field && !column.mappedTo && column !== measure && column !== location,
+      (column) =>
+        (column.field ?? "description") === "description" &&
+        !column.mappedTo &&
+        column !== measure &&
+        column !== location,
     );
     this.#kinds = new Map(unread.map((column) => [column, new Set()]));
   }
@@ -43,7 +47,9 @@ export class UnlikeRows {
   warn(): void {
     for (const [column, kinds] of this.#kinds) {
       const namesKind = kinds.size > 1 && KIND_HEADER.test(wordsOf(column.header).join(" "));
-      if (!namesKind && ![...kinds].some((kind) => NO_DEMAND.test(foldCaseAndAccents(kind)))) continue;
+      const words = [...kinds].map(foldCaseAndAccents);
+      const goesBothWays = words.includes("in") && words.includes("out");
+      if (!namesKind && !goesBothWays && !words.some((word) => NO_DEMAND.test(word))) continue;
       addDoubt(
         column,
         `Every row was added to the demand, whatever it says here: ${listed([...kinds].map(quoted))}. Remove the rows that are no demand, and make returns negative.`,

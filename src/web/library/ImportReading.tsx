@@ -114,8 +114,9 @@ function ColumnChoice({ column, choice, unitList, choose }: ChoiceProps): ReactN
   const field = choice?.field ?? column.field ?? "ignore";
   const unit = choice?.unit ?? column.unit ?? "";
 
-  function chooseUnit({ value }: HTMLInputElement): void {
-    if (value.trim() !== unit) choose({ header, field: choice?.field, unit: value.trim() || null });
+  function chooseUnit({ value }: HTMLInputElement, confirms: boolean): void {
+    if (value.trim() !== unit || confirms)
+      choose({ header, field: choice?.field, unit: value.trim() || null });
   }
 
   return (
@@ -134,8 +135,10 @@ function ColumnChoice({ column, choice, unitList, choose }: ChoiceProps): ReactN
           list={unitList}
           placeholder="Unit"
           defaultValue={unit}
-          onBlur={({ target }) => chooseUnit(target)}
-          onKeyDown={({ key, currentTarget }) => key === "Enter" && chooseUnit(currentTarget)}
+          onBlur={({ target }) => chooseUnit(target, false)}
+          onKeyDown={({ key, currentTarget }) =>
+            key === "Enter" && chooseUnit(currentTarget, unitBasis === "ASSUMED")
+          }
         />
       )}
       {unitBasis && <small className="muted">{BASES[unitBasis]}</small>}

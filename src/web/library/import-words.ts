@@ -32,10 +32,14 @@ const OPTION = /input\.(columns\.unit|\w+)(?: \("(?:[^"\\]|\\.)*=((?:[^"\\]|\\.)
 
 /** An API message, with this page's words for the fields and options that it names. */
 export function inImportWords(message: string): string {
-  return inPlainWords(message).replace(OPTION, (match, option: string, unit?: string) => {
-    if (option === "columns.unit")
-      return `${unit === undefined ? "" : `“${unit}” in `}the unit box above the column`;
-    if (option === "columns") return "the list above the column";
-    return option in OPTION_LABELS ? `“${OPTION_LABELS[option as keyof typeof OPTION_LABELS]}” below` : match;
-  });
+  return inPlainWords(message)
+    .replaceAll("that as in input.", "that with input.")
+    .replace(OPTION, (match, option: string, unit?: string) => {
+      if (option === "columns.unit")
+        return `${unit === undefined ? "" : `“${unit}” in `}the unit box above the column`;
+      if (option === "columns") return "the list above the column";
+      return option in OPTION_LABELS
+        ? `“${OPTION_LABELS[option as keyof typeof OPTION_LABELS]}” below`
+        : match;
+    });
 }
