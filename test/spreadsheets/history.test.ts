@@ -80,6 +80,12 @@ describe("a row for each sale", () => {
     },
   );
 
+  it("knows an item in any letter case, and with any kind of space", async () => {
+    expect(await demands("Month,SKU,Qty\n2026-01,Bolt M8,1\n2026-01,BOLT\u00a0M8,2")).toEqual({
+      "Bolt M8": 36,
+    });
+  });
+
   it("subtracts a return, with its minus on either side", async () => {
     expect(await demands("Month,SKU,Qty\n2026-01,A,10\n2026-01,A,-2\n2026-01,A,3-")).toEqual({ A: 60 });
   });

@@ -61,7 +61,7 @@ it.each([
   ["SKU,Annual demand,Lead time\nA,100,604800", /years/],
   ["SKU,Annual demand,Item value,Carrying cost\nA,100,80,0.25", /share/],
   ["SKU,Annual demand,UoM\nA,100,cases", /same unit/],
-  ["SKU,Annual demand,UoM\nA,100,CS", /same unit/],
+  ["SKU,Annual demand,UoM\nA,100,CS", /count in "CS"/],
   ["SKU,Setup cost,Currency\nA,0.5,kEUR", /converts nothing/],
   ["SKU,Annual demand\nA,100\n\nNote: figures in thousands", /thousands/],
   ["SKU,MOQ,Annual demand (M)\nA,1,12", /"m" was not understood/],
@@ -103,4 +103,11 @@ it("doubts a word that may be a scale, until the chosen unit has one", async () 
     items: [{ parameters: { demandRate: 24_000 } }],
   });
   await expect(read("SKU,Demand (kg/yr),Holding cost (EUR/t/yr)\nA,1,1")).rejects.toThrow("kg and tonne");
+});
+
+it("stops doubting a title's scale once one is chosen", async () => {
+  const { columns } = await read("In thousands\nSKU,Annual demand\nA,2", {
+    columns: [{ header: "Annual demand", unit: "thousands" }],
+  });
+  expect(columns[1]).toMatchObject({ doubtful: false, note: "Multiplied by 1000." });
 });

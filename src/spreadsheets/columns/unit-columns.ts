@@ -90,12 +90,12 @@ export function findMeasure(columns: Column[], sample: readonly Row[]): Column |
       (mappedTo ? mappedTo === "unit" : MEASURE_HEADER.test(wordsOf(header).join(" "))),
   );
   if (!column) return null;
-  const isPacked = sample.some(({ cells }) =>
-    wordsOf(textOf(cells[column.index])).some((word) => PACKS.includes(word) || PACK_CODES.includes(word)),
-  );
-  (isPacked ? addDoubt : addNote)(
-    column,
-    "It converts nothing. An item's demand, its costs for one unit and its lots must all count in the same unit.",
-  );
+  const pack = sample
+    .map(({ cells }) => textOf(cells[column.index]))
+    .find((text) => wordsOf(text).some((word) => PACKS.includes(word) || PACK_CODES.includes(word)));
+  const rule =
+    "It converts nothing. An item's demand, its costs for one unit and its lots must all count in the same unit.";
+  if (pack === undefined) addNote(column, rule);
+  else addDoubt(column, `Some rows count in ${quoted(pack)}, not in single pieces. ${rule}`);
   return column;
 }

@@ -82,9 +82,10 @@ function unstatedMeasures(reading: Reading): string[] {
 }
 
 function unitsInRemarks(remarks: Row[], reading: Reading, { optionName }: ReadOptions): string[] {
+  const isScaled = reading.sources.some(({ column, units }) => column?.chosenUnit && units.scale !== 1);
   return remarks.flatMap(({ line, cells }) => {
     const words = wordsOf(cells.map(textOf).join(" ").slice(0, 500));
-    const units = TITLE_UNITS.slice(0, reading.history ? 2 : undefined)
+    const units = TITLE_UNITS.slice(isScaled ? 2 : 0, reading.history ? 2 : undefined)
       .filter((unit) => words.includes(unit))
       .map((unit) => `${unit}s`);
     if (units.length === 0) return [];

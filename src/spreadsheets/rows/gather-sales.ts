@@ -182,7 +182,8 @@ class ItemSums {
   }
 
   draftFor(name: string, line: number, cells: Cell[]): Draft & { quantities: Sums } {
-    const key = /^[ -~]*$/.test(name) ? name.toLowerCase() : foldCase(name);
+    // A no-break space in some rows must not split an item in two.
+    const key = /^[ -~]*$/.test(name) ? name.toLowerCase() : foldCase(name).replace(/\s/g, " ");
     let draft = this.drafts.get(key);
     if (!draft) {
       if (this.drafts.size === MAX_ROWS)
