@@ -86,6 +86,12 @@ describe("a row for each sale", () => {
     });
   });
 
+  it("reads dates that a spreadsheet left as numbers", async () => {
+    expect(await remarksOn("Date,SKU,Qty\n46023,A,1\n46027,A,1")).toContain(
+      "5 days, from 2026-01-01 to 2026-01-05",
+    );
+  });
+
   it("subtracts a return, with its minus on either side", async () => {
     expect(await demands("Month,SKU,Qty\n2026-01,A,10\n2026-01,A,-2\n2026-01,A,3-")).toEqual({ A: 60 });
   });

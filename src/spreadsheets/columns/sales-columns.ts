@@ -7,7 +7,7 @@ import {
   isExact,
   meaningAs,
   numberIn,
-  periodLabelOf,
+  dateCellLabelOf,
   quantityRankOf,
   unitsOf,
   wordsOf,
@@ -144,7 +144,7 @@ function dateColumns(columns: Column[], sample: readonly Row[]): Column[] {
     const texts = sample.map(({ cells }) => textOf(cells[column.index])).filter((text) => text !== "");
     const labels = texts.flatMap((text) => {
       const label =
-        mayBeNumbers || !/^\d*[.,]?\d*$/.test(text) ? periodLabelOf(text, periodHintOf(column)) : null;
+        mayBeNumbers || !/^\d*[.,]?\d*$/.test(text) ? dateCellLabelOf(text, periodHintOf(column)) : null;
       // Under any other header, P001 and M8 are codes.
       return label?.rest.length === 0 &&
         (namesTime || column.mappedTo || label.kind === "date" || label.hasYear || !/\d/.test(text))

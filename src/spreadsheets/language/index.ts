@@ -5,6 +5,7 @@ export {
   type DateLabel,
   DAY_MS,
   type PeriodLabel,
+  dateCellLabelOf,
   periodLabelOf,
   withoutTime,
 } from "./period-labels.ts";

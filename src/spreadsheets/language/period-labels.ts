@@ -78,6 +78,13 @@ export function periodLabelOf(text: string, hint: Period | null = null): PeriodL
     : numbered(isPeriod(word) ? word : (LETTERS[word] ?? hint), numbers, rest, periodAt >= 0);
 }
 
+/** The same for a cell under a header of dates, where a date that has lost its format is a count of days. */
+export function dateCellLabelOf(text: string, hint: Period | null): PeriodLabel | null {
+  const day = Number(text) + dayOf(1899, 12, 30);
+  const isSerial = /^\d{5}$/.test(text) && day >= dayOf(2000, 1, 1) && day < dayOf(2050, 1, 1);
+  return isSerial ? dated(day, day, []) : periodLabelOf(text, hint);
+}
+
 function dayOf(year: number, month: number, day: number): number {
   const date = new Date(Date.UTC(year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / DAY_MS : NaN;

@@ -11,7 +11,7 @@ import {
   sourceFor,
 } from "../columns/index.ts";
 import { pastLimit, tooManyRows, tooMuchHistory } from "../file-error.ts";
-import { type PeriodLabel, periodLabelOf, withoutTime } from "../language/index.ts";
+import { type PeriodLabel, dateCellLabelOf, withoutTime } from "../language/index.ts";
 import type { HeadedTable } from "../layout/index.ts";
 import { MAX_DATES, MAX_HISTORY_CELLS, MAX_HISTORY_ROWS, MAX_ROWS } from "../limits.ts";
 import { type Cell, isFilled, isUnreadable, type Row, textOf } from "../table.ts";
@@ -146,7 +146,7 @@ class PeriodNumbers {
     const text = this.#columns.map(({ index }) => withoutTime(textOf(cells[index]))).join(" ");
     let number = this.#numbers.get(text);
     if (number !== undefined) return number;
-    const label = periodLabelOf(text, periodHintOf(this.#columns[0] as Column));
+    const label = dateCellLabelOf(text, periodHintOf(this.#columns[0] as Column));
     number = label?.rest.length === 0 ? this.#added(label, copyOf(text)) : null;
     if (number !== null || this.#numbers.size < 2 * MAX_DATES)
       this.#numbers.set(copyOf(text.slice(0, 100)), number);
