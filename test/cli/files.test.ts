@@ -19,7 +19,9 @@ describe("decide", () => {
     expect(stdout).toMatch(/^004411 +partly backorder +1,842.43 +144.22 +86.5% .* 1,560.55$/m);
     expect({ code, stderr }).toEqual({
       code: 0,
-      stderr: expect.stringMatching(/^The file was read as:.*\nRows: 6 decided, 1 skipped for having no demand, 0 with errors.\n$/s),
+      stderr: expect.stringMatching(
+        /^The file was read as:.*\nRows: 6 decided, 1 skipped for having no demand, 0 with errors.\n$/s,
+      ),
     });
   });
 
@@ -46,31 +48,65 @@ describe("decide", () => {
   });
 
   it("ends its table with the total, by the year if the periods differ", async () => {
-    const total = async (days: number) => (await backlot(["decide", fileWith(`name,D,C0,Ch,daysPerPeriod\nA,100,2,1,365\nB,400,2,1,${days}`)])).stdout.trimEnd().split("\n").at(-1);
+    const total = async (days: number) =>
+      (
+        await backlot(["decide", fileWith(`name,D,C0,Ch,daysPerPeriod\nA,100,2,1,365\nB,400,2,1,${days}`)])
+      ).stdout
+        .trimEnd()
+        .split("\n")
+        .at(-1);
     expect(await total(365)).toMatch(/^Total +60.00$/);
     expect(await total(7)).toMatch(/^Total a year +2,100.00$/);
   });
 
   it("gives one message for each cause, or for each row if asked", async () => {
-    const file = fileWith(["name,D,C0,Ch", ...Array.from({ length: 300 }, (_, i) => `Part ${i},5,1,-${i + 1}`)].join("\n"));
-    const lines = async (...flags: string[]) => (await backlot(["decide", file, ...flags])).stderr.match(/^Line.*/gm);
-    expect(await lines()).toEqual([expect.stringMatching(/^Lines 2, 3, .* and 290 more, column "Ch": 300 errors/)]);
+    const file = fileWith(
+      ["name,D,C0,Ch", ...Array.from({ length: 300 }, (_, i) => `Part ${i},5,1,-${i + 1}`)].join("\n"),
+    );
+    const lines = async (...flags: string[]) =>
+      (await backlot(["decide", file, ...flags])).stderr.match(/^Line.*/gm);
+    expect(await lines()).toEqual([
+      expect.stringMatching(/^Lines 2, 3, .* and 290 more, column "Ch": 300 errors/),
+    ]);
     expect(await lines("--all-errors")).toHaveLength(300);
   });
 
   it("decides one item from --set alone", async () => {
-    const values = ["demandRate=100 per month", "setupCost=6", "holdingCost=4"].flatMap((value) => ["--set", value]);
-    expect(JSON.parse((await backlot(["decide", ...values, "--format", "json"])).stdout)).toMatchObject([{ decision: { lotSize: 60 } }]);
-    expect(await backlot(["decide", ...values.slice(0, 4)])).toMatchObject({ code: 1, stderr: expect.stringContaining("holdingCost is missing") });
+    const values = ["demandRate=100 per month", "setupCost=6", "holdingCost=4"].flatMap((value) => [
+      "--set",
+      value,
+    ]);
+    expect(JSON.parse((await backlot(["decide", ...values, "--format", "json"])).stdout)).toMatchObject([
+      { decision: { lotSize: 60 } },
+    ]);
+    expect(await backlot(["decide", ...values.slice(0, 4)])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("holdingCost is missing"),
+    });
   });
 
   it("takes a history beside an item file, with options for either", async () => {
     const items = fileWith("SKU,Setup cost,Holding cost,Lead time\nA,6,4,2");
     const history = fileWith("SKU,When,Shipped\nA,01/02/2026,150\nA,01/03/2026,50");
-    const flags = "--column When=date --column Shipped=quantity --date-order day-first --format json".split(" ");
-    const { code, stdout } = await backlot(["decide", items, "--history", history, "--unit", "Lead time=weeks", ...flags]);
-    expect([code, JSON.parse(stdout)]).toMatchObject([0, [{ parameters: { demandRate: 1200, leadTimeDays: 14 } }]]);
-    expect((await backlot(["decide", items, "--history", history, "--unit", "Nope=weeks", ...flags])).stderr).toContain("neither file has");
+    const flags = "--column When=date --column Shipped=quantity --date-order day-first --format json".split(
+      " ",
+    );
+    const { code, stdout } = await backlot([
+      "decide",
+      items,
+      "--history",
+      history,
+      "--unit",
+      "Lead time=weeks",
+      ...flags,
+    ]);
+    expect([code, JSON.parse(stdout)]).toMatchObject([
+      0,
+      [{ parameters: { demandRate: 1200, leadTimeDays: 14 } }],
+    ]);
+    expect(
+      (await backlot(["decide", items, "--history", history, "--unit", "Nope=weeks", ...flags])).stderr,
+    ).toContain("neither file has");
   });
 
   it("writes XLSX, with names as text", async () => {

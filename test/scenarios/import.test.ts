@@ -301,18 +301,26 @@ describe("the reading", () => {
     preview { columns { header field unit unitBasis doubtful note } rows { line cells } }
     recalled { columns { header field unit } values { field value } }
     report { saved notes errorGroups { column message count lines } } } }`;
-  const send = (teamId: string, file: string, options = {}) => admin.get(READ, { teamId, input: { file: btoa(file), ...options } });
-  const demands = async (teamId: string) => (await library(teamId)).map(({ parameters }) => parameters.demandRate);
+  const send = (teamId: string, file: string, options = {}) =>
+    admin.get(READ, { teamId, input: { file: btoa(file), ...options } });
+  const demands = async (teamId: string) =>
+    (await library(teamId)).map(({ parameters }) => parameters.demandRate);
 
   it("comes with the first rows, even of a file that cannot be read", async () => {
     expect(await send(await admin.newTeam(), "SKU,Demand (units),MOQ (reels)\nA,5,1")).toMatchObject({
       report: null,
-      preview: { columns: [{ field: "name" }, { field: "demandRate" }, { header: "MOQ (reels)" }], rows: [{ line: 2, cells: ["A", "5", "1"] }] },
+      preview: {
+        columns: [{ field: "name" }, { field: "demandRate" }, { header: "MOQ (reels)" }],
+        rows: [{ line: 2, cells: ["A", "5", "1"] }],
+      },
     });
   });
 
   it("counts each cause over the whole file", async () => {
-    const { report } = await send(await admin.newTeam(), `${manyRows(1_500).replaceAll(",2", ",-2")}\nLast,many,1,1`);
+    const { report } = await send(
+      await admin.newTeam(),
+      `${manyRows(1_500).replaceAll(",2", ",-2")}\nLast,many,1,1`,
+    );
     expect(report.errorGroups).toMatchObject([
       { column: "Holding cost", count: 1_500, lines: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11] },
       { column: "Annual demand", count: 1, lines: [1_502] },
@@ -329,14 +337,22 @@ describe("the reading", () => {
 
   it("is remembered for the same team and headers, where that is asked for", async () => {
     const [teamId, other] = [await admin.newTeam(), await admin.newTeam()];
-    const choices = { columns: [{ header: "Zq", field: "demandRate", unit: "month" }], values: [{ field: "setupCost", value: "5" }] };
+    const choices = {
+      columns: [{ header: "Zq", field: "demandRate", unit: "month" }],
+      values: [{ field: "setupCost", value: "5" }],
+    };
     const next = "holding cost,ZQ,SKU\n2,20,B";
-    const recalled = async (team: string, remember = true) => (await send(team, next, { remember, dryRun: true })).recalled;
+    const recalled = async (team: string, remember = true) =>
+      (await send(team, next, { remember, dryRun: true })).recalled;
 
     await send(teamId, "SKU,Zq,Holding cost\nA,10,2", { ...choices, remember: true, dryRun: true });
     expect(await recalled(teamId)).toBeNull();
     await send(teamId, "SKU,Zq,Holding cost\nA,10,2", { ...choices, remember: true });
-    expect([await recalled(teamId), await recalled(other), await recalled(teamId, false)]).toEqual([choices, null, null]);
+    expect([await recalled(teamId), await recalled(other), await recalled(teamId, false)]).toEqual([
+      choices,
+      null,
+      null,
+    ]);
     expect((await send(teamId, next, { remember: true })).report.notes[0]).toContain("used again");
     expect(await demands(teamId)).toEqual([120, 240]);
     await send(teamId, next, { remember: true, columns: [] });
