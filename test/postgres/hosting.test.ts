@@ -207,7 +207,7 @@ describe("the schema", () => {
     const { firstStart, logs } = await expectToWork(`${url}?schema=plans`);
     expect(firstStart).toBeNull();
     expect(logs[0].msg).toContain("tables are in public");
-    expect(await schemasIn(url)).toEqual(["public"]);
+    expect(await schemasIn(url)).toEqual([expect.stringMatching(/^before_/), "public"]);
   });
 });
 

@@ -103,15 +103,21 @@ it("stops an operation at its deadline", async () => {
 });
 
 it("stops aliased searches at the deadline, though they all begin together", async () => {
-  const server = await testServer({ BACKLOT_DEADLINE_SECONDS: "1", BACKLOT_WORKERS: "0" });
-  const team = await server.admin.newTeam();
-  const rows = Array.from({ length: 4_000 }, (_, i) => `Item ${i},100,10,2,${"ab".repeat(900)}`);
-  await server.admin.get(
+  const filler = await testServer();
+  const team = await filler.admin.newTeam();
+  const rows = Array.from({ length: 10_000 }, (_, i) => `Item ${i},100,10,2,${"ab".repeat(900)}`);
+  await filler.admin.get(
     `mutation ($file: String!) { scenariosImport(teamId: "${team}", input: { file: $file }) { headers } }`,
     {
       file: btoa(["name,demand,setup cost,holding cost,description", ...rows].join("\n")),
     },
   );
+  await filler.stop();
+  const server = await testServer({
+    DATABASE_URL: filler.databaseUrl,
+    BACKLOT_DEADLINE_SECONDS: "1",
+    BACKLOT_WORKERS: "0",
+  });
   const search = (i) => `a${i}: scenarios(first: 1, filter: { search: "ababc${i}" }) { nodes { id } }`;
   const { errors } = await server.admin.send(
     `{ team(id: "${team}") { ${Array.from({ length: 450 }, (_, i) => search(i)).join(" ")} } }`,
