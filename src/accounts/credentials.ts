@@ -1,7 +1,6 @@
+import { DAY_MS } from "../common/units.ts";
 import type { Client } from "../db/database.ts";
 import { hashSecret, newSecret } from "./secrets.ts";
-
-export const DAY_MS = 24 * 60 * 60_000;
 
 export const LIFETIME_DAYS = { SESSION: 30, SETUP_LINK: 7, ADMIN_TOKEN: null } as const;
 export type CredentialKind = keyof typeof LIFETIME_DAYS;

@@ -1,10 +1,11 @@
+import { DAY_MS } from "../common/units.ts";
 import { invalid, Rejection, rejectIfAny } from "../common/errors.ts";
 import { isId, newId } from "../common/ids.ts";
 import { MAX_NAME_LENGTH, textErrors, trimmedOrNull } from "../common/text.ts";
 import type { Client, Database } from "../db/database.ts";
 import type { Invitation as InvitationRow } from "../db/generated/sqlite/client.ts";
 import { ACCOUNTS_SCOPE, authorize, requireCaller, requirePerson, type Caller, type Role } from "./access.ts";
-import { DAY_MS, issueCredential } from "./credentials.ts";
+import { issueCredential } from "./credentials.ts";
 import { addMember } from "./members.ts";
 import type { ThrottledAttempt } from "./password-throttle.ts";
 import { insertPerson, prepareAccount, rejectTakenEmail, type AccountInput } from "./people.ts";

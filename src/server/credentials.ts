@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { DAY_MS } from "../common/units.ts";
 import type { Credential } from "../accounts/callers.ts";
-import { DAY_MS, LIFETIME_DAYS } from "../accounts/credentials.ts";
+import { LIFETIME_DAYS } from "../accounts/credentials.ts";
 import { Refusal } from "../common/errors.ts";
 import type { Settings } from "./settings.ts";
 

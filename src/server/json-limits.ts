@@ -1,11 +1,12 @@
 import { isAscii } from "node:buffer";
+import { MIB } from "../common/units.ts";
 import { Refusal } from "../common/errors.ts";
 import { grouped } from "../common/text.ts";
 import { MAX_FILE_BYTES } from "../spreadsheets/index.ts";
 
 /** Just holds the largest file to import, in base64. */
-export const MAX_BODY_MIB = Math.ceil((MAX_FILE_BYTES * 4) / 3 / 2 ** 20);
-export const MAX_BODY_BYTES = MAX_BODY_MIB * 2 ** 20;
+export const MAX_BODY_MIB = Math.ceil((MAX_FILE_BYTES * 4) / 3 / MIB);
+export const MAX_BODY_BYTES = MAX_BODY_MIB * MIB;
 const MAX_VALUES = 300_000;
 
 const [QUOTE, BACKSLASH, COMMA, OPEN_ARRAY, OPEN_OBJECT] = Buffer.from('"\\,[{');

@@ -1,10 +1,11 @@
 // Bounds the bytes of requests that are arriving, waiting or being worked on.
 import { Transform, type Readable } from "node:stream";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { MIB } from "../common/units.ts";
 import { whenOver } from "./connection.ts";
 import type { Visitor } from "./gate.ts";
 import { MAX_BODY_BYTES } from "./json-limits.ts";
-import { Allowance, MIB, type Release } from "./work/allowance.ts";
+import { Allowance, type Release } from "./work/allowance.ts";
 import { SMALL_BYTES } from "./work/lanes.ts";
 
 /** A caller's share holds the largest request, and some small ones beside it. */

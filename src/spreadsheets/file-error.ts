@@ -1,5 +1,6 @@
+import { MIB } from "../common/units.ts";
 import { grouped } from "../common/text.ts";
-import { MAX_COLUMNS, MAX_HISTORY_CELLS, MAX_ROWS, MAX_SHEETS, MIB } from "./limits.ts";
+import { MAX_COLUMNS, MAX_HISTORY_CELLS, MAX_ROWS, MAX_SHEETS } from "./limits.ts";
 import type { OptionName } from "./types.ts";
 
 /** A file that cannot be read as a whole, is ambiguous, or is past a limit. */

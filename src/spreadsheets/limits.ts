@@ -1,4 +1,4 @@
-export const MIB = 2 ** 20;
+import { MIB } from "../common/units.ts";
 
 /** Room for a CSV export of 100,000 scenarios with their results. It also bounds the text in an XLSX file. */
 export const MAX_FILE_BYTES = 32 * MIB;

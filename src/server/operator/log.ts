@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { destination, type Logger, pino, stdTimeFunctions } from "pino";
+import { MIB } from "../../common/units.ts";
 
 const FLUSH_MS = 100;
 const LAST_FLUSH_MS = 1_000;
@@ -12,7 +13,7 @@ export function openLog(level: string): { log: Logger; flush: () => Promise<unkn
     sync: false,
     minLength: 4_096,
     periodicFlush: FLUSH_MS,
-    maxLength: 16 * 2 ** 20,
+    maxLength: 16 * MIB,
   });
   // A log on a full disk must not take the server down with it.
   output.on("error", () => undefined);

@@ -3,8 +3,6 @@ import { Busy } from "./busy.ts";
 /** How long a request waits for room before it is refused. */
 const BRIEF_WAIT_MS = 5_000;
 
-export const MIB = 2 ** 20;
-
 /** Gives back what was held. Only the first call counts. */
 export type Release = () => void;
 

@@ -1,5 +1,6 @@
 // Where work of each size runs. Each lane has its own turns and its own allowance, so a full one holds up no other.
-import { Allowance, MIB } from "./allowance.ts";
+import { MIB } from "../../common/units.ts";
+import { Allowance } from "./allowance.ts";
 import type { LaneHost } from "./channel.ts";
 import { Pace } from "./pace.ts";
 import type { Pool, PoolSize } from "./pool.ts";

@@ -2,8 +2,9 @@ import { setImmediate } from "node:timers/promises";
 import { promisify } from "node:util";
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
+import { MIB } from "../../common/units.ts";
 import { damaged, FileError, pastLimit } from "../file-error.ts";
-import { MAX_UNPACKED_BYTES, MIB } from "../limits.ts";
+import { MAX_UNPACKED_BYTES } from "../limits.ts";
 
 const MAX_ENTRIES = 10_000;
 

@@ -1,5 +1,6 @@
+import { MIB } from "../../common/units.ts";
 import { pastLimit } from "../file-error.ts";
-import { MAX_FILE_BYTES, MAX_ROW_LENGTH, MIB } from "../limits.ts";
+import { MAX_FILE_BYTES, MAX_ROW_LENGTH } from "../limits.ts";
 import { cellTooLong } from "./xml.ts";
 
 /** Charged for each text beside its characters, so that millions of empty ones are bounded too. */

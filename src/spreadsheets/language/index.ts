@@ -3,7 +3,6 @@ export { currencyOf, isPercentage, markOf, numberIn, numeralOf, tidy } from "./n
 export {
   type CountLabel,
   type DateLabel,
-  DAY_MS,
   type PeriodLabel,
   dateCellLabelOf,
   periodLabelOf,

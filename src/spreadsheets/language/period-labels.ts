@@ -1,9 +1,8 @@
 // The name of one period of a history, in a header or a cell: "Jan 2025", "W07", "2025-03-14".
+import { DAY_MS } from "../../common/units.ts";
 import { foldCaseAndAccents } from "../../common/text.ts";
 import { isPeriod, type Period } from "../../engine/input/index.ts";
 import { MONTHS, STANDARD_WORDS } from "./vocabulary.ts";
-
-export const DAY_MS = 86_400_000;
 
 interface Labelled {
   /** The words beside it, as in "Sales Jan". */

@@ -1,9 +1,10 @@
 // What a history's dates mean: the order of day and month, and how long a period each stands for.
+import { DAY_MS } from "../../common/units.ts";
 import { quoted } from "../../common/phrases.ts";
 import { type Period, timesPerYear } from "../../engine/input/index.ts";
 import { addDoubt, addNote, type Column } from "../columns/index.ts";
 import { FileError } from "../file-error.ts";
-import { type DateLabel, DAY_MS, type Units } from "../language/index.ts";
+import { type DateLabel, type Units } from "../language/index.ts";
 import { MAX_HISTORY_CELLS } from "../limits.ts";
 import type { ReadOptions } from "../types.ts";
 import { type Grid, gridOf } from "./grid.ts";
