@@ -6,7 +6,7 @@ import { expect, it } from "vitest";
 import { ITEM } from "../support/client.ts";
 import { newSqliteFile, scratchFolder } from "../support/database.ts";
 import { backlot, serverProcess } from "../support/process.ts";
-import { keepSaving, storedSaves } from "../support/saving.ts";
+import { keepSaving, killWhileSaving, storedSaves } from "../support/saving.ts";
 import { openWithSqlite3, querySqlite3 } from "../support/sqlite3.ts";
 import { PATIENCE } from "../support/websocket.ts";
 
@@ -37,13 +37,7 @@ it("keeps every acknowledged save through kill -9, again and again", async () =>
   let { server } = first;
   const acknowledged = [];
   for (let round = 0; round < 5; round++) {
-    const editors = keepSaving(server.admin, teamId, 6);
-    await expect
-      .poll(() => editors.acknowledged.length, { ...PATIENCE, interval: 3 })
-      .toBeGreaterThan(20 + 7 * round);
-    await server.stop("SIGKILL");
-    await editors.done;
-    acknowledged.push(...editors.acknowledged);
+    acknowledged.push(...(await killWhileSaving(server, teamId, round)));
     // The server goes first, so that it is the one to recover the log.
     server = await serverProcess(env);
     await expectWhole(file, acknowledged);

@@ -2,8 +2,7 @@ import { expect, it } from "vitest";
 import { atEnd, onPostgres } from "../support/database.ts";
 import { startCluster } from "../support/postgres-cluster.ts";
 import { serverProcess } from "../support/process.ts";
-import { keepSaving } from "../support/saving.ts";
-import { PATIENCE } from "../support/websocket.ts";
+import { killWhileSaving } from "../support/saving.ts";
 
 const cluster = await startCluster();
 atEnd(cluster.remove);
@@ -23,13 +22,7 @@ it("keeps every acknowledged save through kill -9, again and again", async () =>
   const acknowledged = [];
   for (let round = 0; round < 5; round++) {
     const server = await serverProcess(env);
-    const editors = keepSaving(server.admin, await server.admin.newTeam(), 6);
-    await expect
-      .poll(() => editors.acknowledged.length, { ...PATIENCE, interval: 3 })
-      .toBeGreaterThan(20 + 7 * round);
-    await server.stop("SIGKILL");
-    await editors.done;
-    acknowledged.push(...editors.acknowledged);
+    acknowledged.push(...(await killWhileSaving(server, await server.admin.newTeam(), round)));
     await expectWhole(acknowledged);
   }
 });

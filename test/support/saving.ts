@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import type { Client } from "./client.ts";
+import { PATIENCE } from "./websocket.ts";
 
 /** Editors who save without pause until their server dies or they are stopped, noting each acknowledged save. */
 export function keepSaving(client: Client, teamId: string, editors: number) {
@@ -39,4 +40,15 @@ export async function storedSaves(client: Client, teamId: string) {
     );
   }
   return saves;
+}
+
+/** Kills a server under six editors, later in each round. Gives the saves that it had acknowledged. */
+export async function killWhileSaving(server, teamId: string, round: number) {
+  const editors = keepSaving(server.admin, teamId, 6);
+  await expect
+    .poll(() => editors.acknowledged.length, { ...PATIENCE, interval: 3 })
+    .toBeGreaterThan(20 + 7 * round);
+  await server.stop("SIGKILL");
+  await editors.done;
+  return editors.acknowledged;
 }
