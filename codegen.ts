@@ -15,6 +15,10 @@ export default {
         contextType: "../context.ts#Context",
         mapperTypeSuffix: "Model",
         mappers: {
+          ChangeSet: "../../records/change-set.ts#ChangeSet",
+          ChangeSetConnection: "../connection.ts#ChangeSetPage",
+          ChangeSetEntry: "../../records/activity.ts#Entry",
+          ChangeSetEntryConnection: "../connection.ts#EntryPage",
           Comparison: "../../scenarios/compare.ts#Comparison",
           Revision: "../../scenarios/types.ts#Revision",
           RevisionConnection: "../connection.ts#RevisionPage",

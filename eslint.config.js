@@ -9,11 +9,12 @@ const layers = {
   web: ["engine"],
   db: ["common"],
   accounts: ["common", "db"],
-  scenarios: ["common", "engine", "db", "accounts"],
+  records: ["common", "engine", "db", "accounts"],
+  scenarios: ["common", "engine", "db", "accounts", "records"],
   spreadsheets: ["common", "engine"],
-  graphql: ["common", "engine", "db", "accounts", "scenarios", "spreadsheets"],
-  server: ["common", "engine", "db", "accounts", "scenarios", "spreadsheets", "graphql"],
-  cli: ["common", "engine", "db", "accounts", "scenarios", "spreadsheets", "graphql", "server"],
+  graphql: ["common", "engine", "db", "accounts", "records", "scenarios", "spreadsheets"],
+  server: ["common", "engine", "db", "accounts", "records", "scenarios", "spreadsheets", "graphql"],
+  cli: ["common", "engine", "db", "accounts", "records", "scenarios", "spreadsheets", "graphql", "server"],
 };
 
 /** The engine's folders. Each may import those before it. */

@@ -1,11 +1,12 @@
 import Sqlite from "better-sqlite3";
 import Papa from "papaparse";
+import { watchLock } from "./lock.ts";
 import { medians, timed, timeRatio, type Figure } from "./measure.ts";
 import { sweep } from "./queries.ts";
 import { importFile, itemsCsv, post } from "./requests.ts";
 import { scratchFile, startBacklot } from "./servers.ts";
 
-const TABLES = ["Scenario", "Revision"];
+const TABLES = ["Scenario", "Revision", "ChangeEntry"];
 
 interface Run {
   ms: number;
@@ -24,22 +25,6 @@ async function importOnce(file: Buffer): Promise<Run> {
   const lockMs = stopWatching();
   await server.stop();
   return { ms, lockMs, databaseFile };
-}
-
-function watchLock(databaseFile: string): () => number {
-  const db = new Sqlite(databaseFile, { timeout: 0 });
-  let [lastFree, longest] = [performance.now(), 0];
-  function look(): void {
-    try {
-      db.exec("BEGIN IMMEDIATE; ROLLBACK");
-    } catch {
-      return;
-    }
-    longest = Math.max(longest, performance.now() - lastFree);
-    lastFree = performance.now();
-  }
-  const timer = setInterval(look, 20);
-  return () => (clearInterval(timer), look(), db.close(), longest);
 }
 
 /** Parses the file if one is given, and inserts the very rows that the import made into the same tables and indexes. */

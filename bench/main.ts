@@ -9,6 +9,7 @@ const ALL = [
   "decide",
   "paging",
   "import",
+  "bulk",
   "history",
   "limits",
   "isolation",

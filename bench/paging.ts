@@ -1,3 +1,4 @@
+import { SCENARIO_ORDERS } from "../src/scenarios/list.ts";
 import { medianTimes, timeRatio, type Figure } from "./measure.ts";
 import { ask, importFile, itemsCsv } from "./requests.ts";
 import { startBacklot } from "./servers.ts";
@@ -39,9 +40,9 @@ async function library(size: number) {
 export default async function paging(): Promise<Figure[]> {
   const [large, small] = [await library(100_000), await library(10_000)];
   const figures: Figure[] = [];
-  for (const order of ["UPDATED_DESC", "NAME_ASC", "TOTAL_COST_DESC"]) {
+  for (const order of SCENARIO_ORDERS) {
     for (const which of ["first", "last"]) {
-      const times = await medianTimes(101, {
+      const times = await medianTimes(51, {
         large: await large.pageReader(order, which),
         small: await small.pageReader(order, which),
       });
@@ -56,7 +57,7 @@ export default async function paging(): Promise<Figure[]> {
     }
   }
   const scans = {
-    "The summary": "summary { scenarioCount totalCost }",
+    "The totals": "totals { scenarioCount annualCost }",
     ...Object.fromEntries(
       ["UPDATED_DESC", "NAME_ASC", "TOTAL_COST_DESC"].flatMap((order) =>
         Object.entries({ "no match": "no such item", "every scenario": "item" }).map(([finding, search]) => [

@@ -69,9 +69,22 @@ export function itemsCsv(rows: number, description = ""): Buffer {
   const lines = Array.from({ length: rows }, (_, i) => {
     const demand = 100 + ((i * 37) % 8000);
     const name = `Item ${((i * 7919) % 1_000_003).toString(36)}`;
-    return [name, description, demand, demand * 2, 275, 2, 3.2, 0.5, (i % 100) / 100].join();
+    return [
+      name,
+      description,
+      demand,
+      demand * 2,
+      275,
+      2,
+      3.2,
+      0.5,
+      (i % 100) / 100,
+      200 + ((i * 53) % 3000),
+    ].join();
   });
-  return Buffer.from([["name", "description", ...Object.keys(ITEM)].join(), ...lines].join("\n"));
+  return Buffer.from(
+    [["name", "description", ...Object.keys(ITEM), "currentLotSize"].join(), ...lines].join("\n"),
+  );
 }
 
 /** At the limits on rows and on bytes at once, with every column filled. The € doubles the size of text in memory. */
@@ -100,6 +113,28 @@ export async function importFile(server: Target & { teamId: string }, file: Buff
     file: file.toString("base64"),
   });
   if (!scenariosImport.report?.saved) throw new Error(JSON.stringify(scenariosImport.userErrors));
+}
+
+/** Edits every scenario, and gives a function that undoes that. */
+export async function editAll(
+  server: Target & { teamId: string },
+  token = TOKEN,
+): Promise<() => Promise<void>> {
+  async function run(call: string): Promise<string> {
+    const { result } = await ask(
+      server,
+      `mutation { result: ${call} { changeSet { id } userErrors { message } } }`,
+      {},
+      token,
+    );
+    if (!result.changeSet) throw new Error(JSON.stringify(result.userErrors));
+    return result.changeSet.id;
+  }
+  const input = '{ scale: [{ field: "demandRate", factor: 1.1 }] }';
+  const id = await run(
+    `scenariosUpdate(teamId: "${server.teamId}", selection: { filter: {} }, input: ${input})`,
+  );
+  return async () => void (await run(`changeSetUndo(id: "${id}")`));
 }
 
 export async function newToken(server: Target, teamId: string, role: string): Promise<string> {

@@ -12,6 +12,10 @@ const ROLE_NEEDED = {
 } as const satisfies Record<string, Role>;
 export type Action = keyof typeof ROLE_NEEDED;
 
+export function roleNeeded(action: Action): Role {
+  return ROLE_NEEDED[action];
+}
+
 export interface Actor {
   id: string;
   name: string;

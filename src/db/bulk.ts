@@ -22,16 +22,16 @@ export function rowsAsJson<Name extends string>(
 }
 
 /**
- * One INSERT for all that `rows` selects. `computed` replaces a column's value with an expression. An ON CONFLICT
- * clause may follow.
+ * One INSERT for all that `rows` selects, which it calls `given`. `computed` adds columns, each with its expression.
+ * An ON CONFLICT clause may follow.
  */
-export function insertRows<Name extends string>(
+export function insertRows(
   table: string,
-  columns: Record<Name, ColumnType>,
+  columns: Record<string, ColumnType>,
   rows: Sql,
-  computed: Partial<Record<NoInfer<Name>, Sql>> = {},
+  computed: Record<string, Sql> = {},
 ): Sql {
-  const names = Object.keys(columns) as Name[];
+  const names = [...Object.keys(columns), ...Object.keys(computed)];
   const values = names.map((name) => computed[name] ?? raw(`"${name}"`));
   const target = raw(`"${table}" (${names.map((name) => `"${name}"`).join(", ")})`);
   // Without a WHERE, SQLite would read the ON of ON CONFLICT as a join.

@@ -1,11 +1,15 @@
-import type { Page } from "../scenarios/paging.ts";
+import type { Entry } from "../records/activity.ts";
+import type { ChangeSet } from "../records/change-set.ts";
+import type { Page, Slice } from "../records/paging.ts";
 import type { RevisionKey, Scenario } from "../scenarios/types.ts";
 import type { PageInfo } from "./generated/resolvers.ts";
 
 export type ScenarioPage = Page<Scenario>;
 export type RevisionPage = Page<RevisionKey>;
+export type ChangeSetPage = Slice<ChangeSet & { number: number }>;
+export type EntryPage = Slice<Entry>;
 
-export function pageInfo<Node>({ nodes, cursorOf, hasNextPage, hasPreviousPage }: Page<Node>): PageInfo {
+export function pageInfo<Node>({ nodes, cursorOf, hasNextPage, hasPreviousPage }: Slice<Node>): PageInfo {
   const cursorAt = (index: number): string | null => {
     const node = nodes.at(index);
     return node === undefined ? null : cursorOf(node);

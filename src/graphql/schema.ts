@@ -4,6 +4,7 @@ import type { GraphQLSchema } from "graphql";
 import { packagePath } from "../common/package.ts";
 import { addCheckpoints } from "./checkpoints.ts";
 import { accountResolvers } from "./resolvers/accounts.ts";
+import { activityResolvers } from "./resolvers/activity.ts";
 import { calculationResolvers } from "./resolvers/calculations.ts";
 import { dateTime } from "./resolvers/date-time.ts";
 import { importResolvers } from "./resolvers/import.ts";
@@ -19,6 +20,7 @@ export const schema: GraphQLSchema = makeExecutableSchema({
     calculationResolvers,
     libraryResolvers,
     scenarioChangeResolvers,
+    activityResolvers,
     importResolvers,
     teamResolvers,
     accountResolvers,

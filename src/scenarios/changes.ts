@@ -21,6 +21,7 @@ export function changesBetween(before: Content, after: Content): Change[] {
   compare("name", before.name, after.name);
   compare("description", before.description, after.description);
   compare("tags", before.tags.join(", ") || null, after.tags.join(", ") || null);
+  compare("whatIf", String(before.whatIf), String(after.whatIf));
   for (const name of PARAMETER_NAMES) compare(name, before.parameters[name], after.parameters[name]);
   return changes;
 }

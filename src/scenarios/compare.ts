@@ -3,10 +3,10 @@ import { invalid, notFound, Rejection } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
 import { RESULT_NAMES } from "../engine/cycle/index.ts";
 import { PARAMETER_NAMES } from "../engine/input/index.ts";
+import { rejectUnknownVersion } from "../records/single.ts";
 import { asText, type FieldValue } from "./changes.ts";
 import { findRevisions, findScenarios } from "./find.ts";
 import type { Revision } from "./types.ts";
-import { rejectUnknownVersion } from "./write-scenario.ts";
 
 export const MAX_COMPARED = 20;
 
@@ -50,6 +50,8 @@ export async function compare(
 
   const across = (field: string, read: (revision: Revision) => FieldValue): Difference[] =>
     differenceIn(field, revisions.map(read));
+  // Within one period it would only repeat totalCost.
+  const periodsDiffer = across("daysPerPeriod", ({ parameters }) => parameters.daysPerPeriod).length > 0;
   return {
     revisions,
     parameterDifferences: PARAMETER_NAMES.flatMap((name) =>
@@ -58,6 +60,8 @@ export async function compare(
     decisionDifferences: [
       ...RESULT_NAMES.flatMap((name) => across(name, ({ decision }) => decision[name])),
       ...COST_FIELDS.flatMap((name) => across(`costs.${name}`, ({ decision }) => decision.costs[name])),
+      ...(periodsDiffer ? across("annualCost", ({ decision }) => decision.annualCost) : []),
+      ...across("annualSaving", ({ decision }) => decision.annualSaving),
     ],
   };
 }

@@ -15,6 +15,7 @@ export interface Edit {
   name?: string | null;
   description?: string | null;
   tags?: string[] | null;
+  whatIf?: boolean | null;
   parameters?: ParametersPatch | null;
   message?: string | null;
 }
@@ -24,7 +25,13 @@ export interface Edit {
  * its path under `prefix`.
  */
 export function applyEdit(base: Content | null, edit: Edit, prefix: string[]): Content {
-  const edited = { ...base, ...edit };
+  const edited = {
+    name: base?.name,
+    description: base?.description,
+    tags: base?.tags,
+    whatIf: base?.whatIf,
+    ...edit,
+  };
   const name = edited.name?.trim() ?? "";
   const description = trimmedOrNull(edited.description);
   const tags = distinctTags(edited.tags ?? []);
@@ -36,7 +43,7 @@ export function applyEdit(base: Content | null, edit: Edit, prefix: string[]): C
   ];
   try {
     const parameters = checkParameters({ ...base?.parameters, ...edit.parameters } as ParametersInput);
-    if (errors.length === 0) return { name, description, tags, parameters };
+    if (errors.length === 0) return { name, description, tags, whatIf: edited.whatIf ?? false, parameters };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     errors.push(...error.problems.map(({ field, message }) => invalid([...prefix, ...field], message)));

@@ -1,17 +1,20 @@
 import { authorize, type Caller } from "../accounts/access.ts";
-import { raw, sql, type Database } from "../db/database.ts";
-import type { ScenarioFilter } from "./filter.ts";
-import { findRevisions } from "./find.ts";
-import { listClauses, type ScenarioOrder } from "./list.ts";
+import { sql, type Database } from "../db/database.ts";
+import { counted, shownVersion, type View } from "./filter.ts";
+import { countScenarios, listClauses, type ScenarioOrder } from "./list.ts";
+import { requireRevisions } from "./rows.ts";
 import type { Revision, RevisionKey } from "./types.ts";
 
 const PAGE_SIZE = 500;
 
-export interface ExportRequest {
-  teamId: string;
-  revision: "current" | "approved";
-  filter: ScenarioFilter;
+export interface ExportRequest extends View {
   orderBy: ScenarioOrder;
+}
+
+export interface Export {
+  revisions: AsyncIterable<Revision>;
+  /** In an export of approved plans, the scenarios that match as they are now but have no approved version. */
+  unapprovedCount: number;
 }
 
 /**
@@ -22,18 +25,20 @@ export async function exportScenarios(
   db: Database,
   caller: Caller | null,
   request: ExportRequest,
-): Promise<AsyncIterable<Revision>> {
+): Promise<Export> {
   authorize(caller, "read", request.teamId);
-  const version = raw(request.revision === "approved" ? 's."approvedVersion"' : 's."version"');
-  const listed = await db.reader.$queryRaw<{ scenarioId: string; version: number | null }[]>(
-    sql`SELECT s."id" AS "scenarioId", ${version} AS "version" FROM "Scenario" s ${listClauses(request.teamId, request)}`,
+  const view = counted(request);
+  const keys = await db.reader.$queryRaw<RevisionKey[]>(
+    sql`SELECT s."id" AS "scenarioId", ${shownVersion(view)} AS "version" ${listClauses(db, view, request.orderBy)}`,
   );
-  const keys = listed.filter((key): key is RevisionKey => key.version !== null);
+  const unapprovedCount =
+    view.revision === "APPROVED" && view.filter?.approved !== true
+      ? await countScenarios(db, { teamId: view.teamId, filter: { ...view.filter, approved: false } })
+      : 0;
 
   async function* revisions(): AsyncGenerator<Revision> {
-    for (let start = 0; start < keys.length; start += PAGE_SIZE) {
-      yield* (await findRevisions(db, caller, keys.slice(start, start + PAGE_SIZE))) as Revision[];
-    }
+    for (let start = 0; start < keys.length; start += PAGE_SIZE)
+      yield* await requireRevisions(db, db.reader, keys.slice(start, start + PAGE_SIZE));
   }
-  return revisions();
+  return { revisions: revisions(), unapprovedCount };
 }

@@ -1,30 +1,90 @@
-import { rejectIfAny } from "../common/errors.ts";
-import { foldCaseAndAccents, MAX_NAME_LENGTH, textErrors } from "../common/text.ts";
-import { join, sql, type Sql } from "../db/database.ts";
+import { limitExceeded, rejectIfAny } from "../common/errors.ts";
+import { isId } from "../common/ids.ts";
+import { foldCaseAndAccents, grouped, MAX_NAME_LENGTH, textErrors } from "../common/text.ts";
+import { join, raw, sql, type Database, type Sql } from "../db/database.ts";
 import type { Policy } from "../engine/cycle/index.ts";
 import { distinctTags, tagErrors } from "./content.ts";
-import { tagKeys } from "./keys.ts";
+import { KEY_COLUMNS, tagKeys } from "./keys.ts";
+import type { RevisionChoice } from "./types.ts";
 
+export const MAX_IDS = 100_000;
+
+/** An empty text or list is no condition, but for `ids`: a script with none left must not act on all. */
 export interface ScenarioFilter {
   search?: string | null;
   tags?: string[] | null;
   policy?: Policy | null;
+  policies?: Policy[] | null;
   archived?: boolean | null;
   approved?: boolean | null;
+  hasChangesToApprove?: boolean | null;
+  whatIf?: boolean | null;
+  ids?: string[] | null;
+  exceptIds?: string[] | null;
+  changeSetId?: string | null;
 }
 
-/** Whether the filter tests what no index holds, so that it may have to read all of the team's scenarios. */
-export function readsEveryRow(filter: ScenarioFilter | null | undefined): boolean {
-  return Boolean(filter?.search?.trim()) || Boolean(filter?.tags?.length) || filter?.approved != null;
+/** Some of a team's scenarios, each by one of its revisions. */
+export interface View {
+  teamId: string;
+  filter?: ScenarioFilter | null;
+  revision?: RevisionChoice;
+  /** The path of the filter among the arguments. */
+  filterField?: string[];
 }
 
-/** The condition, on the scenario `s`, for the team's scenarios that pass the filter. */
-export function matching(teamId: string, filter: ScenarioFilter | null | undefined): Sql {
-  const { search, policy, archived, approved } = filter ?? {};
+/** What counts in totals and exports: what-if copies do not, unless the filter asks for them. */
+export function counted(view: View): View {
+  return { ...view, filter: { ...view.filter, whatIf: view.filter?.whatIf ?? false } };
+}
+
+/** Whether the view tests what no index holds, so that it may have to read all of the team's scenarios. */
+export function readsEveryRow({ filter, revision }: View): boolean {
+  const { search, tags, approved, hasChangesToApprove, whatIf } = filter ?? {};
+  return (
+    revision === "APPROVED" ||
+    Boolean(search?.trim()) ||
+    Boolean(tags?.length) ||
+    (approved ?? hasChangesToApprove ?? whatIf) != null
+  );
+}
+
+const APPROVED_PLANS = raw(`(
+  SELECT s."id", s."teamId", s."changeNumber", s."archived", s."whatIf", s."version", s."origin", s."approvedVersion",
+    ${Object.keys(KEY_COLUMNS)
+      .map((name) => `p."${name}"`)
+      .join(", ")}
+  FROM "Scenario" s JOIN "ApprovedPlan" p ON p."id" = s."id" WHERE s."approvedVersion" IS NOT NULL)`);
+
+/** The version of `s` that the view shows. */
+export function shownVersion({ revision }: View): Sql {
+  return raw(revision === "APPROVED" ? 's."approvedVersion"' : 's."version"');
+}
+
+/** A FROM and a WHERE, in which `s` is a scenario with the keys of the revision that the view shows. */
+export function fromView(db: Database, view: View): Sql {
+  return sql`FROM ${view.revision === "APPROVED" ? APPROVED_PLANS : raw('"Scenario"')} s WHERE ${matching(db, view)}`;
+}
+
+/** The view's condition on `s`. */
+export function matching(db: Database, view: View): Sql {
+  const { teamId, filter, filterField = ["filter"] } = view;
+  const {
+    search,
+    policy,
+    policies,
+    archived,
+    approved,
+    hasChangesToApprove,
+    whatIf,
+    ids,
+    exceptIds,
+    changeSetId,
+  } = filter ?? {};
   const tags = distinctTags(filter?.tags ?? []);
   rejectIfAny([
-    ...textErrors(["filter", "search"], search, MAX_NAME_LENGTH),
-    ...tagErrors(["filter", "tags"], tags),
+    ...textErrors([...filterField, "search"], search, MAX_NAME_LENGTH),
+    ...tagErrors([...filterField, "tags"], tags),
   ]);
 
   const words = new Set(foldCaseAndAccents(search ?? "").match(/\S+/g));
@@ -35,10 +95,36 @@ export function matching(teamId: string, filter: ScenarioFilter | null | undefin
     ...tags.map((tag) => contains(sql`s."tagKeys"`, tagKeys([tag]))),
   ];
   // Always true. It steers the database to the index that is in about the same order as the table.
-  if (readsEveryRow(filter)) conditions.push(sql`s."changeNumber" > 0`);
+  if (readsEveryRow(view)) conditions.push(sql`s."changeNumber" > 0`);
   if (policy) conditions.push(sql`s."policy" = ${policy}`);
+  if (policies?.length) conditions.push(sql`s."policy" IN (${join([...new Set(policies)])})`);
   if (approved != null) conditions.push(sql`(s."approvedVersion" IS NOT NULL) = ${approved}`);
+  if (hasChangesToApprove != null) conditions.push(sql`(${UNAPPROVED}) = ${hasChangesToApprove}`);
+  if (whatIf != null) conditions.push(sql`s."whatIf" = ${whatIf}`);
+  if (ids) conditions.push(sql`s."id" IN (${idList(db, ids)})`);
+  if (exceptIds?.length) conditions.push(sql`s."id" NOT IN (${idList(db, exceptIds)})`);
+  if (changeSetId) {
+    const id = isId(changeSetId) ? changeSetId : "";
+    conditions.push(sql`s."id" IN (SELECT "recordId" FROM "ChangeEntry" WHERE "changeSetId" = ${id})`);
+  }
   return join(conditions, " AND ");
+}
+
+/** `hasChangesToApprove`, for a scenario that is no what-if copy. */
+const UNAPPROVED = raw(
+  `NOT s."whatIf" AND COALESCE(s."approvedVersion", -1) NOT IN (s."version", s."origin")`,
+);
+
+/** A SELECT of those that can be ids. */
+export function idList(db: Database, ids: readonly string[]): Sql {
+  if (ids.length > MAX_IDS)
+    throw limitExceeded(
+      `The list has ${grouped(ids.length)} ids, and the limit is ${grouped(MAX_IDS)}. Use a filter.`,
+    );
+  return db.selectValues(
+    { id: "text" },
+    ids.filter(isId).map((id) => ({ id })),
+  );
 }
 
 function contains(column: Sql, text: string): Sql {

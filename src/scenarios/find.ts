@@ -2,12 +2,9 @@
 import { requireCaller, visibleTeam, type Caller } from "../accounts/access.ts";
 import { isId } from "../common/ids.ts";
 import { sql, type Database } from "../db/database.ts";
-import { selectRevisions, selectScenarios } from "./rows.ts";
+import { idList } from "./filter.ts";
+import { revisionId, selectRevisions, selectScenarios } from "./rows.ts";
 import type { Revision, RevisionKey, Scenario } from "./types.ts";
-
-export function revisionId({ scenarioId, version }: RevisionKey): string {
-  return `${scenarioId}.${version}`;
-}
 
 export async function findScenarios(
   db: Database,
@@ -15,13 +12,9 @@ export async function findScenarios(
   ids: readonly string[],
 ): Promise<(Scenario | null)[]> {
   requireCaller(caller);
-  const wanted = db.selectValues(
-    { id: "text" },
-    ids.filter(isId).map((id) => ({ id })),
-  );
   const found = visibleBy(
     caller,
-    await selectScenarios(db.reader, sql`WHERE s."id" IN (${wanted})`),
+    await selectScenarios(db.reader, sql`WHERE s."id" IN (${idList(db, [...new Set(ids)])})`),
     ({ id }) => id,
   );
   return ids.map((id) => found.get(id) ?? null);

@@ -5,7 +5,7 @@ import {
   isCounter,
   type Page,
   type PageRequest,
-} from "./paging.ts";
+} from "../records/paging.ts";
 import type { RevisionKey, Scenario } from "./types.ts";
 
 /** A page of history, newest first. Versions count from 1 with no gaps, so finding it needs no query. */

@@ -1,22 +1,59 @@
-// The columns that scenarios are matched and sorted by. They are folded here, because SQLite's LIKE folds
+// The columns that scenarios are filtered, sorted and totalled by. Text is folded here, because SQLite's LIKE folds
 // ASCII only and PostgreSQL's folding depends on its locale. Changing a key needs a migration.
 import { foldCase, foldCaseAndAccents } from "../common/text.ts";
-import type { Content } from "./types.ts";
+import type { Cell } from "../db/database.ts";
+import { nameKey, SORTED_CHARACTERS } from "../records/names.ts";
+import type { Content, Decided } from "./types.ts";
 
-// Keeps the longest key within the size of a PostgreSQL index entry.
-const SORTED_CHARACTERS = 100;
+export const NAME_COLUMNS = { nameKey: "text", sortName: "text" } as const;
 
-/** Equal for names that differ only in letter case. Its byte order puts "Écrou" among the Es. */
-export function nameKey(name: string): string {
-  const order = foldCaseAndAccents(name).slice(0, SORTED_CHARACTERS).toWellFormed();
-  return `${order}\u0001${foldCase(name)}`;
+export const FIGURE_COLUMNS = {
+  searchText: "text",
+  tagKeys: "text",
+  policy: "text",
+  totalCost: "real",
+  annualCost: "real",
+  annualSaving: "real",
+  hasSaving: "boolean",
+  lotSize: "real",
+  fillRate: "real",
+} as const;
+
+export const KEY_COLUMNS = { ...NAME_COLUMNS, ...FIGURE_COLUMNS };
+
+export function figuresOf(content: Decided): Record<keyof typeof FIGURE_COLUMNS, Cell> {
+  const { policy, totalCost, annualCost, annualSaving, lotSize, fillRate } = content.decision;
+  return {
+    searchText: searchText(content),
+    tagKeys: tagKeys(content.tags),
+    policy,
+    totalCost,
+    annualCost,
+    // A cursor cannot compare nulls.
+    annualSaving: annualSaving ?? 0,
+    hasSaving: annualSaving !== null,
+    lotSize,
+    fillRate,
+  };
 }
 
-export function foldedNameIn(key: string): string {
-  return key.slice(key.indexOf("\u0001") + 1);
+export function keysOf(content: Decided): Record<keyof typeof KEY_COLUMNS, Cell> {
+  return Object.assign(figuresOf(content), {
+    nameKey: nameKey(content.name),
+    sortName: sortName(content.name),
+  });
 }
 
-export function searchText({ name, description, tags }: Content): string {
+/** Each number is led by the count of its digits, so that byte order puts "Part 2" before "Part 10". Never empty. */
+export function sortName(name: string): string {
+  const start = foldCaseAndAccents(name).slice(0, SORTED_CHARACTERS).toWellFormed();
+  return (
+    start.replace(/0*(\d+)/g, (_, digits: string) => `${String(digits.length).padStart(3, "0")}${digits}`) ||
+    " "
+  );
+}
+
+function searchText({ name, description, tags }: Content): string {
   return foldCaseAndAccents([name, description ?? "", ...tags].join("\n"));
 }
 

@@ -1,7 +1,5 @@
 import { authorize, type Caller } from "../accounts/access.ts";
 import { empty, join, raw, sql, type Database, type Sql } from "../db/database.ts";
-import { POLICIES, type Policy } from "../engine/cycle/index.ts";
-import { matching, readsEveryRow, type ScenarioFilter } from "./filter.ts";
 import {
   checkPageSize,
   decodeCursor,
@@ -10,101 +8,95 @@ import {
   isKey,
   type Page,
   type PageRequest,
-} from "./paging.ts";
-import { selectScenarios } from "./rows.ts";
+  sliceOf,
+} from "../records/paging.ts";
+import { fromView, readsEveryRow, type View } from "./filter.ts";
+import { selectListed } from "./rows.ts";
 import type { Scenario } from "./types.ts";
 
-const SORT_VALUE_CHECKS = { changeNumber: isCounter, nameKey: isKey, totalCost: Number.isFinite, id: isKey };
+/** How to check a column's value in a cursor, and an expression that leaves it as it is but that no index serves. */
+const [TEXT, NUMBER] = [
+  { check: isKey, unindexed: " || ''" },
+  { check: Number.isFinite, unindexed: " + 0" },
+];
 
-/** Leaves a column's value as it is. The index by change number follows the table, so it may be used. */
-const UNINDEXED = { changeNumber: "", nameKey: " || ''", totalCost: " + 0", id: "" };
+const SORT_COLUMNS = {
+  // Its index follows the table, so it may always be used.
+  changeNumber: { check: isCounter, unindexed: "" },
+  nameKey: TEXT,
+  sortName: TEXT,
+  totalCost: NUMBER,
+  annualCost: NUMBER,
+  annualSaving: NUMBER,
+  lotSize: NUMBER,
+  fillRate: NUMBER,
+  id: { check: isKey, unindexed: "" },
+};
 
-interface Order {
-  columns: (keyof typeof SORT_VALUE_CHECKS)[];
-  direction: "ASC" | "DESC";
-}
-
-/** Each order is total and has an index, so any page is one seek. */
+/** Each order is total and has an index, so any page is one seek. Those that can tie end with the id. */
 const ORDERS = {
-  UPDATED_DESC: { columns: ["changeNumber"], direction: "DESC" },
-  NAME_ASC: { columns: ["nameKey"], direction: "ASC" },
-  TOTAL_COST_DESC: { columns: ["totalCost", "id"], direction: "DESC" },
-} satisfies Record<string, Order>;
+  UPDATED_DESC: ["changeNumber"],
+  UPDATED_ASC: ["changeNumber"],
+  NAME_ASC: ["nameKey"],
+  TOTAL_COST_DESC: ["totalCost", "id"],
+  NATURAL_NAME_ASC: ["sortName", "id"],
+  NATURAL_NAME_DESC: ["sortName", "id"],
+  ANNUAL_COST_ASC: ["annualCost", "id"],
+  ANNUAL_COST_DESC: ["annualCost", "id"],
+  ANNUAL_SAVING_ASC: ["annualSaving", "id"],
+  ANNUAL_SAVING_DESC: ["annualSaving", "id"],
+  LOT_SIZE_ASC: ["lotSize", "id"],
+  LOT_SIZE_DESC: ["lotSize", "id"],
+  FILL_RATE_ASC: ["fillRate", "id"],
+  FILL_RATE_DESC: ["fillRate", "id"],
+} satisfies Record<string, (keyof typeof SORT_COLUMNS)[]>;
 
 export type ScenarioOrder = keyof typeof ORDERS;
 export const SCENARIO_ORDERS = Object.keys(ORDERS) as ScenarioOrder[];
 
-export interface ListRequest extends PageRequest {
-  filter?: ScenarioFilter | null;
-  orderBy: ScenarioOrder;
-}
-
-export interface PolicySummary {
-  policy: Policy;
-  scenarioCount: number;
-  totalCost: number;
-}
+const directionOf = (order: ScenarioOrder): string => (order.endsWith("_ASC") ? "ASC" : "DESC");
 
 /**
- * The WHERE and ORDER BY of a list. Following an order's index jumps about the table, which is several times slower
- * than reading it through and sorting the matches. So a filter that may read every row sorts by expressions instead,
- * which no index serves.
+ * The FROM, WHERE and ORDER BY of a list. Following an order's index jumps about the table, which is several times
+ * slower than reading it through and sorting the matches. So a view that may read every row sorts by expressions.
  */
-export function listClauses(teamId: string, { filter, orderBy, after }: Omit<ListRequest, "first">): Sql {
-  const { columns, direction }: Order = ORDERS[orderBy];
-  const keys = columns.map((column) => `s."${column}"${readsEveryRow(filter) ? UNINDEXED[column] : ""}`);
-  const checks = columns.map((column) => SORT_VALUE_CHECKS[column]);
+export function listClauses(db: Database, view: View, orderBy: ScenarioOrder, after?: string | null): Sql {
+  const [columns, direction] = [ORDERS[orderBy], directionOf(orderBy)];
+  const keys = columns.map(
+    (column) => `s."${column}"${readsEveryRow(view) ? SORT_COLUMNS[column].unindexed : ""}`,
+  );
+  const checks = columns.map((column) => SORT_COLUMNS[column].check);
   const beyond =
     after == null
       ? empty
       : sql`AND ${raw(`(${keys.join(", ")}) ${direction === "ASC" ? ">" : "<"}`)} (${join(decodeCursor(orderBy, after, checks))})`;
-  return sql`WHERE ${matching(teamId, filter)} ${beyond} ORDER BY ${raw(keys.map((key) => `${key} ${direction}`).join(", "))}`;
+  return sql`${fromView(db, view)} ${beyond} ORDER BY ${raw(keys.map((key) => `${key} ${direction}`).join(", "))}`;
 }
 
 export async function listScenarios(
   db: Database,
   caller: Caller | null,
-  teamId: string,
-  request: ListRequest,
+  view: View,
+  request: PageRequest & { orderBy: ScenarioOrder },
 ): Promise<Page<Scenario>> {
-  const { first, after, filter, orderBy } = request;
-  authorize(caller, "read", teamId);
+  const { first, after, orderBy } = request;
+  authorize(caller, "read", view.teamId);
   checkPageSize(first);
-  const { columns, direction }: Order = ORDERS[orderBy];
+  const [columns, direction] = [ORDERS[orderBy], directionOf(orderBy)];
   // The page is chosen before its revisions are joined, or a sort would carry every match's.
-  const found = await selectScenarios(
+  const found = await selectListed(
     db.reader,
-    sql`ORDER BY ${raw(columns.map((column) => `s."${column}" ${direction}`).join(", "))}`,
-    sql`(SELECT * FROM "Scenario" s ${listClauses(teamId, request)} LIMIT ${first + 1})`,
+    sql`SELECT s."id", ${raw(`s."${columns[0] ?? ""}"`)} AS "sortValue" ${listClauses(db, view, orderBy, after)} LIMIT ${first + 1}`,
+    raw(`ORDER BY listed."sortValue" ${direction}, listed."id" ${direction}`),
   );
-  return {
-    nodes: found.slice(0, first),
-    hasNextPage: found.length > first,
-    hasPreviousPage: after != null,
-    cursorOf: (scenario) =>
-      encodeCursor(
-        orderBy,
-        columns.map((column) => scenario[column]),
-      ),
-    async count() {
-      const [row] = await db.reader.$queryRaw<[{ count: bigint }]>`
-        SELECT COUNT(*) AS "count" FROM "Scenario" s WHERE ${matching(teamId, filter)}`;
-      return Number(row.count);
-    },
-  };
+  const cursorOf = (scenario: Scenario): string =>
+    encodeCursor(orderBy, [found.get(scenario) ?? "", scenario.id].slice(0, columns.length));
+  return { ...sliceOf([...found.keys()], request, cursorOf), count: () => countScenarios(db, view) };
 }
 
-export async function summarize(
-  db: Database,
-  caller: Caller | null,
-  teamId: string,
-  filter: ScenarioFilter | null | undefined,
-): Promise<PolicySummary[]> {
-  authorize(caller, "read", teamId);
-  const rows = await db.reader.$queryRaw<{ policy: Policy; count: bigint; total: number }[]>`
-    SELECT s."policy", COUNT(*) AS "count", SUM(s."totalCost") AS "total"
-    FROM "Scenario" s WHERE ${matching(teamId, filter)} GROUP BY s."policy"`;
-  return rows
-    .map(({ policy, count, total }) => ({ policy, scenarioCount: Number(count), totalCost: total }))
-    .sort((a, b) => POLICIES.indexOf(a.policy) - POLICIES.indexOf(b.policy));
+export async function countScenarios(db: Database, view: View): Promise<number> {
+  const [row] = await db.reader.$queryRaw<
+    [{ count: bigint }]
+  >`SELECT COUNT(*) AS "count" ${fromView(db, view)}`;
+  return Number(row.count);
 }

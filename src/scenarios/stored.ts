@@ -1,13 +1,24 @@
 // A revision is never rewritten, so its JSON may come from any earlier release. All of it is read through here.
 import type { Revision as RevisionRow } from "../db/generated/sqlite/client.ts";
 import { explain } from "../engine/analysis/index.ts";
-import { optimum } from "../engine/cycle/index.ts";
+import { ENGINE_VERSION, optimum } from "../engine/cycle/index.ts";
 import { checkParameters, DEFAULT_PARAMETERS, type Parameters } from "../engine/input/index.ts";
-import type { Content, SavedDecision } from "./types.ts";
+import type { Content, Decided, RevisionKey, SavedDecision } from "./types.ts";
 
-export type StoredContent = Pick<RevisionRow, keyof Content | "decision">;
+export interface StoredContent extends Pick<RevisionRow, keyof Content | "decision" | "engineVersion"> {
+  forkedFromId: string | null;
+  forkedFromVersion: number | null;
+}
 
-export function decisionToSave(parameters: Parameters): SavedDecision {
+export function decided(
+  { name, description, tags, whatIf, parameters }: Content,
+  forkedFrom: RevisionKey | null = null,
+): Decided {
+  const decision = decisionToSave(parameters);
+  return { name, description, tags, whatIf, parameters, decision, engineVersion: ENGINE_VERSION, forkedFrom };
+}
+
+function decisionToSave(parameters: Parameters): SavedDecision {
   const best = optimum(parameters);
   return { ...best, explanation: explain(parameters, best) };
 }
@@ -16,16 +27,25 @@ const DECISION_FIELDS = Object.keys(
   decisionToSave(checkParameters({ demandRate: 1, setupCost: 1, holdingCost: 1 })),
 );
 
-/** What was stored stays as it is. A parameter added since gets its default, and a result added since is computed. */
-export function decodeContent(row: StoredContent): Content & { decision: SavedDecision } {
-  const parameters = { ...DEFAULT_PARAMETERS, ...(JSON.parse(row.parameters) as Parameters) };
+/** A parameter added since these were stored gets its default. */
+export function withDefaults(stored: Parameters): Parameters {
+  return { ...DEFAULT_PARAMETERS, ...stored };
+}
+
+/** What was stored stays as it is, and a result added since is computed. */
+export function decodeContent(row: StoredContent): Decided {
+  const { forkedFromId: scenarioId, forkedFromVersion: version } = row;
+  const parameters = withDefaults(JSON.parse(row.parameters) as Parameters);
   const stored = JSON.parse(row.decision) as SavedDecision;
   const isWhole = DECISION_FIELDS.every((field) => field in stored);
   return {
     name: row.name,
     description: row.description,
     tags: JSON.parse(row.tags) as string[],
+    whatIf: Boolean(row.whatIf),
     parameters,
     decision: isWhole ? stored : { ...decisionToSave(parameters), ...stored },
+    engineVersion: row.engineVersion,
+    forkedFrom: scenarioId === null || version === null ? null : { scenarioId, version },
   };
 }

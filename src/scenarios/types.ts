@@ -1,12 +1,15 @@
 import type { Actor } from "../accounts/access.ts";
 import type { Optimum } from "../engine/cycle/index.ts";
 import type { Parameters } from "../engine/input/index.ts";
+import type { Stored } from "../records/types.ts";
 
 /** What an author writes, and each revision keeps. */
 export interface Content {
   name: string;
   description: string | null;
   tags: string[];
+  /** A trial, which totals and exports leave out. */
+  whatIf: boolean;
   parameters: Parameters;
 }
 
@@ -20,28 +23,21 @@ export interface RevisionKey {
   version: number;
 }
 
-export interface Revision extends Content, RevisionKey {
+/** Content with its decision. */
+export interface Decided extends Content {
   decision: SavedDecision;
   engineVersion: string;
+  /** The scenario's own, which every version shares. */
+  forkedFrom: RevisionKey | null;
+}
+
+export interface Revision extends Decided, RevisionKey {
+  teamId: string;
   message: string | null;
   author: Actor;
   createdAt: Date;
 }
 
-/** A scenario with the content of its current revision. */
-export interface Scenario extends Content {
-  id: string;
-  teamId: string;
-  version: number;
-  decision: SavedDecision;
-  changeNumber: number;
-  nameKey: string;
-  totalCost: number;
-  approvedVersion: number | null;
-  approvedBy: Actor | null;
-  approvedAt: Date | null;
-  forkedFrom: RevisionKey | null;
-  archivedAt: Date | null;
-  createdAt: Date;
-  updatedAt: Date;
-}
+export type Scenario = Stored<Decided>;
+
+export type RevisionChoice = "CURRENT" | "APPROVED";

@@ -3,8 +3,9 @@ import type { Identity } from "../accounts/identity.ts";
 import { Refusal } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
 import { outageOf } from "../db/outage.ts";
-import { latestChangeNumber } from "./append.ts";
+import { latestChangeNumber } from "../records/standing.ts";
 import { BATCH_SIZE, Feed } from "./feed.ts";
+import { SCENARIOS } from "./kind.ts";
 import type { Scenario } from "./types.ts";
 
 export interface Subscriber {
@@ -31,7 +32,7 @@ export class Watches {
   /** A team's scenarios as they change, from now until `ended`. */
   async watch(subscriber: Subscriber): Promise<AsyncIterable<Scenario>> {
     authorize(subscriber.identity.caller, "read", subscriber.teamId);
-    return this.#follow(subscriber, await latestChangeNumber(this.#db.reader, subscriber.teamId));
+    return this.#follow(subscriber, await latestChangeNumber(SCENARIOS, this.#db.reader, subscriber.teamId));
   }
 
   async *#follow(subscriber: Subscriber, cursor: number): AsyncGenerator<Scenario> {

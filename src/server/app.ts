@@ -11,7 +11,7 @@ import fastify, {
 } from "fastify";
 import { Refusal } from "../common/errors.ts";
 import { STALL_MS, whenOver } from "./connection.ts";
-import { exportRoute } from "./export-route.ts";
+import { exportRoute, UNAPPROVED_HEADER } from "./export-route.ts";
 import type { Visitor } from "./gate.ts";
 import { graphqlRoute } from "./graphql-route.ts";
 import { badRequest, sendError } from "./http-errors.ts";
@@ -81,7 +81,12 @@ export async function buildApp(
 
   await app.register(cookie, { hook: false });
   if (settings.corsOrigins.length > 0) {
-    await app.register(cors, { origin: settings.corsOrigins, methods: ["GET", "POST"], maxAge: 600 });
+    await app.register(cors, {
+      origin: settings.corsOrigins,
+      methods: ["GET", "POST"],
+      exposedHeaders: [UNAPPROVED_HEADER],
+      maxAge: 600,
+    });
   }
   await app.register(healthRoutes, services);
   await app.register(metricsRoute, services);

@@ -1,11 +1,8 @@
 import { Readable } from "node:stream";
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
-import { z } from "zod";
 import { authorize } from "../accounts/access.ts";
-import { invalid, Rejection } from "../common/errors.ts";
-import { POLICIES } from "../engine/index.ts";
-import { SCENARIO_ORDERS } from "../scenarios/list.ts";
 import { closingOf, keepingOpen, whenOver } from "./connection.ts";
+import { readExportOptions } from "./export-options.ts";
 import { answerForError, faultReporter, sendFailure } from "./http-errors.ts";
 import type { Services } from "./services.ts";
 import { Allowance } from "./work/allowance.ts";
@@ -14,36 +11,10 @@ import type { ExportJob, Piece } from "./work/export-job.ts";
 const CONTENT_TYPES = {
   csv: "text/csv; charset=utf-8",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  json: "application/json; charset=utf-8",
 };
 
-const flag = z.stringbool({ truthy: ["true"], falsy: ["false"] }).optional();
-
-// Strict, because a misspelt filter would quietly export the wrong rows.
-const options = z.strictObject({
-  revision: z.enum(["current", "approved"]).default("current"),
-  search: z.string().optional(),
-  tags: z
-    .union([z.string(), z.array(z.string())])
-    .transform((tags) => String(tags).split(","))
-    .optional(),
-  policy: z.enum(POLICIES).optional(),
-  archived: flag,
-  approved: flag,
-  orderBy: z.enum(SCENARIO_ORDERS).default("NAME_ASC"),
-  decimal: z.enum(["point", "comma"]).default("point"),
-});
-
-function readOptions(query: unknown): z.infer<typeof options> {
-  const { data, error } = options.safeParse(query);
-  if (data) return data;
-  const known = Object.keys(options.shape).join(", ");
-  const errors = error.issues.map((issue) =>
-    issue.code === "unrecognized_keys"
-      ? invalid(issue.keys.slice(0, 1), `${issue.keys.join(", ")}: no such option. The options are ${known}.`)
-      : invalid(issue.path.map(String), `${issue.path.join(".")}: ${issue.message}.`),
-  );
-  throw new Rejection(...errors);
-}
+export const UNAPPROVED_HEADER = "backlot-unapproved-count";
 
 /** A plain GET, since that is what Excel and Power BI read most easily. */
 export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispatcher, settings }, done) => {
@@ -53,17 +24,17 @@ export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispat
   async function respond(
     request: FastifyRequest<{ Params: { teamId: string } }>,
     reply: FastifyReply,
-    format: "csv" | "xlsx",
+    format: keyof typeof CONTENT_TYPES,
   ): Promise<FastifyReply> {
     const { identity, party } = await gate.enter(request);
     const { teamId } = request.params;
-    const { revision, orderBy, decimal, ...filter } = readOptions(request.query);
+    const { list, file } = readExportOptions(request.query as object);
     authorize(identity.caller, "read", teamId);
     whenOver(reply, await exports.acquire(party, 1));
 
     const job: ExportJob = {
-      request: { teamId, revision, filter, orderBy },
-      file: { format, decimal: decimal === "comma" ? "COMMA" : "POINT" },
+      request: { teamId, ...list },
+      file: { format, ...file },
       caller: identity.caller,
       requestId: request.id,
     };
@@ -103,6 +74,7 @@ export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispat
 
     const first = await next();
     if ("failure" in first) return sendFailure(reply, first.failure);
+    if (list.revision === "APPROVED") void reply.header(UNAPPROVED_HEADER, first.unapprovedCount);
     return reply
       .type(CONTENT_TYPES[format])
       .header("content-disposition", `attachment; filename="scenarios.${format}"`)
@@ -110,7 +82,7 @@ export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispat
       .send(Readable.from(piecesFrom(first), { objectMode: false }));
   }
 
-  for (const format of ["csv", "xlsx"] as const) {
+  for (const format of ["csv", "xlsx", "json"] as const) {
     app.get<{ Params: { teamId: string } }>(`/teams/:teamId/scenarios.${format}`, (request, reply) =>
       respond(request, reply, format),
     );

@@ -4,6 +4,7 @@ import type { Logger } from "pino";
 import { ensureAdministrator, type FirstStart } from "../accounts/first-start.ts";
 import { codeOf, messageOf, OperatorError } from "../common/errors.ts";
 import { openDatabase } from "../db/open.ts";
+import { fillMissingKeys } from "../scenarios/upgrade.ts";
 import { Watches } from "../scenarios/watch.ts";
 import { buildApp, type Phase } from "./app.ts";
 import { DRAIN_MS } from "./connection.ts";
@@ -65,6 +66,7 @@ export async function startServer(settings: Settings, log: Logger): Promise<Runn
   try {
     // The port comes first: secrets made by a start that then failed would never be shown.
     const port = await listen(app, settings);
+    await fillMissingKeys(db);
     const firstStart = await ensureAdministrator(db, settings.adminToken === undefined);
     phase = "serving";
     return { address: addressOf({ ...settings, port }), firstStart, stop };

@@ -15,7 +15,9 @@ const VIEWS = [
   "/account",
   "/compare",
   "/teams/:id",
+  "/teams/:id/activity",
   "/teams/:id/import",
+  "/teams/:id/sweep",
   "/teams/:id/settings",
   "/scenarios/:id/:view?",
 ];

@@ -1,6 +1,13 @@
 export { fieldNamed, FIELDS, nameAmong, ROLES } from "./fields.ts";
 export { FileError } from "./file-error.ts";
-export { type Bytes, bytesOnDisk, csvChunks, writeItems, type WriteOptions } from "./formats/index.ts";
+export {
+  type Bytes,
+  bytesOnDisk,
+  csvChunks,
+  ITEM_COLUMNS,
+  writeItems,
+  type WriteOptions,
+} from "./formats/index.ts";
 export { headerKey } from "./language/index.ts";
 export { MAX_COLUMNS, MAX_FILE_BYTES, MAX_HISTORY_BYTES, PREVIEW_ROWS } from "./limits.ts";
 export { readItems } from "./read-items.ts";

@@ -95,6 +95,8 @@ export interface Item {
   tags?: string[];
   /** The version that the row was exported at. */
   version?: number;
+  /** The scenario that it was exported from. */
+  scenarioId?: string;
   /** Null stands for a blank cell. */
   parameters: { [Name in keyof Parameters]?: Parameters[Name] | null };
 }
@@ -112,6 +114,7 @@ export interface ItemRow {
   description?: string | null;
   tags?: readonly string[];
   version?: number;
+  scenarioId?: string;
   parameters: Parameters;
   decision: Optimum;
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 import { Route, Switch, useSearch } from "wouter";
 import { AccountPage } from "./account/AccountPage.tsx";
 import { JoinPage } from "./account/JoinPage.tsx";
@@ -8,13 +8,21 @@ import { useStored } from "./api/hooks.ts";
 import { Session, SessionContext, useSession, type Team, type Viewer } from "./api/session.ts";
 import { CalculatorPage } from "./calculator/CalculatorPage.tsx";
 import { Header } from "./Header.tsx";
-import { ImportPage } from "./library/ImportPage.tsx";
-import { LibraryPage } from "./library/LibraryPage.tsx";
 import { ComparePage } from "./scenario/ComparePage.tsx";
 import { ScenarioPage } from "./scenario/ScenarioPage.tsx";
 import { TeamPage } from "./team/TeamPage.tsx";
 import { Loaded } from "./ui/Loaded.tsx";
 import { NotFound } from "./ui/Page.tsx";
+
+// The calculator opens without these.
+const ActivityPage = lazy(async () => ({
+  default: (await import("./changes/ActivityPage.tsx")).ActivityPage,
+}));
+const ImportPage = lazy(async () => ({ default: (await import("./import/ImportPage.tsx")).ImportPage }));
+const LibraryPage = lazy(async () => ({ default: (await import("./library/LibraryPage.tsx")).LibraryPage }));
+const LibrarySweepPage = lazy(async () => ({
+  default: (await import("./sweep/LibrarySweepPage.tsx")).LibrarySweepPage,
+}));
 
 export function App(): ReactNode {
   return (
@@ -23,7 +31,9 @@ export function App(): ReactNode {
         <SessionContext value={session}>
           <Header />
           <main id="main" tabIndex={-1}>
-            <Routes />
+            <Suspense fallback={<p className="empty">Loading…</p>}>
+              <Routes />
+            </Suspense>
           </main>
         </SessionContext>
       )}
@@ -39,7 +49,7 @@ function Routes(): ReactNode {
   // Signing in where one stands leads back to the same address.
   const signedIn = (page: (viewer: Viewer) => ReactNode): ReactNode =>
     viewer ? page(viewer) : <SignInPage destination={location.pathname + location.search} />;
-  const inTeam = (id: string, TeamView: (props: { team: Team }) => ReactNode): ReactNode =>
+  const inTeam = (id: string, TeamView: ComponentType<{ team: Team }>): ReactNode =>
     signedIn(({ teams }) => {
       const team = teams.find((candidate) => candidate.id === id);
       return team ? <TeamView key={id} team={team} /> : <NotFound what="team" />;
@@ -61,6 +71,8 @@ function Routes(): ReactNode {
         ))}
       </Route>
       <Route path="/teams/:id">{({ id }) => inTeam(id, LibraryPage)}</Route>
+      <Route path="/teams/:id/activity">{({ id }) => inTeam(id, ActivityPage)}</Route>
+      <Route path="/teams/:id/sweep">{({ id }) => inTeam(id, LibrarySweepPage)}</Route>
       <Route path="/teams/:id/import">{({ id }) => inTeam(id, ImportPage)}</Route>
       <Route path="/teams/:id/settings">{({ id }) => inTeam(id, TeamPage)}</Route>
       <Route path="/scenarios/:id/:view?">

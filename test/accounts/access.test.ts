@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { describe, expect, it } from "vitest";
 import { schema } from "../../src/graphql/schema.ts";
 import { Client, PASSWORD } from "../support/client.ts";
+import { libraryOf } from "../support/library.ts";
 import { testServer } from "../support/server.ts";
 import { connect, PATIENCE } from "../support/websocket.ts";
 
@@ -37,6 +38,7 @@ function expected(needs: string, caller: string) {
 const ITEM = "{ demandRate: 9, setupCost: 9, holdingCost: 9, backorderCost: 9, lostSaleCost: 9, beta: 0.5 }";
 const FILE = Buffer.from("name,demandRate,setupCost,holdingCost\nImported,9,9,9\n").toString("base64");
 const scenario = async () => (await admin.create(team)).id;
+const selection = async () => `teamId: "${team}", selection: { ids: ["${await scenario()}"] }`;
 const bystander = await admin.newMember(team, "VIEWER");
 const invitation = async () => admin.invite(await admin.newTeam(), "VIEWER");
 const inTeam = (field: string) => `team(id: "${team}") { ${field} }`;
@@ -70,6 +72,10 @@ const OPERATIONS = {
   ],
   "Team.scenarios": ["viewer", () => inTeam("scenarios { totalCount }")],
   "Team.summary": ["viewer", () => inTeam("summary { policy }")],
+  "Team.totals": ["viewer", () => inTeam("totals { annualCost }")],
+  "Team.tags": ["viewer", () => inTeam("tags { tag }")],
+  "Team.sweep": ["viewer", () => inTeam("sweep { scenarioCount }")],
+  "Team.activity": ["viewer", () => inTeam("activity { nodes { entries { nodes { scenario { name } } } } }")],
   "Team.members": ["owner", () => inTeam("members { email }")],
   "Team.tokens": ["owner", () => inTeam("tokens { name }")],
   "Team.invitations": ["owner", () => inTeam("invitations { role }")],
@@ -96,6 +102,19 @@ const OPERATIONS = {
     () => `scenariosImport(teamId: "${team}", input: { file: "${FILE}" })`,
   ],
   "Mutation.scenarioApprove": ["owner", async () => `scenarioApprove(id: "${await scenario()}", version: 1)`],
+  "Mutation.scenarioUnapprove": ["owner", async () => `scenarioUnapprove(id: "${await scenario()}")`],
+  "Mutation.scenariosUpdate": [
+    "editor",
+    async () => `scenariosUpdate(${await selection()}, input: { addTags: ["x"] })`,
+  ],
+  "Mutation.scenariosApprove": ["owner", async () => `scenariosApprove(${await selection()})`],
+  "Mutation.scenariosUnapprove": ["owner", async () => `scenariosUnapprove(${await selection()})`],
+  "Mutation.scenariosArchive": ["editor", async () => `scenariosArchive(${await selection()})`],
+  "Mutation.scenariosUnarchive": ["editor", async () => `scenariosUnarchive(${await selection()})`],
+  "Mutation.changeSetUndo": [
+    "editor",
+    async () => `changeSetUndo(id: "${await scenario().then(libraryOf(admin, team).latest)}")`,
+  ],
   "Mutation.teamCreate": ["person", () => 'teamCreate(name: "Mine")'],
   "Mutation.teamRename": ["owner", () => `teamRename(id: "${team}", name: "Ours")`],
   "Mutation.memberSetRole": [
@@ -166,7 +185,7 @@ describe.each(Object.entries(CALLERS))("as %s", (caller, credentials) => {
     expect(outcomeOf(subscription.results[0])).toBe(expected("viewer", caller));
   });
 
-  it.each(["csv", "xlsx"])("GET scenarios.%s", async (format) => {
+  it.each(["csv", "xlsx", "json"])("GET scenarios.%s", async (format) => {
     const response = await fetch(`${address}/teams/${team}/scenarios.${format}`, {
       headers: credentials.headers,
     });

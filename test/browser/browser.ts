@@ -23,7 +23,7 @@ const browser = await chromium.launch({
 atEnd(() => browser.close());
 
 const WIDE = { width: 1360, height: 1000 };
-const NARROW = { width: 375, height: 800 };
+export const NARROW = { width: 375, height: 800 };
 
 /** Console errors, uncaught exceptions and requests to other hosts, from every page. */
 export const complaints: string[] = [];
@@ -52,20 +52,38 @@ export async function fill(page: Page, values: Record<string, string>) {
     await page.getByLabel(label, { exact: true }).fill(value);
 }
 
-/** Checks the view with axe, and that it fits a phone. SCREENSHOTS names a folder to keep pictures of it in. */
+/** Checks the view with axe in both colour schemes, and that it fits a phone. SCREENSHOTS names a folder for pictures. */
 export async function checkView(page: Page, name: string) {
   await page.getByText("Loading…").first().waitFor({ state: "detached" });
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate("axe.run()");
-  expect(violations.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([]);
-
-  for (const viewport of [NARROW, WIDE]) {
+  for (const [viewport, colorScheme] of [
+    [NARROW, "dark"],
+    [WIDE, "dark"],
+    [WIDE, "light"],
+  ] as const) {
     await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme });
     await expect
       .poll(() => page.evaluate("document.documentElement.scrollWidth"), { timeout: 10_000 })
       .toBeLessThanOrEqual(viewport.width);
     const folder = process.env.SCREENSHOTS;
     if (folder)
-      await page.screenshot({ path: join(folder, `${name}-${viewport.width}.png`), fullPage: true });
+      await page.screenshot({
+        path: join(folder, `${name}-${viewport.width}-${colorScheme}.png`),
+        fullPage: true,
+      });
+    const { violations } = await page.evaluate("axe.run()");
+    expect(
+      violations.map(
+        ({ id, nodes }) => `${name}, ${viewport.width} ${colorScheme}: ${id} at ${nodes[0].html}`,
+      ),
+    ).toEqual([]);
   }
+}
+
+/** How often the page is clicked while `job` is done. */
+export async function clicksIn(page: Page, job: () => Promise<unknown>) {
+  await page.evaluate("window.clicks = 0; window.onpointerdown = () => window.clicks++");
+  await job();
+  return page.evaluate("window.clicks");
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { afterEach, expect, it } from "vitest";
 import { newSqliteFile } from "../support/database.ts";
 import { serverProcess } from "../support/process.ts";
-import { checkView, complaints, fill, follow, newBrowser, press, see } from "./browser.ts";
+import { checkView, complaints, fill, follow, NARROW, newBrowser, press, see } from "./browser.ts";
 
 const server = await serverProcess({ DATABASE_URL: `file:${newSqliteFile()}` });
 const teamId = server.printed("Team id");
@@ -35,6 +35,29 @@ it("gives each picture a readout on hover", async () => {
     await picture.hover({ position: { x: 340, y: 60 } });
     await picture.getByText(readout).first().waitFor();
   }
+});
+
+it("keeps the answer in view on a phone, wherever one types", async () => {
+  const wide = owner.viewportSize();
+  await owner.setViewportSize(NARROW);
+  for (const label of ["Demand", BETA]) {
+    await owner.getByLabel(label, { exact: true }).evaluate((field) => field.scrollIntoView());
+    const { y, height } = await owner
+      .getByRole("link", { name: /Lot 1,842.4 .* 1,560.55 a year/ })
+      .boundingBox();
+    expect([y >= 0, y + height < NARROW.height / 2]).toEqual([true, true]);
+  }
+  await owner.setViewportSize(wide);
+});
+
+it("sweeps over a grid of one's own, as a table and a file", async () => {
+  await owner.getByText("The sweep as a table").click();
+  await fill(owner, { "First β": "0.3", "Last β": "0.5", "Values of β": "2", "Values of ρ": "1" });
+  await expect.poll(() => owner.getByRole("group", { name: "The sweep" }).getByRole("row").count()).toBe(3);
+  const [download] = await Promise.all([owner.waitForEvent("download"), follow(owner, "Download the table")]);
+  expect(readFileSync(await download.path(), "utf8")).toMatch(
+    /^rho,beta,policy,lotSize,fillRate,totalCost\r\n1,0.3,MEET.*\r\n1,0.5,PARTIAL.*,1560.545\d+\r\n$/,
+  );
 });
 
 it("follows the keyboard, shows errors in place, and keeps its inputs in the address", async () => {
@@ -188,12 +211,18 @@ it("pages, filters and exports the library", async () => {
   await fill(owner, { Search: "no such thing" });
   await see(owner, "No scenario matches.");
   await fill(owner, { Search: "BRACKET" });
-  await see(owner, "2 scenarios");
+  await see(owner, "1 scenario, not counting 1 what-if");
 
+  await press(owner, "Export");
   await owner.getByLabel("Format").selectOption({ label: "CSV, with decimal points" });
   const [download] = await Promise.all([owner.waitForEvent("download"), follow(owner, "Download")]);
   const csv = readFileSync(await download.path(), "utf8");
-  expect([csv.includes("Bracket in pallets"), csv.includes("Part 100")]).toEqual([true, false]);
+  expect(["> Bracket", "Bracket in pallets", "Part 100"].map((name) => csv.includes(name))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  await press(owner, "Close");
 });
 
 it("offers a viewer nothing that they cannot do", async () => {
@@ -206,6 +235,7 @@ it("offers a viewer nothing that they cannot do", async () => {
   for (const [path, text] of [
     ["/", "Make 1,842.4"],
     [`/teams/${teamId}`, "Part 159"],
+    [`/teams/${teamId}/activity`, "imported 60 scenarios"],
     [`/teams/${teamId}/settings`, "Your role: Viewer"],
     [`${scenario}/edit`, "Inputs"],
     [`${scenario}/history`, "Fewer wait"],
@@ -215,7 +245,7 @@ it("offers a viewer nothing that they cannot do", async () => {
     const offers = await colleague.locator("a, button").allInnerTexts();
     expect(
       offers.filter((offer) =>
-        /^(Save|New|Import|Edit|Fork|Archive|Approve|Revert|Create|Remove)/.test(offer),
+        /^(Save|New|Import|Edit|Fork|Archive|Approve|Revert|Create|Remove|Undo|Withdraw|Mark)/.test(offer),
       ),
     ).toEqual([]);
   }

@@ -17,6 +17,7 @@ import { DEFAULT_PARAMETERS } from "../../src/engine/input/index.ts";
 import { schema } from "../../src/graphql/schema.ts";
 import { Client } from "../support/client.ts";
 import { newDatabaseUrl, onPostgres } from "../support/database.ts";
+import { libraryOf } from "../support/library.ts";
 import { ONE_CLOCK, testServer } from "../support/server.ts";
 import { openWithSqlite3 } from "../support/sqlite3.ts";
 
@@ -91,6 +92,46 @@ describe.each(releases)("release %s", (release) => {
     await db.close();
     expect(await admin.get(query)).toEqual(expected);
     expect(await admin.get(sensitivities)).toEqual(before);
+  });
+
+  it("wrote revisions that are in the activity and the totals, and can be undone", async () => {
+    const { admin } = await restore();
+    const team = expected.teams.find(({ current }) => current.nodes.length > 0);
+    const { read, totals, undo } = libraryOf(admin, team.id);
+    const { activity, scenarios } = await read(`
+      activity { nodes { id createdAt message author { id name } entries(first: 10) { nodes { revision { id } } } } }
+      scenarios(orderBy: ANNUAL_COST_DESC, filter: { whatIf: false }) {
+        nodes { decision { annualCost } approvedRevision { decision { annualCost } } } }`);
+    const saves = activity.nodes.flatMap(({ id: changeSetId, entries, ...facts }) =>
+      entries.nodes.flatMap(({ revision }) => (revision ? { ...revision, ...facts, changeSetId } : [])),
+    );
+    const revisions = [...team.current.nodes, ...team.archived.nodes].flatMap(
+      (scenario) => scenario.revisions.nodes,
+    );
+    expect(saves).toHaveLength(revisions.length);
+    for (const { id, author, message, createdAt } of revisions)
+      expect(saves).toContainEqual(expect.objectContaining({ id, author, message, createdAt }));
+    expect(saves.map(({ createdAt }) => createdAt)).toEqual(
+      revisions
+        .map(({ createdAt }) => createdAt)
+        .sort()
+        .reverse(),
+    );
+
+    const costs = scenarios.nodes.map(({ decision }) => decision.annualCost);
+    const approved = scenarios.nodes.flatMap(
+      ({ approvedRevision }) => approvedRevision?.decision.annualCost ?? [],
+    );
+    expect(costs).toEqual(costs.toSorted((a, b) => b - a));
+    expect((await totals()).annualCost).toBeCloseTo(costs.reduce((a, b) => a + b));
+    expect((await totals('(revision: APPROVED, filter: { search: "ÉCROU" })')).annualCost).toBeCloseTo(
+      approved.reduce((a, b) => a + b),
+    );
+    const revert = saves.find(({ message }) => message === "Reverted to version 1");
+    expect((await undo(revert.changeSetId)).effect).toMatchObject({
+      changedCount: 1,
+      annualCostAfter: approved[0],
+    });
   });
 
   it("wrote a database that opens whole, and can be worked on", async () => {

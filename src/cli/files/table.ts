@@ -1,7 +1,7 @@
-import stringWidth from "string-width";
+import { brokenLimit } from "../../engine/analysis/index.ts";
 import type { Policy } from "../../engine/index.ts";
-import { periodsPerYear } from "../../engine/input/index.ts";
 import type { ItemRow } from "../../spreadsheets/index.ts";
+import { alignedLines, figure } from "./layout.ts";
 import { printable } from "./terminal.ts";
 
 const POLICY_NAMES: Record<Policy, string> = {
@@ -10,49 +10,62 @@ const POLICY_NAMES: Record<Policy, string> = {
   LOSE_ALL_SALES: "lose all sales",
 };
 
-const HEADINGS = ["Name", "Policy", "Lot", "Every, days", "From stock", "Reorder at", "Cost a period"];
 const TEXT_COLUMNS = 2;
 
-const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-
-function figure(value: number | null): string {
-  if (value === null) return "-";
-  return value !== 0 && Math.abs(value) < 0.1 ? value.toPrecision(2) : twoDecimals.format(value);
+interface Column {
+  heading: string;
+  cell: (item: ItemRow) => string;
+  total?: (items: ItemRow[]) => string;
+  /** The column is left out unless some item passes this. */
+  isNeededBy?: (item: ItemRow) => boolean;
 }
+
+const sum = (items: ItemRow[], value: (item: ItemRow) => number | null): string =>
+  figure(items.reduce((total, item) => total + (value(item) ?? 0), 0));
 
 /** Costs for periods of different lengths can be added only by the year. */
-function totalRow(items: ItemRow[]): string[] {
-  const isMixed = new Set(items.map(({ parameters }) => parameters.daysPerPeriod)).size > 1;
-  const total = items.reduce(
-    (sum, { parameters, decision }) =>
-      sum + decision.totalCost * (isMixed ? periodsPerYear(parameters.daysPerPeriod) : 1),
-    0,
-  );
-  return [isMixed ? "Total a year" : "Total", ...HEADINGS.slice(2).map(() => ""), figure(total)];
-}
+const isMixed = (items: ItemRow[]): boolean =>
+  new Set(items.map(({ parameters }) => parameters.daysPerPeriod)).size > 1;
+
+const COLUMNS: Column[] = [
+  {
+    heading: "Name",
+    cell: ({ name }) => printable(name),
+    total: (items) => (isMixed(items) ? "Total a year" : "Total"),
+  },
+  { heading: "Policy", cell: ({ decision }) => POLICY_NAMES[decision.policy] },
+  { heading: "Lot", cell: ({ decision }) => figure(decision.lotSize) },
+  { heading: "Every, days", cell: ({ decision }) => figure(decision.cycleDays) },
+  { heading: "From stock", cell: ({ decision }) => `${(decision.fillRate * 100).toFixed(1)}%` },
+  { heading: "Reorder at", cell: ({ decision }) => figure(decision.reorderPoint) },
+  {
+    heading: "Cost a period",
+    cell: ({ decision }) => figure(decision.totalCost),
+    total(items) {
+      const cost = isMixed(items) ? "annualCost" : "totalCost";
+      return sum(items, ({ decision }) => decision[cost]);
+    },
+  },
+  {
+    heading: "Saving a year",
+    cell: ({ decision }) => figure(decision.annualSaving),
+    total: (items) => sum(items, ({ decision }) => decision.annualSaving),
+    isNeededBy: ({ decision }) => decision.annualSaving !== null,
+  },
+];
 
 export function* tableLines(items: ItemRow[]): Generator<string> {
-  const rows = [
-    HEADINGS,
-    ...items.map(({ name, decision: { policy, lotSize, cycleDays, fillRate, reorderPoint, totalCost } }) => [
-      printable(name),
-      POLICY_NAMES[policy],
-      figure(lotSize),
-      figure(cycleDays),
-      `${(fillRate * 100).toFixed(1)}%`,
-      figure(reorderPoint),
-      figure(totalCost),
-    ]),
-    totalRow(items),
-  ];
-  const widths = HEADINGS.map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column] ?? "")), 0),
+  const columns = COLUMNS.filter(({ isNeededBy }) => !isNeededBy || items.some(isNeededBy));
+  yield* alignedLines(
+    [
+      columns.map(({ heading }) => heading),
+      ...items.map((item) => columns.map(({ cell }) => cell(item))),
+      columns.map(({ total }) => total?.(items) ?? ""),
+    ],
+    TEXT_COLUMNS,
   );
-  for (const row of rows) {
-    const cells = row.map((cell, column) => {
-      const padding = " ".repeat((widths[column] ?? 0) - stringWidth(cell));
-      return column < TEXT_COLUMNS ? cell + padding : padding + cell;
-    });
-    yield `${cells.join("  ")}\n`;
+  for (const { name, parameters, decision } of items) {
+    if ((decision.annualSaving ?? 0) < 0)
+      yield `The current lot of ${printable(name)} is cheaper only because ${brokenLimit(parameters, parameters.currentLotSize ?? 0)}.\n`;
   }
 }

@@ -9,10 +9,30 @@ const DOING: Record<Policy, string> = {
 };
 
 /**
- * Two or three sentences: what to do, why, and how it compares or what the lot limits cost. They are ASCII, since
- * one "β" would double the size in memory of each batch that an import saves.
+ * A few sentences: what to do, why, how it compares or what the lot limits cost, and what it saves. They are ASCII,
+ * since one "β" would double the size in memory of each batch that an import saves.
  */
 export function explain(parameters: Parameters, optimum: Optimum): string {
+  return explainPlan(parameters, optimum) + explainSaving(parameters, optimum);
+}
+
+function explainSaving(parameters: Parameters, { annualSaving }: Optimum): string {
+  const { currentLotSize } = parameters;
+  if (currentLotSize === null || annualSaving === null) return "";
+  const today = `the current lot of ${amount(currentLotSize)} with no shortages`;
+  return annualSaving >= 0
+    ? ` Against ${today}, the plan saves ${amount(annualSaving)} a year.`
+    : ` The plan costs ${amount(-annualSaving)} a year more than ${today}, because ${brokenLimit(parameters, currentLotSize)}.`;
+}
+
+/** Why a lot that the limits forbid is forbidden. */
+export function brokenLimit({ minLotSize, maxLotSize, lotMultiple }: Parameters, lot: number): string {
+  if (minLotSize !== null && lot < minLotSize) return `that lot is below the minimum of ${minLotSize}`;
+  if (maxLotSize !== null && lot > maxLotSize) return `that lot is above the maximum of ${maxLotSize}`;
+  return `that lot is not a multiple of ${String(lotMultiple)}`;
+}
+
+function explainPlan(parameters: Parameters, optimum: Optimum): string {
   const model = modelOf(parameters);
   const advice = whatToDo(parameters, optimum);
   const rival = nextBest(optimum);

@@ -1,4 +1,4 @@
 export { decide, decisionOf } from "./decide.ts";
 export { evaluate } from "./evaluate.ts";
-export { explain } from "./explanation.ts";
+export { brokenLimit, explain } from "./explanation.ts";
 export type { Decision, Evaluation, PlanInput, Sensitivity, StockPoint } from "./types.ts";

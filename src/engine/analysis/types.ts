@@ -3,7 +3,7 @@ import type { ProcedureVerdict } from "../published/index.ts";
 
 /** The true optimum. The four fields below are computed when first read. */
 export interface Decision extends Optimum {
-  /** Two or three plain sentences with the numbers that decided it. */
+  /** A few plain sentences with the numbers that decided it. */
   readonly explanation: string;
   /** What each published procedure that applies would have said. */
   readonly procedures: ProcedureVerdict[];

@@ -1,9 +1,9 @@
-import type { Parameters } from "../input/index.ts";
+import { allowsLot, type Parameters, periodsPerYear } from "../input/index.ts";
 import { alternativesTo } from "./alternatives.ts";
-import { cycleTimeOf, fillRateOf } from "./candidates.ts";
+import { cycleTimeOf, fillRateOf, meetAllDemandWithLot } from "./candidates.ts";
 import { bestCandidate } from "./choice.ts";
 import { cycleCosts } from "./costs.ts";
-import { modelOf } from "./model.ts";
+import { type Model, modelOf } from "./model.ts";
 import { reorderPoint } from "./reorder-point.ts";
 import { stockoutOf } from "./stockout.ts";
 import type { Optimum } from "./types.ts";
@@ -35,6 +35,8 @@ export function optimum(parameters: Parameters): Optimum {
   const { policy, totalCost, lotSize, x, s } = best;
   const { D } = model;
   const T = cycleTimeOf(best);
+  const { currentLotSize } = parameters;
+  const perYear = periodsPerYear(parameters.daysPerPeriod);
   return {
     policy,
     totalCost,
@@ -52,5 +54,13 @@ export function optimum(parameters: Parameters): Optimum {
     thresholds: model.thresholds,
     alternatives: alternativesTo(best, model, stockout),
     reorderPoint: T === null ? null : reorderPoint(parameters, stockout, best),
+    annualCost: totalCost * perYear,
+    annualSaving: currentLotSize === null ? null : savingOn(model, currentLotSize, totalCost) * perYear,
   };
+}
+
+/** An allowed lot can undercut the optimum only by rounding. */
+function savingOn(model: Model, currentLot: number, totalCost: number): number {
+  const saving = meetAllDemandWithLot(model, currentLot).totalCost - totalCost;
+  return allowsLot(model.lots, currentLot) ? Math.max(0, saving) : saving;
 }

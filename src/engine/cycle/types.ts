@@ -29,6 +29,13 @@ export interface Optimum {
   alternatives: PolicyCost[];
   /** The stock position at which to release an order, in units. Negative means a backlog of that size. */
   reorderPoint: number | null;
+  /** `totalCost` for a year. */
+  annualCost: number;
+  /**
+   * What a year costs less than with `currentLotSize` and no shortages. Null without that lot, and negative only
+   * if it breaks the lot limits.
+   */
+  annualSaving: number | null;
 }
 
 /** The four parts of a cost, each per period. */

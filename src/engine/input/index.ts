@@ -1,7 +1,7 @@
 export { checkParameters, fifoOnly, readParameters } from "./check.ts";
 export { FieldReader, show } from "./field-reader.ts";
 export { InputError, type Problem } from "./input-error.ts";
-export { allowedLots, lotAbove, lotBelow, type Lots } from "./lots.ts";
+export { allowedLots, allowsLot, lotAbove, lotBelow, type Lots } from "./lots.ts";
 export {
   DAYS_PER_YEAR,
   daysIn,

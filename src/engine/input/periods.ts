@@ -39,6 +39,7 @@ export function rateFactor(period: Period, daysPerPeriod: number): number | null
 
 /** How many of an item's own periods make a year. */
 export function periodsPerYear(daysPerPeriod: number): number {
+  if (daysPerPeriod === DAYS_PER_YEAR) return 1;
   const own = periodOf(daysPerPeriod);
   return own === undefined ? DAYS_PER_YEAR / daysPerPeriod : timesPerYear(own);
 }

@@ -24,6 +24,11 @@ export const LOT_LIMIT: Range = {
   hint: (value) => (value === 0 ? "For no limit, clear it." : (MAGNITUDE.hint?.(value) ?? null)),
 };
 
+export const KNOWN_LOT: Range = {
+  ...MAGNITUDE,
+  hint: (value) => (value === 0 ? "If it is not known, clear it." : (MAGNITUDE.hint?.(value) ?? null)),
+};
+
 export const SHARE: Range = {
   min: 0,
   max: 1,

@@ -1,6 +1,6 @@
 // Every parameter is defined here, once. docs/architecture.md lists the steps to add one.
 import { DAYS_PER_YEAR } from "./periods.ts";
-import { DELAY, FACTOR, LOT_LIMIT, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
+import { DELAY, FACTOR, KNOWN_LOT, LOT_LIMIT, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
 
 /** What a value measures, which decides the units that a file may give it in. */
 export type Dimension = "flow" | "cost" | "costRate" | "share" | "number" | "duration" | "quantity" | "text";
@@ -191,6 +191,20 @@ const TABLE = {
       "lot multiple, order multiple",
       "pack size, pack quantity, case pack, case size, units per pack, units per case",
       "size multiple",
+    ],
+  },
+  /** The lot that is run today, in units. It changes no decision: the saving is measured against it. */
+  currentLotSize: {
+    range: KNOWN_LOT,
+    default: null,
+    dimension: "quantity",
+    label: "Current lot",
+    unit: "units, to see the saving",
+    whenAbsent: "not known",
+    group: "item",
+    headers: [
+      "current lot size, current lot, current order quantity, current order size, current batch size, current batch",
+      "existing lot size, present lot size, actual lot size, lot size today, lot today",
     ],
   },
 } satisfies Record<string, ParameterDefinition>;

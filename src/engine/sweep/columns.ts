@@ -12,12 +12,19 @@ import {
   SMALLEST_SHARE,
 } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
-import { type Grid, pointCountOf, possibleBetas } from "./grid.ts";
+import { type Grid, pointCountOf, possibleBetas, possibleCount } from "./grid.ts";
 import type { SweepColumns } from "./types.ts";
 
 const BACKORDERING = POLICIES.indexOf("PARTIAL_BACKORDERING");
 
 export function columnsOf(parameters: Parameters, grid: Grid): SweepColumns {
+  const columns = columnsFor(grid);
+  fillColumns(columns, parameters, grid);
+  return columns;
+}
+
+/** The grid's points, with room for their results. */
+export function columnsFor(grid: Grid): SweepColumns {
   const count = pointCountOf(grid);
   const columns: SweepColumns = {
     rho: new Float64Array(count),
@@ -31,15 +38,25 @@ export function columnsOf(parameters: Parameters, grid: Grid): SweepColumns {
   let start = 0;
   for (const rho of grid.rhos) {
     const betas = possibleBetas(grid, rho);
-    const end = start + betas.length;
-    columns.rho.fill(rho, start, end);
+    columns.rho.fill(rho, start, start + betas.length);
     columns.beta.set(betas, start);
-    const model = modelOf({ ...parameters, rho });
-    if (model.lots === null) fillFreeSeries(columns, start, end, model);
-    else betas.forEach((beta, index) => write(columns, start + index, bestCandidate(model, beta)));
-    start = end;
+    start += betas.length;
   }
   return columns;
+}
+
+/** Writes one item's results over any that are there. */
+export function fillColumns(columns: SweepColumns, parameters: Parameters, grid: Grid): void {
+  let start = 0;
+  for (const rho of grid.rhos) {
+    const end = start + possibleCount(grid, rho);
+    const model = modelOf(rho === parameters.rho ? parameters : { ...parameters, rho });
+    if (model.lots === null) fillFreeSeries(columns, start, end, model);
+    else
+      for (let at = start; at < end; at++)
+        write(columns, at, bestCandidate(model, columns.beta[at] as number));
+    start = end;
+  }
 }
 
 /**

@@ -34,7 +34,7 @@ export interface Grid {
  */
 export function readGrid(
   input: GridInput,
-  { rho, backorderModel }: Parameters,
+  { rho, backorderModel }: Pick<Parameters, "rho" | "backorderModel">,
   maxPoints: number,
   problems: Problem[],
 ): Grid {
@@ -117,7 +117,7 @@ function evenRange(from: number, to: number, count: number): number[] {
 }
 
 /** How many values of β this ρ allows. */
-function possibleCount({ betas, largestBeta }: Grid, rho: number): number {
+export function possibleCount({ betas, largestBeta }: Grid, rho: number): number {
   if (isPossibleBeta(largestBeta, rho)) return betas.length;
   return betas.reduce((count, beta) => count + Number(isPossibleBeta(beta, rho)), 0);
 }

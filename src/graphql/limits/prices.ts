@@ -4,11 +4,12 @@ import { LINES_OF_A_CAUSE } from "../../common/causes.ts";
 import { limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 import { PARAMETER_NAMES } from "../../engine/input/index.ts";
-import { MAX_SWEEP_POINTS } from "../../engine/sweep/index.ts";
+import { MAX_SWEEP_POINTS, MAX_TOTALS_POINTS } from "../../engine/sweep/index.ts";
+import { MAX_REPORTED } from "../../records/bulk.ts";
+import { checkPageSize } from "../../records/paging.ts";
 import { MAX_COMPARED } from "../../scenarios/compare.ts";
 import { MAX_TAGS } from "../../scenarios/content.ts";
-import { MAX_REPORTED } from "../../scenarios/import/plan.ts";
-import { checkPageSize } from "../../scenarios/paging.ts";
+import { MAX_IDS } from "../../scenarios/filter.ts";
 import { FIELDS, MAX_COLUMNS, PREVIEW_ROWS } from "../../spreadsheets/index.ts";
 
 const MAX_BATCH_ITEMS = 10_000;
@@ -56,16 +57,35 @@ const SCAN_TIME = 100_000;
 const WRITE_TIME = 4_000;
 /** The search for each parameter's nearest switch, under lot limits. */
 const SENSITIVITY_TIME = 600;
+/** Reading, deciding and writing one scenario of a bulk action. */
+const BULK_ROW_TIME = 200;
+/** Its temporary tables. It also keeps such an action off the serving thread. */
+const BULK_TIME = 20_000;
+/** One point of a library's sweep, for a team of 100,000 scenarios. */
+const LIBRARY_POINT_TIME = 3_000;
 const DEFAULT_BETA_COUNT = 101;
 
-/** The parameters, name, description and tags. */
-const CONTENT_FIELDS = PARAMETER_NAMES.length + 3;
+/** The parameters, name, description, tags and what-if mark. */
+const CONTENT_FIELDS = PARAMETER_NAMES.length + 4;
 
 const items = (sizes: Sizes): number => sizes.items;
 const points = ({ betas, rhos }: Sizes): number => betas * rhos;
 const column: Price = { length: ({ betas }) => betas };
 const row: Price = { each: STORED_ROW };
 const sweep: Price = { sizes: gridSizes, work: (sizes) => SWEEP_POINT * points(sizes) };
+const scan: Price = { scans: true, work: SCAN, time: SCAN_TIME };
+/** A filter, or an undo, is priced as if it took 100,000 scenarios. */
+const bulk: Price = {
+  sizes: selectionSize,
+  work: QUERY,
+  time: ({ items }) => BULK_TIME + BULK_ROW_TIME * items,
+};
+const list: Price = {
+  sizes: listSizes,
+  scans: true,
+  work: (sizes) => QUERY + STORED_ROW * sizes.items,
+  time: ({ scans }) => scans * SCAN_TIME,
+};
 const passwordCheck: Price = { work: PASSWORD_HASH };
 
 export const PRICES: Record<string, Price> = {
@@ -80,6 +100,12 @@ export const PRICES: Record<string, Price> = {
     work: ({ items }) => Math.min(IMPORT, 20_000 + items),
     time: ({ items }) => 8 * Math.min(items, 3 * IMPORT),
   },
+  "Mutation.scenariosUpdate": bulk,
+  "Mutation.scenariosApprove": bulk,
+  "Mutation.scenariosUnapprove": bulk,
+  "Mutation.scenariosArchive": bulk,
+  "Mutation.scenariosUnarchive": bulk,
+  "Mutation.changeSetUndo": bulk,
   "Mutation.accountSetUp": passwordCheck,
   "Mutation.accountSignIn": passwordCheck,
   "Mutation.accountChangePassword": passwordCheck,
@@ -105,19 +131,31 @@ export const PRICES: Record<string, Price> = {
   "SweepSeries.lotSize": column,
 
   "Viewer.teams": { length: ({ teams }) => teams },
-  "Team.scenarios": {
-    sizes: listSizes,
-    scans: true,
-    work: (sizes) => QUERY + STORED_ROW * sizes.items,
-    time: ({ scans }) => scans * SCAN_TIME,
+  "Team.scenarios": list,
+  "Team.summary": { ...scan, length: 3 },
+  "Team.totals": scan,
+  "Totals.policies": { length: 3 },
+  "Team.tags": { ...scan, sizes: pageSize, length: items, each: STORED_ROW },
+  "Team.sweep": {
+    ...scan,
+    sizes: (args) => gridSizes(args, MAX_TOTALS_POINTS),
+    time: (sizes) => 10 * SCAN_TIME + LIBRARY_POINT_TIME * points(sizes),
   },
-  "Team.summary": { scans: true, work: SCAN, time: SCAN_TIME, length: 3 },
+  "LibrarySweep.points": { length: points },
+  "Team.activity": list,
+  "ChangeSetConnection.nodes": { length: items },
+  "ChangeSet.entries": { sizes: pageSize, work: (sizes) => QUERY + 20 * sizes.items },
+  "ChangeSetEntryConnection.nodes": { length: items },
+  "ChangeSetEntry.scenario": row,
+  "ChangeSetEntry.revision": row,
+  "ChangeSetPayload.obstacles": { length: MAX_REPORTED },
+  "Effect.policyChanges": { length: 6 },
   "Team.members": { work: QUERY, length: QUOTAS["members in a team"] },
   "Team.tokens": { work: QUERY, length: QUOTAS["tokens in a team"] },
   "Team.invitations": { work: QUERY, length: QUOTAS["open invitations in a team"] },
   "ScenarioConnection.nodes": { length: items },
   "ScenarioConnection.edges": { length: items, each: 5 },
-  "ScenarioConnection.totalCount": { scans: true, work: SCAN, time: SCAN_TIME },
+  "ScenarioConnection.totalCount": scan,
 
   "Scenario.description": { each: 10 },
   "Scenario.tags": { length: MAX_TAGS },
@@ -135,7 +173,7 @@ export const PRICES: Record<string, Price> = {
 
   "Comparison.revisions": { length: MAX_COMPARED },
   "Comparison.parameterDifferences": { length: PARAMETER_NAMES.length },
-  "Comparison.decisionDifferences": { length: 14 },
+  "Comparison.decisionDifferences": { length: 20 },
   "Difference.values": { length: MAX_COMPARED },
   "Difference.deltas": { length: MAX_COMPARED },
 
@@ -194,7 +232,15 @@ function listSizes(args: RawArguments): Partial<Sizes> {
   const isSelective = Object.entries(args.filter ?? {}).some(
     ([name, value]) => name !== "archived" && value != null && lengthOf(value) !== 0 && value !== "",
   );
-  return { ...pageSize(args), scans: Number(isSelective) };
+  return { ...pageSize(args), scans: Number(isSelective || args.revision === "APPROVED") };
+}
+
+function selectionSize({ selection }: RawArguments): Partial<Sizes> {
+  const count = lengthOf((selection as RawArguments | undefined)?.ids) ?? MAX_IDS;
+  if (count <= MAX_IDS) return { items: count };
+  throw limitExceeded(
+    `selection.ids has ${grouped(count)}, and the limit is ${grouped(MAX_IDS)}. Use a filter.`,
+  );
 }
 
 function fileSize({ input }: RawArguments): Partial<Sizes> {
@@ -210,12 +256,12 @@ function batchSize(args: RawArguments): Partial<Sizes> {
   );
 }
 
-function gridSizes(args: RawArguments): Partial<Sizes> {
+function gridSizes(args: RawArguments, maxPoints = MAX_SWEEP_POINTS): Partial<Sizes> {
   const grid = (args.grid ?? {}) as RawArguments;
   const betas = lengthOf(grid.betas) ?? countOf(grid.betaCount ?? DEFAULT_BETA_COUNT);
   const rhos = lengthOf(grid.rhos) ?? 1;
-  if (betas * rhos <= MAX_SWEEP_POINTS) return { betas, rhos };
+  if (betas * rhos <= maxPoints) return { betas, rhos };
   throw limitExceeded(
-    `grid has ${grouped(betas * rhos)} points, and the limit is ${grouped(MAX_SWEEP_POINTS)}. Use fewer betas or rhos.`,
+    `grid has ${grouped(betas * rhos)} points, and the limit is ${grouped(maxPoints)}. Use fewer betas or rhos.`,
   );
 }

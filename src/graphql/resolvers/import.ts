@@ -1,14 +1,17 @@
 import { causeOf, mergeCauses } from "../../common/causes.ts";
 import { invalid } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
-import { importScenarios } from "../../scenarios/import/import.ts";
-import { MAX_REPORTED, type ImportOutcome } from "../../scenarios/import/plan.ts";
+import { MAX_REPORTED } from "../../records/bulk.ts";
+import { type ImportOutcome, importScenarios } from "../../scenarios/import/import.ts";
 import type { ItemFile } from "../../spreadsheets/index.ts";
-import type { ImportReport, Resolvers, ScenariosImportPayload } from "../generated/resolvers.ts";
+import type { Resolvers, ResolversParentTypes, ScenariosImportPayload } from "../generated/resolvers.ts";
 import { ImportFile } from "./import-file.ts";
 import { userErrorsOf } from "./payload.ts";
 
-function reportOf(file: ItemFile, { itemErrors, causes, ...outcome }: ImportOutcome): ImportReport {
+function reportOf(
+  file: ItemFile,
+  { itemErrors, causes, ...outcome }: ImportOutcome,
+): ResolversParentTypes["ImportReport"] {
   const rowErrors = [
     ...file.errors,
     ...itemErrors.map(({ line, field, message }) => ({ line, column: file.columnOf(field ?? ""), message })),

@@ -2,11 +2,14 @@ import { authorize } from "../../accounts/access.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
 import { decisionOf } from "../../engine/analysis/index.ts";
 import { sweep, type Decision, type GridInput, type Sweep } from "../../engine/index.ts";
+import { hasChangesToApprove } from "../../records/standing.ts";
 import { changesBetween } from "../../scenarios/changes.ts";
 import { compare } from "../../scenarios/compare.ts";
-import { revisionId } from "../../scenarios/find.ts";
 import { historyPage } from "../../scenarios/history.ts";
-import { listScenarios, summarize } from "../../scenarios/list.ts";
+import { sweepLibrary } from "../../scenarios/library-sweep.ts";
+import { listScenarios } from "../../scenarios/list.ts";
+import { revisionId } from "../../scenarios/rows.ts";
+import { tagTotals, totalsOf } from "../../scenarios/totals.ts";
 import type { Revision, Scenario } from "../../scenarios/types.ts";
 import { pageInfo, totalCount, type RevisionPage } from "../connection.ts";
 import type { Context } from "../context.ts";
@@ -41,14 +44,22 @@ export const libraryResolvers: Resolvers = {
   },
 
   Team: {
-    scenarios: ({ id }, request, { db, caller }) => listScenarios(db, caller(), id, request),
-    summary: ({ id }, { filter }, { db, caller }) => summarize(db, caller(), id, filter),
+    scenarios: ({ id: teamId }, { filter, revision, ...request }, { db, caller }) =>
+      listScenarios(db, caller(), { teamId, filter, revision }, request),
+    summary: async ({ id: teamId }, { filter }, { db, caller }) =>
+      (await totalsOf(db, caller(), { teamId, filter })).policies,
+    totals: ({ id: teamId }, view, { db, caller }) => totalsOf(db, caller(), { teamId, ...view }),
+    tags: ({ id: teamId }, { first, ...view }, { db, caller }) =>
+      tagTotals(db, caller(), { teamId, ...view }, first),
+    sweep: ({ id: teamId }, { grid, ...view }, { db, caller, checkpoint }) =>
+      sweepLibrary({ db, caller: caller(), checkpoint: () => checkpoint("read") }, { teamId, ...view }, grid),
   },
 
   Scenario: {
     team: ({ teamId }, _, { caller }) => authorize(caller(), "read", teamId).team,
     decision: savedDecision,
     sweep: (scenario, { grid }) => savedSweep(scenario, grid),
+    hasChangesToApprove: (scenario) => !scenario.whatIf && hasChangesToApprove(scenario),
     revisions: historyPage,
     revision: ({ id }, { version }, { loadRevision }) => loadRevision({ scenarioId: id, version }),
     approvedRevision: ({ id, approvedVersion }, _, { loadRevision }) =>

@@ -1,34 +1,37 @@
-import {
-  createScenario,
-  forkScenario,
-  revertScenario,
-  updateScenario,
-  VersionConflict,
-} from "../../scenarios/save.ts";
-import { approveScenario, setArchived } from "../../scenarios/status.ts";
-import type { Scenario } from "../../scenarios/types.ts";
-import type { Resolvers, ResolversParentTypes } from "../generated/resolvers.ts";
-import { userErrorsOf } from "./payload.ts";
+import { type Request, setApproved, setArchived } from "../../records/single.ts";
+import { editScenarios } from "../../scenarios/bulk/edit.ts";
+import type { SelectionRequest } from "../../scenarios/bulk/selection.ts";
+import { approveScenarios, archiveScenarios } from "../../scenarios/bulk/standing.ts";
+import { SCENARIOS } from "../../scenarios/kind.ts";
+import { createScenario, forkScenario, revertScenario, updateScenario } from "../../scenarios/save.ts";
+import type { Decided } from "../../scenarios/types.ts";
+import type { Context } from "../context.ts";
+import type { Resolvers } from "../generated/resolvers.ts";
+import { bulkPayload, bulkTerms, changingOne } from "./change-payloads.ts";
 
-async function scenarioPayload(change: Promise<Scenario>): Promise<ResolversParentTypes["ScenarioPayload"]> {
-  try {
-    return { scenario: await change, userErrors: [] };
-  } catch (error) {
-    return {
-      scenario: error instanceof VersionConflict ? error.current : null,
-      userErrors: userErrorsOf(error),
-    };
-  }
+const one = changingOne<Decided, "scenario">("scenario");
+
+type Selecting = Pick<SelectionRequest, "teamId" | "selection" | "expectedBasis"> & Pick<Request, "dryRun">;
+
+function selecting({ teamId, selection, ...args }: Selecting, context: Context): SelectionRequest {
+  return { ...bulkTerms(args, context), teamId, selection, caller: context.caller() };
 }
 
 export const scenarioChangeResolvers: Resolvers = {
   Mutation: {
-    scenarioCreate: (_, args, { db, caller }) => scenarioPayload(createScenario(db, caller(), args)),
-    scenarioUpdate: (_, args, { db, caller }) => scenarioPayload(updateScenario(db, caller(), args)),
-    scenarioRevert: (_, args, { db, caller }) => scenarioPayload(revertScenario(db, caller(), args)),
-    scenarioFork: (_, args, { db, caller }) => scenarioPayload(forkScenario(db, caller(), args)),
-    scenarioArchive: (_, { id }, { db, caller }) => scenarioPayload(setArchived(db, caller(), id, true)),
-    scenarioUnarchive: (_, { id }, { db, caller }) => scenarioPayload(setArchived(db, caller(), id, false)),
-    scenarioApprove: (_, args, { db, caller }) => scenarioPayload(approveScenario(db, caller(), args)),
+    scenarioCreate: one(createScenario),
+    scenarioUpdate: one(updateScenario),
+    scenarioRevert: one(revertScenario),
+    scenarioFork: one(forkScenario),
+    scenarioArchive: one((request, { id }) => setArchived(SCENARIOS, request, id, true)),
+    scenarioUnarchive: one((request, { id }) => setArchived(SCENARIOS, request, id, false)),
+    scenarioApprove: one((request, { id, version }) => setApproved(SCENARIOS, request, id, version)),
+    scenarioUnapprove: one((request, { id }) => setApproved(SCENARIOS, request, id, null)),
+
+    scenariosUpdate: (_, args, context) => bulkPayload(editScenarios(selecting(args, context), args.input)),
+    scenariosApprove: (_, args, context) => bulkPayload(approveScenarios(selecting(args, context), true)),
+    scenariosUnapprove: (_, args, context) => bulkPayload(approveScenarios(selecting(args, context), false)),
+    scenariosArchive: (_, args, context) => bulkPayload(archiveScenarios(selecting(args, context), true)),
+    scenariosUnarchive: (_, args, context) => bulkPayload(archiveScenarios(selecting(args, context), false)),
   },
 };

@@ -1,15 +1,19 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { createHash } from "node:crypto";
 import { authorize, type Caller } from "../../accounts/access.ts";
 import { rejectIfAny } from "../../common/errors.ts";
 import { trimmedOrNull } from "../../common/text.ts";
-import type { Client, Database } from "../../db/database.ts";
-import { latestChangeNumber } from "../append.ts";
+import type { Database } from "../../db/database.ts";
+import { type BulkOutcome, type Planner, runBulk } from "../../records/bulk.ts";
+import { intent } from "../../records/change-set.ts";
+import { nameKey } from "../../records/names.ts";
+import { BATCH_SIZE } from "../../records/staging.ts";
 import { messageErrors } from "../content.ts";
-import { Batches } from "./batches.ts";
-import { BATCH_SIZE, type ImportItem } from "./match.ts";
+import { SCENARIOS } from "../kind.ts";
+import type { Decided } from "../types.ts";
+import { type ImportItem, matchItems } from "./match.ts";
 import { libraryNotes, namesInUse, namesWithLeadingZeros } from "./notes.ts";
-import { type ImportOutcome, ImportPlan, type Periods } from "./plan.ts";
-import { saveStaged, stage, STAGING_TABLES, unstage } from "./staging.ts";
+import { ImportPlan, type Periods, type Tally, totalOf } from "./plan.ts";
+import { followRenames } from "./renames.ts";
 
 export interface ImportSource extends Periods {
   /** The import empties this as it goes, to free the memory. */
@@ -22,70 +26,84 @@ export interface ImportSource extends Periods {
 
 export interface ImportOptions {
   dryRun?: boolean;
+  expectedBasis?: string | null;
   skipInvalidRows?: boolean;
   message?: string | null;
 }
 
-class RollBack extends Error {}
+export interface ImportOutcome extends Tally, Pick<BulkOutcome, "changeSet" | "effect" | "basis"> {
+  saved: boolean;
+  notes: string[];
+}
 
-/**
- * Plans the whole import first, so that the write lock is held only to insert its rows. `read` is a function so that
- * no file is parsed for a caller who may not save it. `checkpoint` may throw to stop it before anything is written.
- */
+/** `read` is a function so that no file is parsed for a caller who may not save it. */
 export async function importScenarios<Source extends ImportSource>(
   db: Database,
   caller: Caller | null,
   teamId: string,
-  { dryRun, skipInvalidRows, message }: ImportOptions,
+  { dryRun, expectedBasis, skipInvalidRows, message }: ImportOptions,
   { read, checkpoint }: { read: () => Promise<Source>; checkpoint: () => void },
 ): Promise<{ source: Source; outcome: ImportOutcome }> {
   const { actor } = authorize(caller, "save", teamId);
   rejectIfAny(messageErrors(["input"], message));
   const source = await read();
   const note = trimmedOrNull(message) ?? "Imported from a file";
-  const batches = new Batches(db, teamId, () => new ImportPlan(note, source));
-  const isSound = (): boolean =>
-    skipInvalidRows === true || source.errors.length + batches.tally.invalidCount === 0;
-  const changeNumber = await latestChangeNumber(db.reader, teamId);
-
-  async function planAll(transaction?: Client): Promise<void> {
-    while (source.items.length > 0) {
-      checkpoint();
-      // After a bad row the rest are still checked, so that one report has every error.
-      const { index, saves } = await batches.add(source.items.splice(0, BATCH_SIZE));
-      if (transaction && isSound()) await stage({ db, transaction, teamId, actor }, index, saves);
-      await nextTurn();
-    }
-    if (transaction && !isSound()) throw new RollBack();
-  }
-
-  async function save(transaction: Client): Promise<void> {
-    const write = { db, transaction, teamId, actor };
-    // Others may have saved while the file was being planned.
-    const outdated = await batches.outdatedSince(transaction, changeNumber);
-    if (outdated.length > 0) await unstage(transaction, outdated);
-    for (const index of outdated) await stage(write, index, await batches.planAgain(transaction, index));
-    if (!isSound()) throw new RollBack();
-    await saveStaged(write);
-  }
-
+  const renamed = await followRenames(db, teamId, source.items);
   const dormant = await namesInUse(db, teamId, source.skippedNames);
   const zeroLed = await namesWithLeadingZeros(db.reader, teamId);
-  let saved = false;
-  if (dryRun || !isSound()) await planAll();
-  else {
-    try {
-      await db.write(teamId, save, { tables: STAGING_TABLES, fill: planAll });
-      saved = true;
-    } catch (error) {
-      if (!(error instanceof RollBack)) throw error;
+
+  const plans: ImportPlan[] = [];
+  const rowsHash = createHash("sha256");
+  const isSound = (): boolean =>
+    skipInvalidRows === true ||
+    (source.errors.length === 0 && plans.every(({ outcome }) => outcome.invalidCount === 0));
+
+  function* planners(): Generator<Planner<Decided>> {
+    let earlier = totalOf([]);
+    while (source.items.length > 0) {
+      let items: ImportItem[] | null = source.items.splice(0, BATCH_SIZE);
+      // Kept as JSON, which is a fraction of their size as objects.
+      const [index, kept] = [plans.length, Buffer.from(JSON.stringify(items))];
+      rowsHash.update(kept);
+      yield async (client) => {
+        const matches = await matchItems(
+          db,
+          client,
+          teamId,
+          items ?? (JSON.parse(String(kept)) as ImportItem[]),
+        );
+        items = null;
+        const plan = (plans[index] = new ImportPlan(note, source));
+        return {
+          steps: plan.add(matches),
+          seen: matches.flatMap(({ current }) => current ?? []),
+          watched: matches.flatMap(({ item, current }) => (current ? [] : nameKey(item.name.trim()))),
+        };
+      };
+      const plan = plans[index] as ImportPlan;
+      plan.dropDetailsPast(earlier);
+      earlier = totalOf([earlier, plan.outcome]);
     }
   }
+
+  const { changeSet, effect, basis } = await runBulk(
+    SCENARIOS,
+    { db, teamId, actor, dryRun, expectedBasis, checkpoint },
+    () =>
+      Promise.resolve({
+        intent: intent("IMPORT", note),
+        planners: planners(),
+        fingerprint: () => rowsHash.copy().digest("base64"),
+        isSound,
+      }),
+  );
   const notes = libraryNotes({
-    created: batches.plans.flatMap(({ watchList }) => watchList.created),
-    outdated: batches.plans.flatMap(({ watchList }) => watchList.outdated),
+    created: plans.flatMap(({ watchList }) => watchList.created),
+    outdated: plans.flatMap(({ watchList }) => watchList.outdated),
     dormant,
     zeroLed,
+    renamed,
   });
-  return { source, outcome: { saved, notes, ...batches.tally } };
+  const tally = totalOf(plans.map(({ outcome }) => outcome));
+  return { source, outcome: { saved: !dryRun && isSound(), notes, changeSet, effect, basis, ...tally } };
 }

@@ -1,11 +1,8 @@
 import { sql, type Client, type Database } from "../../db/database.ts";
+import { nameKey } from "../../records/names.ts";
 import type { Edit } from "../content.ts";
-import { nameKey } from "../keys.ts";
 import { selectRevisions, selectScenarios } from "../rows.ts";
 import type { Content, Scenario } from "../types.ts";
-
-/** Larger ones are no faster, and leave more garbage. */
-export const BATCH_SIZE = 250;
 
 /** A row of a file, as an edit: a column that the file lacks keeps its stored value. Names are distinct. */
 export interface ImportItem extends Edit {
@@ -13,6 +10,10 @@ export interface ImportItem extends Edit {
   name: string;
   /** The version that the row was exported at. */
   version?: number;
+  /** The scenario that it was exported from. */
+  scenarioId?: string;
+  /** The name in the file, where the scenario has been renamed since and `name` is its new one. */
+  exportedName?: string;
 }
 
 export interface Match {

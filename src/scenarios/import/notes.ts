@@ -2,8 +2,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { listed, quoted } from "../../common/phrases.ts";
 import { sql, type Client, type Database } from "../../db/database.ts";
-import { foldedNameIn } from "../keys.ts";
-import { BATCH_SIZE, findByName } from "./match.ts";
+import { inBatches } from "../../records/bulk.ts";
+import { foldedNameIn } from "../../records/names.ts";
+import { findByName } from "./match.ts";
 
 const DIGITS = /^\d+$/;
 
@@ -12,11 +13,17 @@ export function libraryNotes({
   outdated,
   dormant,
   zeroLed,
-}: Record<"created" | "outdated" | "dormant" | "zeroLed", string[]>): string[] {
+  renamed,
+}: Record<"created" | "outdated" | "dormant" | "zeroLed" | "renamed", string[]>): string[] {
   const numbers = new Set(created.filter((name) => DIGITS.test(name)));
   const note = (names: string[], text: (list: string) => string): string[] =>
     names.length === 0 ? [] : [text(listed(names.map(quoted)))];
   return [
+    ...note(
+      renamed,
+      (list) =>
+        `Matched to the scenarios that they were exported from, which have been renamed since: ${list}.`,
+    ),
     ...note(
       outdated,
       (list) => `Kept what was saved after the export, since the file does not edit it: ${list}.`,
@@ -36,8 +43,8 @@ export function libraryNotes({
 /** Those of the names that have a scenario which is not archived. */
 export async function namesInUse(db: Database, teamId: string, names: string[]): Promise<string[]> {
   const found: string[] = [];
-  for (let start = 0; start < names.length; start += BATCH_SIZE) {
-    const scenarios = await findByName(db, db.reader, teamId, names.slice(start, start + BATCH_SIZE));
+  for (const batch of inBatches(names)) {
+    const scenarios = await findByName(db, db.reader, teamId, batch);
     found.push(...scenarios.flatMap((scenario) => (scenario && !scenario.archivedAt ? scenario.name : [])));
     await nextTurn();
   }

@@ -1,13 +1,14 @@
 import { type Cause, causeOf, mergeCauses } from "../../common/causes.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
-import { newId } from "../../common/ids.ts";
 import { DAYS_PER_YEAR, periodsPerYear } from "../../engine/input/index.ts";
-import type { Save } from "../append.ts";
+import { MAX_REPORTED } from "../../records/bulk.ts";
+import { saving } from "../../records/steps.ts";
+import { type Save, UNMADE } from "../../records/types.ts";
 import { changesBetween, type Change } from "../changes.ts";
 import { applyEdit } from "../content.ts";
+import { decided } from "../stored.ts";
+import type { Decided } from "../types.ts";
 import type { ImportItem, Match } from "./match.ts";
-
-export const MAX_REPORTED = 1_000;
 
 export interface Tally {
   createdCount: number;
@@ -25,11 +26,6 @@ export interface Periods {
   /** The headers name periods, and the values were turned into yearly ones. */
   assumesYear: boolean;
   hasDemandFromHistory: boolean;
-}
-
-export interface ImportOutcome extends Tally {
-  saved: boolean;
-  notes: string[];
 }
 
 export function totalOf(tallies: Tally[]): Tally {
@@ -65,7 +61,7 @@ export class ImportPlan {
     if (earlier.itemErrors.length >= MAX_REPORTED) this.outcome.itemErrors = [];
   }
 
-  add(matches: Match[]): Save[] {
+  add(matches: Match[]): Save<Decided>[] {
     const saves = matches.flatMap((match) => {
       try {
         return this.#saveFor(match) ?? [];
@@ -93,9 +89,11 @@ export class ImportPlan {
     throw new Rejection(invalid(["daysPerPeriod"], message));
   }
 
-  #saveFor(match: Match): Save | null {
-    const [{ outcome }, { current, outdated }] = [this, match];
-    const item = this.#inOwnPeriod(match);
+  #saveFor(match: Match): Save<Decided> | null {
+    const [{ outcome }, { outdated }] = [this, match];
+    // A scenario whose making was undone is made anew, so that a mended file can follow a wrong one.
+    const current = match.current?.origin === UNMADE ? undefined : match.current;
+    const item = this.#inOwnPeriod({ ...match, current });
     const content = applyEdit(current ?? null, item, []);
     const changes = current ? changesBetween(current, content) : [];
     if (current && changes.length === 0) {
@@ -104,7 +102,12 @@ export class ImportPlan {
     }
     // An old export must not undo what was saved since.
     if (current && outdated) {
-      if (changesBetween(outdated, applyEdit(outdated, item, [])).length > 0) {
+      if (
+        changesBetween(
+          outdated,
+          applyEdit(outdated, { ...item, name: item.exportedName ? outdated.name : item.name }, []),
+        ).length > 0
+      ) {
         const message = `The row was exported at version ${item.version ?? 0}, and the scenario is now at version ${current.version}. Export it again, or clear the row's version to save it anyway.`;
         throw new Rejection(invalid(["version"], message));
       }
@@ -125,12 +128,7 @@ export class ImportPlan {
       action: current ? "UPDATE" : "CREATE",
       changes,
     });
-    return {
-      scenarioId: current?.id ?? newId(),
-      version: (current?.version ?? 0) + 1,
-      content,
-      message: this.#message,
-    };
+    return saving(match.current ?? null, decided(content, match.current?.forkedFrom), this.#message);
   }
 
   #noteInvalid({ line }: ImportItem, { userErrors }: Rejection): void {

@@ -12,8 +12,8 @@ export interface ExportJob {
   requestId: string;
 }
 
-/** Null bytes mark the end of the file. */
-export type Piece = { bytes: Uint8Array | null } | { failure: Answer };
+/** Null bytes mark the end of the file. The first piece has the export's count. */
+export type Piece = { bytes: Uint8Array | null; unapprovedCount?: number } | { failure: Answer };
 
 /** A file that is made only as fast as its pieces are asked for. */
 export interface ExportSource {
@@ -28,8 +28,10 @@ export function exportSource(
   return {
     async next() {
       try {
-        pieces ??= writeItems(await exportScenarios(db, caller, request), file)[Symbol.asyncIterator]();
-        return { bytes: (await pieces.next()).value ?? null };
+        if (pieces) return { bytes: (await pieces.next()).value ?? null };
+        const { revisions, unapprovedCount } = await exportScenarios(db, caller, request);
+        pieces = writeItems(revisions, file)[Symbol.asyncIterator]();
+        return { bytes: (await pieces.next()).value ?? null, unapprovedCount };
       } catch (error) {
         return { failure: answerForError(error, faultReporter(log, requestId)) };
       }

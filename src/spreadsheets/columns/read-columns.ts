@@ -1,5 +1,5 @@
-import { RESULT_NAMES } from "../../engine/cycle/index.ts";
 import { fieldNamed } from "../fields.ts";
+import { ITEM_COLUMNS } from "../formats/index.ts";
 import {
   headerKey,
   isPercentage,
@@ -19,7 +19,10 @@ import { sourcesOf } from "./sources.ts";
 import type { Column, Reading } from "./types.ts";
 import { attachUnitColumns, claimUnitColumns, findMeasure } from "./unit-columns.ts";
 
-const NOT_INPUTS = new Set(["version", "criticalBeta", ...RESULT_NAMES].map(headerKey));
+const NOT_INPUTS = new Set(ITEM_COLUMNS.filter((name) => !fieldNamed(name)).map(headerKey));
+
+/** These may hold the lot that is run today, or one that somebody has worked out. */
+const SOME_LOT = /^((standard|fixed) )?(lot size|batch size|(re)?order quantity)$/;
 
 /** Each column with what its header and the options say it could be. `readColumns` decides among those. */
 export function columnsOf({ header, sample }: HeadedTable, options: ReadOptions): Column[] {
@@ -41,6 +44,8 @@ export function columnsOf({ header, sample }: HeadedTable, options: ReadOptions)
       needsPercentSign: false,
     };
     const field = mappedTo && fieldNamed(mappedTo);
+    if (!mappedTo && text !== "lotSize" && SOME_LOT.test(wordsOf(text).join(" ")))
+      column.note = `If this is the lot that you run today, map it to currentLotSize with ${options.optionName("columns")} to see the saving.`;
     if (mappedTo ? !field : NOT_INPUTS.has(headerKey(text))) return column;
     if (!field && isShortageCost(text))
       return {

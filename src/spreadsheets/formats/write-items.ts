@@ -1,63 +1,88 @@
 import { Readable } from "node:stream";
 import { RESULT_NAMES } from "../../engine/cycle/index.ts";
-import { PARAMETER_NAMES } from "../../engine/input/index.ts";
-import { csvChunks } from "./csv/write-csv.ts";
+import { PARAMETER_NAMES, type ParameterName } from "../../engine/input/index.ts";
 import type { OutputRow } from "../table.ts";
 import type { DecimalMark, ItemRow } from "../types.ts";
+import { csvChunks } from "./csv/write-csv.ts";
 
 export interface WriteOptions {
-  format: "csv" | "xlsx";
+  format: "csv" | "xlsx" | "json";
   /** For CSV. A sheet stores numbers, which a spreadsheet shows with its own mark. */
   decimal?: DecimalMark;
+  /** Some of `ITEM_COLUMNS`, in any order. */
+  columns?: string[];
+  /** How many decimals to keep. */
+  round?: number;
 }
 
-type Items = AsyncIterable<ItemRow> | Iterable<ItemRow>;
+type Rows<Row> = AsyncIterable<Row> | Iterable<Row>;
+type Reader = (item: ItemRow) => OutputRow[number];
 
-/** Programs read columns by position, so parameters that came after these go at the end of a row. */
-const LEADING_PARAMETERS = PARAMETER_NAMES.slice(0, PARAMETER_NAMES.indexOf("lotMultiple") + 1);
-const TRAILING_PARAMETERS = PARAMETER_NAMES.slice(LEADING_PARAMETERS.length);
+const parameterColumns = (names: ParameterName[]): Record<string, Reader> =>
+  Object.fromEntries(names.map((name) => [name, ({ parameters }: ItemRow) => parameters[name]]));
 
-const HEADERS = [
-  "name",
-  "description",
-  "tags",
-  "version",
-  ...LEADING_PARAMETERS,
-  ...RESULT_NAMES,
-  "criticalBeta",
-  ...TRAILING_PARAMETERS,
-];
+/** Programs read columns by position, so a new one goes at the end. A repeated key keeps its first place. */
+const COLUMNS: Record<string, Reader> = {
+  name: ({ name }) => name,
+  description: ({ description }) => description ?? null,
+  tags: ({ tags }) => (tags?.length ? tags.join(", ") : null),
+  version: ({ version }) => version ?? null,
+  ...parameterColumns(PARAMETER_NAMES.slice(0, PARAMETER_NAMES.indexOf("lotMultiple") + 1)),
+  ...Object.fromEntries(RESULT_NAMES.map((name) => [name, ({ decision }: ItemRow) => decision[name]])),
+  criticalBeta: ({ decision }) => decision.thresholds?.criticalBeta ?? null,
+  scenarioId: ({ scenarioId }) => scenarioId ?? null,
+  annualCost: ({ decision }) => decision.annualCost,
+  annualSaving: ({ decision }) => decision.annualSaving,
+  ...parameterColumns(PARAMETER_NAMES),
+};
 
-/** A file that `readItems` reads back exactly. It takes items only as fast as the stream is read. */
-export function writeItems(items: Items, options: WriteOptions): Readable {
-  return Readable.from(chunksOf(items, options), { objectMode: false });
+export const ITEM_COLUMNS = Object.keys(COLUMNS);
+
+/** Unless it is rounded or cut, `readItems` reads it back exactly. It takes items only as fast as the stream is read. */
+export function writeItems(items: Rows<ItemRow>, options: WriteOptions): Readable {
+  const { columns = ITEM_COLUMNS, round } = options;
+  const readers = columns.map((name) => COLUMNS[name] as Reader);
+  const rounded = (cell: OutputRow[number]): OutputRow[number] =>
+    typeof cell === "number" && round !== undefined ? Number(cell.toFixed(round)) + 0 : cell;
+  async function* rows(): AsyncGenerator<OutputRow> {
+    for await (const item of items) yield readers.map((read) => rounded(read(item)));
+  }
+  return writeTable(columns, rows(), options);
+}
+
+export function writeTable(headers: string[], rows: Rows<OutputRow>, options: WriteOptions): Readable {
+  return Readable.from(chunksOf(headers, rows, options), { objectMode: false });
 }
 
 async function* chunksOf(
-  items: Items,
+  headers: string[],
+  rows: Rows<OutputRow>,
   { format, decimal }: WriteOptions,
 ): AsyncGenerator<string | Uint8Array> {
   if (format === "xlsx") {
     const { xlsxChunks } = await import("./xlsx/write-xlsx.ts");
-    yield* xlsxChunks(HEADERS, rowsOf(items));
+    yield* xlsxChunks(headers, rows);
+  } else if (format === "json") {
+    yield* jsonChunks(headers, rows);
   } else {
     // Without the byte-order mark, Excel reads UTF-8 as the local code page.
     yield "\ufeff";
-    yield* csvChunks(HEADERS, rowsOf(items), decimal ?? "POINT");
+    yield* csvChunks(headers, rows, decimal ?? "POINT");
   }
 }
 
-async function* rowsOf(items: Items): AsyncGenerator<OutputRow> {
-  for await (const { name, description, tags, version, parameters, decision } of items) {
-    yield [
-      name,
-      description ?? null,
-      tags?.length ? tags.join(", ") : null,
-      version ?? null,
-      ...LEADING_PARAMETERS.map((parameter) => parameters[parameter]),
-      ...RESULT_NAMES.map((result) => decision[result]),
-      decision.thresholds?.criticalBeta ?? null,
-      ...TRAILING_PARAMETERS.map((parameter) => parameters[parameter]),
-    ];
+const JSON_CHUNK_LENGTH = 65_536;
+
+/** An array with one flat object for each row. */
+async function* jsonChunks(headers: string[], rows: Rows<OutputRow>): AsyncGenerator<string> {
+  let [text, separator] = ["[", "\n"];
+  for await (const row of rows) {
+    text +=
+      separator + JSON.stringify(Object.fromEntries(headers.map((header, index) => [header, row[index]])));
+    separator = ",\n";
+    if (text.length < JSON_CHUNK_LENGTH) continue;
+    yield text;
+    text = "";
   }
+  yield `${text}\n]\n`;
 }

@@ -36,6 +36,7 @@ const SPANISH: Language = {
     minLotSize: ["lote mínimo, pedido mínimo, cantidad mínima de pedido"],
     maxLotSize: ["lote máximo, pedido máximo, cantidad máxima de pedido"],
     lotMultiple: ["múltiplo, múltiplo de pedido, unidades por caja"],
+    currentLotSize: ["lote actual, tamaño de lote actual"],
     unitCost: ["costo unitario, costo por unidad", "precio de compra", "precio unitario", "costo, precio"],
     holdingRate: ["tasa de mantenimiento, tasa de posesión, tasa de almacenamiento"],
     priceUnit: ["unidad de precio"],
@@ -87,6 +88,7 @@ const PORTUGUESE: Language = {
     leadTimeDays: [
       "prazo de entrega, tempo de entrega, tempo de reposição, prazo de reposição, tempo de ressuprimento",
     ],
+    currentLotSize: ["lote atual, tamanho de lote atual"],
     unitCost: ["custo unitário, custo por unidade", "preço de compra", "preço unitário", "custo, preço"],
     holdingRate: [
       "taxa de manutenção, taxa de armazenagem, taxa de posse, taxa de carregamento, taxa de carrying",
@@ -133,6 +135,7 @@ const GERMAN: Language = {
     minLotSize: ["Mindestbestellmenge, Mindestlosgröße, Mindestmenge"],
     maxLotSize: ["Höchstbestellmenge, maximale Losgröße, Höchstlosgröße"],
     lotMultiple: ["Verpackungseinheit, VPE, Rundungswert, Gebindegröße"],
+    currentLotSize: ["aktuelle Losgröße, bisherige Losgröße, aktuelle Bestellmenge"],
     unitCost: [
       "Stückkosten",
       "Einstandspreis, Einkaufspreis, Standardpreis, EK-Preis",
@@ -194,6 +197,7 @@ const FRENCH: Language = {
     minLotSize: ["lot minimum, commande minimum, minimum de commande, quantité minimale de commande"],
     maxLotSize: ["lot maximum, commande maximum, quantité maximale de commande"],
     lotMultiple: ["multiple de commande, colisage"],
+    currentLotSize: ["lot actuel, taille de lot actuelle"],
     unitCost: ["coût unitaire", "prix d'achat, coût d'achat", "prix unitaire", "coût, prix"],
     holdingRate: ["taux de possession, taux de détention, taux de stockage"],
     priceUnit: ["unité de prix"],
@@ -241,6 +245,7 @@ const ITALIAN: Language = {
     minLotSize: ["lotto minimo, ordine minimo, quantità minima d'ordine"],
     maxLotSize: ["lotto massimo, ordine massimo"],
     lotMultiple: ["multiplo d'ordine, pezzi per confezione"],
+    currentLotSize: ["lotto attuale"],
     unitCost: ["", "prezzo di acquisto, costo di acquisto", "prezzo unitario", "prezzo"],
     holdingRate: ["tasso di mantenimento, tasso di giacenza"],
     priceUnit: ["unità di prezzo"],

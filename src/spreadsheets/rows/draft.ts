@@ -18,6 +18,7 @@ export interface Draft {
   label: TotalsLabel | null;
   /** The scenario's version, in a row that came from an export. */
   version: number | null;
+  scenarioId?: string;
   /** Why it cannot be read as a whole. */
   fault: RowError | null;
   quantities?: Sums | Cells;

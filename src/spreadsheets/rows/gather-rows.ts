@@ -8,7 +8,7 @@ import { MAX_HISTORY_CELLS, MAX_ROWS } from "../limits.ts";
 import { isFilled, type Row, textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
 import { DecimalSurvey } from "./decimal-survey.ts";
-import { cellPicker, type Draft, type Gathered, isRepeatedHeader, joinedName } from "./draft.ts";
+import { cellPicker, copyOf, type Draft, type Gathered, isRepeatedHeader, joinedName } from "./draft.ts";
 import { Footer } from "./footer.ts";
 import { Cells, quantityReader } from "./quantities.ts";
 import { RowWidths } from "./row-widths.ts";
@@ -31,8 +31,9 @@ export async function gatherRows(
   const nameAt = columns.find(({ field }) => field === "name")?.index ?? -1;
   const keys = header.texts.map(headerKey);
   const policyAt = keys.indexOf("policy");
-  const mapsVersion = options.columns?.some((mapping) => headerKey(mapping.header) === "version");
-  const versionAt = mapsVersion ? -1 : keys.indexOf("version");
+  const placeOf = (key: string): number =>
+    options.columns?.some((mapping) => headerKey(mapping.header) === key) ? -1 : keys.indexOf(key);
+  const [versionAt, idAt] = [placeOf("version"), placeOf(headerKey("scenarioId"))];
   const [pick, readQuantity] = [cellPicker(reading, survey), quantityReader(options)];
   const used = columns.filter(({ field }) => field !== null);
   const locations: string[] = [];
@@ -50,8 +51,8 @@ export async function gatherRows(
     if (survey.needsEvidence && fault === null) {
       for (const { index, header: text } of ignored) survey.observeIgnored(cells[index] ?? "", line, text);
     }
-    // A row with a decision beside it came from an export, where "Total" can only be an item's name.
-    const isExported = isFilled(cells[policyAt] ?? "");
+    // A row with a decision or an id beside it came from an export, where "Total" can only be an item's name.
+    const isExported = isFilled(cells[policyAt] ?? "") || isFilled(cells[idAt] ?? "");
     const label = isExported ? null : totalsLabelOf(cells, nameAt);
     const version = isExported ? Number(textOf(cells[versionAt])) : 0;
     const draft: Draft = {
@@ -61,6 +62,7 @@ export async function gatherRows(
       version: Number.isInteger(version) && version > 0 ? version : null,
       fault: fault === null ? null : { line, column: null, message: fault },
     };
+    if (idAt >= 0) draft.scenarioId = copyOf(textOf(cells[idAt]));
     if (periodColumns.length > 0) addQuantities(draft, row);
     if (location) locations.push(textOf(cells[location.index]));
     if (drafts.push(draft) * periodColumns.length > MAX_HISTORY_CELLS) throw tooMuchHistory();

@@ -66,10 +66,11 @@ export async function itemReader(
   );
   const costAt = sources.findIndex(({ field }) => field === "holdingCost");
 
-  const readItem: ItemReader = ({ line, cells, version, name }) => {
+  const readItem: ItemReader = ({ line, cells, version, scenarioId, name }) => {
     const days = period?.convert(cells[period.at] ?? "", DAYS_PER_YEAR);
     const item: Item = { line, name: `Line ${line}`, parameters: { ...blank } };
     if (version !== null) item.version = version;
+    if (scenarioId) item.scenarioId = scenarioId;
     const errors: RowError[] = [];
     const factors: Partial<Record<Field, number | null>> = {};
     const hasOwnCost = (): boolean => costAt >= 0 && item.parameters.holdingCost != null;

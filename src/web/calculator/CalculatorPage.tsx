@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { AnswerBar } from "../decision/AnswerBar.tsx";
 import { LiveDecisionView } from "../decision/LiveDecisionView.tsx";
 import { useLiveDecision } from "../decision/use-live-decision.ts";
 import { draftOf, type Draft } from "../item/draft.ts";
@@ -43,6 +44,7 @@ export function CalculatorPage(): ReactNode {
 
   return (
     <Page title="Calculator" lead="How much to make, how often, and whether to let the item run short.">
+      <AnswerBar {...live} />
       <div className="workspace">
         <div className="card stack">
           <ParameterFields

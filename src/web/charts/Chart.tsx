@@ -12,7 +12,7 @@ const FRAME = {
   marginBottom: 42,
   marginTop: 12,
   marginRight: 14,
-  style: { fontSize: "12px" },
+  style: "font-size: 12px; --plot-background: var(--surface)",
 };
 
 /** Draws at the width that it is given. `summary` says what it shows, for those who cannot see it. */

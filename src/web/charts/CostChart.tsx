@@ -1,17 +1,22 @@
 import { lineY, pointer, tip } from "@observablehq/plot";
 import type { ReactNode } from "react";
-import type { SweepsQuery } from "../generated/graphql.ts";
-import { money, POLICY_NAMES } from "../ui/format.ts";
+import type { Policy } from "../generated/graphql.ts";
+import { money, POLICY_NAMES, precise } from "../ui/format.ts";
 import { INK, LINE_COLOURS } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
 import { AMOUNT_AXIS, BETA_AXIS, Chart } from "./Chart.tsx";
 import { yourPoint } from "./your-point.ts";
 
-type Point = SweepsQuery["lines"]["points"][number];
+interface Point {
+  rho: number;
+  beta: number;
+  totalCost: number;
+  policy?: Policy;
+}
 
 interface Props {
   points: Point[];
-  yours: { beta: number; totalCost: number };
+  yours?: { beta: number; totalCost: number };
   period: string;
 }
 
@@ -21,16 +26,16 @@ export function CostChart({ points, yours, period }: Props): ReactNode {
     colour: LINE_COLOURS[index] ?? INK,
   }));
   // The axis needs some height even where the cost is flat.
-  const costs = [yours, ...points].map(({ totalCost }) => totalCost);
+  const costs = [...(yours ? [yours] : []), ...points].map(({ totalCost }) => totalCost);
   const [low, high] = [Math.min(...costs), Math.max(...costs)];
   const readout = ({ beta, rho, policy, totalCost }: Point): string =>
-    `β ${beta}, ρ ${rho}\n${POLICY_NAMES[policy]}\n${money(totalCost)} a ${period}`;
+    `β ${precise(beta)}, ρ ${rho}\n${policy ? `${POLICY_NAMES[policy]}\n` : ""}${money(totalCost)} a ${period}`;
   return (
     <>
       <Chart
         summary="The lowest cost at each share who wait, with a line for each ρ"
         options={{
-          x: BETA_AXIS,
+          x: yours ? BETA_AXIS : { ...BETA_AXIS, domain: undefined },
           y: {
             ...AMOUNT_AXIS,
             label: `Cost a ${period}`,
@@ -43,7 +48,7 @@ export function CostChart({ points, yours, period }: Props): ReactNode {
                 { x: "beta", y: "totalCost", stroke: colour, strokeWidth: 2 },
               ),
             ),
-            yourPoint(yours.beta, yours.totalCost),
+            yours && yourPoint(yours.beta, yours.totalCost),
             tip(points, pointer({ x: "beta", y: "totalCost", title: readout, maxRadius: 1_000 })),
           ],
         }}

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from "react";
 import { DAYS_PER_YEAR, periodName } from "../../engine/input/index.ts";
 import { StockChart } from "../charts/StockChart.tsx";
 import { SweepCharts } from "../charts/SweepCharts.tsx";
+import { ItemSweep } from "../sweep/ItemSweep.tsx";
 import { Card } from "../ui/Page.tsx";
 import { Alternatives, CostBreakdown } from "./Costs.tsx";
 import { Recommendation } from "./Recommendation.tsx";
@@ -28,6 +29,7 @@ export const DecisionView = memo(function DecisionView({ parameters, decision }:
           <StockChart timeline={decision.timeline} daysPerPeriod={daysPerPeriod} />
         </Card>
         <Sensitivity entries={decision.sensitivity} />
+        {parameters.lostSaleCost != null && <ItemSweep parameters={parameters} period={period} />}
       </div>
     </div>
   );

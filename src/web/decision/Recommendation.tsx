@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { AnswerFragment } from "../generated/graphql.ts";
+import { Facts } from "../ui/Facts.tsx";
 import { money, percent, quantity } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 
@@ -12,22 +13,30 @@ export function Recommendation({
   period: string;
   verb: "Make" | "Order";
 }): ReactNode {
-  const { policy, lotSize, cycleDays, totalCost, fillRate, reorderPoint, maxInventory, maxBackorders } =
-    decision;
-  const facts =
-    reorderPoint === null
-      ? []
-      : [
-          ["Served from stock", percent(fillRate)],
-          [
-            reorderPoint < 0 ? "Order when the backlog is" : "Order when stock plus open orders is",
-            quantity(Math.abs(reorderPoint)),
-          ],
-          ["Peak stock", quantity(maxInventory)],
-          ["Peak backlog", quantity(maxBackorders)],
-        ];
+  const {
+    policy,
+    lotSize,
+    cycleDays,
+    totalCost,
+    annualSaving,
+    fillRate,
+    reorderPoint,
+    maxInventory,
+    maxBackorders,
+  } = decision;
+  const facts = {
+    "Saving a year": annualSaving === null ? null : money(annualSaving),
+    ...(reorderPoint !== null && {
+      "Served from stock": percent(fillRate),
+      [reorderPoint < 0 ? "Order when the backlog is" : "Order when stock plus open orders is"]: quantity(
+        Math.abs(reorderPoint),
+      ),
+      "Peak stock": quantity(maxInventory),
+      "Peak backlog": quantity(maxBackorders),
+    }),
+  };
   return (
-    <section className="card stack recommendation" aria-label="What to do">
+    <section id="answer" className="card stack recommendation" aria-label="What to do">
       <PolicyBadge policy={policy} />
       <h2 aria-live="polite">
         {cycleDays === null ? (
@@ -39,16 +48,7 @@ export function Recommendation({
         )}
         <b>{money(totalCost)}</b> a {period}
       </h2>
-      {facts.length > 0 && (
-        <dl className="facts">
-          {facts.map(([term, value]) => (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
+      <Facts of={facts} />
       <p className="muted">{decision.explanation}</p>
     </section>
   );

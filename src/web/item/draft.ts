@@ -32,7 +32,7 @@ export function readDraft(draft: Draft): { parameters: ParametersInput | null; p
 }
 
 /** Spaces, currency signs and a share's per cent sign say nothing that the form does not. */
-function numberIn(
+export function numberIn(
   { dimension, default: fallback }: ParameterDefinition,
   typed: string,
 ): number | null | { fault: string } {

@@ -1,22 +1,31 @@
-import { useState, type ReactNode } from "react";
-import { Link, useLocation, useSearchParams } from "wouter";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
 import { useStored } from "../api/hooks.ts";
 import { useLiveTeam } from "../api/live.ts";
 import { canSave, type Team } from "../api/session.ts";
 import { graphql } from "../generated/index.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { Page } from "../ui/Page.tsx";
+import { Pager } from "../ui/Pager.tsx";
+import { useAddress } from "../ui/use-address.ts";
 import { useSettled } from "../ui/use-settled.ts";
-import { Export } from "./Export.tsx";
 import { Filters } from "./Filters.tsx";
 import { ScenarioTable } from "./ScenarioTable.tsx";
-import { Summary } from "./Summary.tsx";
-import { viewOf, withOptions } from "./view.ts";
+import { Summary, Totals } from "./Summary.tsx";
+import { Toolbar } from "./Toolbar.tsx";
+import { useSelection } from "./use-selection.ts";
+import { viewOf } from "./view.ts";
 
 const Library = graphql(`
-  query Library($teamId: ID!, $filter: ScenarioFilter, $orderBy: ScenarioOrder!, $after: String) {
+  query Library(
+    $teamId: ID!
+    $filter: ScenarioFilter
+    $revision: RevisionChoice!
+    $orderBy: ScenarioOrder!
+    $after: String
+  ) {
     team(id: $teamId) {
-      scenarios(first: 50, filter: $filter, orderBy: $orderBy, after: $after) {
+      scenarios(first: 50, filter: $filter, revision: $revision, orderBy: $orderBy, after: $after) {
         nodes {
           ...Listed
         }
@@ -31,72 +40,60 @@ const Library = graphql(`
 
 export function LibraryPage({ team }: { team: Team }): ReactNode {
   useLiveTeam(team.id);
-  const [address] = useSearchParams();
-  const [path, navigate] = useLocation();
-  const view = viewOf(new URLSearchParams(useSettled(address.toString())));
-  const library = useStored(Library, { teamId: team.id, ...view });
-  // The API pages forwards only, so each page's way back is noted on the way there.
-  const [pageBefore, setPageBefore] = useState<Record<string, string>>({});
+  const { address, linkTo } = useAddress();
+  const view = viewOf(address);
+  // Only typing is waited for. A click holds at once, so that the next click acts on what it chose.
+  const search = useSettled(view.filter.search);
+  const asked = { teamId: team.id, ...view, filter: { ...view.filter, search } };
+  const library = useStored(Library, asked);
+  const { teamId, filter, revision } = asked;
+  const totals = useStored(Totals, { teamId, filter, revision, anyPolicy: { ...filter, policies: [] } }).data
+    ?.team;
+  const matchCount = totals?.scenarios.totalCount ?? 0;
+  const selection = useSelection(team.id, view, matchCount);
+  const { nodes = [], pageInfo } = library.data?.team?.scenarios ?? {};
 
-  function turnTo(after: string): void {
-    navigate(path + withOptions(address, { after }));
-    scrollTo(0, 0);
-  }
-
-  function turnForward(endCursor: string): void {
-    setPageBefore({ ...pageBefore, [endCursor]: view.after ?? "" });
-    turnTo(endCursor);
-  }
-
-  const actions = canSave(team) && (
+  const actions = (
     <>
-      <Link className="button" href={`${path}/import`}>
-        Import
+      <Link className="button" href={linkTo({ orderBy: "" }, `/teams/${team.id}/sweep`)}>
+        Sweep
       </Link>
-      <Link className="button primary" href="/">
-        New scenario
-      </Link>
+      {canSave(team) && (
+        <>
+          <Link className="button" href={`/teams/${team.id}/import`}>
+            Import
+          </Link>
+          <Link className="button primary" href="/">
+            New scenario
+          </Link>
+        </>
+      )}
     </>
   );
-  const start = canSave(team)
-    ? "No scenarios yet. Save one from the calculator, or import a spreadsheet."
-    : "No scenarios yet.";
+  const start = `No scenarios yet.${canSave(team) ? " Save one from the calculator, or import a spreadsheet." : ""}`;
+  const wholeList = view.after === null && !pageInfo?.hasNextPage ? nodes.map(({ id }) => id) : null;
 
   return (
-    <Page title="Library" lead={team.name} actions={actions}>
-      <Summary teamId={team.id} filter={view.filter} />
+    <Page
+      title="Library"
+      lead={revision === "APPROVED" ? `${team.name}: each scenario as it was approved` : team.name}
+      actions={actions}
+    >
+      <Summary team={totals} />
       <div className="card stack">
-        <Filters
-          address={address}
-          onChange={(changes) => navigate(path + withOptions(address, changes), { replace: true })}
-        />
+        <Filters tags={totals?.tags} />
+        <Toolbar {...{ team, view, selection, wholeList }} />
         <Loaded query={library}>
-          {(data) => {
-            const { nodes = [], pageInfo } = data.team?.scenarios ?? {};
-            if (nodes.length === 0 && view.after === null)
-              return <p className="empty">{address.size > 0 ? "No scenario matches." : start}</p>;
-            return (
-              <ScenarioTable
-                teamId={team.id}
-                scenarios={nodes}
-                tagAddress={(tags) => path + withOptions(address, { tags })}
-              >
-                {view.after !== null && (
-                  <button type="button" onClick={() => turnTo(pageBefore[view.after ?? ""] ?? "")}>
-                    {view.after in pageBefore ? "Previous page" : "First page"}
-                  </button>
-                )}
-                {pageInfo?.hasNextPage && (
-                  <button type="button" onClick={() => turnForward(pageInfo.endCursor ?? "")}>
-                    Next page
-                  </button>
-                )}
-              </ScenarioTable>
-            );
-          }}
+          {() =>
+            nodes.length === 0 && view.after === null ? (
+              <p className="empty">{address.size > 0 ? "No scenario matches." : start}</p>
+            ) : (
+              <ScenarioTable scenarios={nodes} {...{ view, selection, matchCount }} />
+            )
+          }
         </Loaded>
+        <Pager pageInfo={pageInfo} />
       </div>
-      <Export teamId={team.id} filter={view.filter} />
     </Page>
   );
 }

@@ -1,100 +1,118 @@
-import type { ReactNode } from "react";
-import { Link } from "wouter";
+import { functionalUpdate, useTable } from "@tanstack/react-table";
+import { useMemo, type ReactNode } from "react";
 import type { ListedFragment } from "../generated/graphql.ts";
-import { graphql } from "../generated/index.ts";
-import { money, quantity, when } from "../ui/format.ts";
-import { PolicyBadge } from "../ui/PolicyBadge.tsx";
-import { Table } from "../ui/Table.tsx";
-import { useKept } from "../ui/use-kept.ts";
-
-export const ListedFields = graphql(`
-  fragment Listed on Scenario {
-    id
-    name
-    description
-    tags
-    version
-    updatedAt
-    approvedRevision {
-      version
-    }
-    decision {
-      policy
-      lotSize
-      cycleDays
-      totalCost
-    }
-  }
-`);
+import { useAddress } from "../ui/use-address.ts";
+import { COLUMNS, features } from "./columns.tsx";
+import type { Selection } from "./use-selection.ts";
+import type { LibraryView } from "./view.ts";
 
 interface Props {
-  teamId: string;
   scenarios: ListedFragment[];
-  tagAddress: (tag: string) => string;
-  /** The paging buttons. */
-  children: ReactNode;
+  view: LibraryView;
+  selection: Selection;
+  matchCount: number;
 }
 
-export function ScenarioTable({ teamId, scenarios, tagAddress, children }: Props): ReactNode {
-  const [kept, setPicked] = useKept<string[]>(`picked ${teamId}`);
-  const picked = kept ?? [];
-  const toggle = (id: string): void =>
-    setPicked(picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id]);
+const DIRECTIONS = { asc: "ascending", desc: "descending" } as const;
+
+export function ScenarioTable({
+  scenarios,
+  view: { orderBy, revision },
+  selection,
+  matchCount,
+}: Props): ReactNode {
+  const { change } = useAddress();
+  const data = useMemo(
+    () =>
+      scenarios.map((scenario) =>
+        revision === "APPROVED"
+          ? { ...scenario, ...scenario.approvedRevision, version: scenario.version }
+          : scenario,
+      ),
+    [scenarios, revision],
+  );
+  const sorting = [{ id: orderBy.replace(/_(ASC|DESC)$/, ""), desc: orderBy.endsWith("DESC") }];
+  const rowSelection = Object.fromEntries(
+    data.flatMap(({ id }) => (selection.has(id) ? [[id, true] as const] : [])),
+  );
+  const table = useTable({
+    features,
+    columns: COLUMNS,
+    data,
+    getRowId: ({ id }) => id,
+    state: { sorting, rowSelection },
+    manualSorting: true,
+    sortDescFirst: true,
+    enableSortingRemoval: false,
+    enableMultiSort: false,
+    onSortingChange(update) {
+      for (const { id, desc } of functionalUpdate(update, sorting))
+        change({ orderBy: `${id}_${desc ? "DESC" : "ASC"}` });
+    },
+    onRowSelectionChange(update) {
+      const next = functionalUpdate(update, rowSelection);
+      selection.set(data.map(({ id }) => [id, id in next]));
+    },
+  });
+  const isWhole = selection.isAll && selection.count === matchCount;
+
   return (
-    <>
-      <Table
-        label="Scenarios"
-        className="scenarios"
-        headings={["Name", "Policy", "Lot#", "Days apart#", "Cost a period#", "Version", "Changed"]}
-      >
-        {scenarios.map(({ id, name, description, tags, version, updatedAt, approvedRevision, decision }) => (
-          <tr key={id}>
-            <td>
-              <div className="row name">
+    <div className="scroll" role="group" aria-label="Scenarios" tabIndex={0}>
+      <table className="scenarios">
+        <thead>
+          <tr>
+            <th scope="col">
+              <input
+                type="checkbox"
+                aria-label="Select all that match"
+                checked={isWhole}
+                ref={(box) => void (box && (box.indeterminate = !isWhole && selection.count > 0))}
+                onChange={() => selection.setAll(!isWhole)}
+              />
+              <span className="unseen">Selected</span>
+            </th>
+            {table.getFlatHeaders().map((header) => {
+              const { column } = header;
+              const sorted = column.getIsSorted();
+              return (
+                <th
+                  key={header.id}
+                  scope="col"
+                  data-column={column.id}
+                  aria-sort={sorted ? DIRECTIONS[sorted] : undefined}
+                >
+                  {column.getCanSort() ? (
+                    <button type="button" onClick={column.getToggleSortingHandler()}>
+                      <table.FlexRender header={header} />
+                    </button>
+                  ) : (
+                    <table.FlexRender header={header} />
+                  )}
+                </th>
+              );
+            })}
+          </tr>
+        </thead>
+        <tbody>
+          {table.getRowModel().rows.map((row) => (
+            <tr key={row.id} className={row.getIsSelected() ? "selected" : undefined}>
+              <td>
                 <input
                   type="checkbox"
-                  aria-label={`Compare ${name}`}
-                  checked={picked.includes(id)}
-                  onChange={() => toggle(id)}
+                  aria-label={`Select ${row.original.name}`}
+                  checked={row.getIsSelected()}
+                  onChange={row.getToggleSelectedHandler()}
                 />
-                <Link href={`/scenarios/${id}`}>{name}</Link>
-                {tags.map((tag) => (
-                  <Link key={tag} className="tag" href={tagAddress(tag)}>
-                    {tag}
-                  </Link>
-                ))}
-              </div>
-              {description && <small className="muted description">{description}</small>}
-            </td>
-            <td>
-              <PolicyBadge policy={decision.policy} />
-            </td>
-            <td className="number">{quantity(decision.lotSize)}</td>
-            <td className="number">{decision.cycleDays === null ? "–" : quantity(decision.cycleDays)}</td>
-            <td className="number">{money(decision.totalCost)}</td>
-            <td className="unbroken">
-              {version}{" "}
-              {approvedRevision && <span className="tag approved">v{approvedRevision.version} approved</span>}
-            </td>
-            <td className="unbroken muted">{when(updatedAt)}</td>
-          </tr>
-        ))}
-      </Table>
-      <div className="page-head pinned">
-        {picked.length > 1 ? (
-          <div className="row">
-            <Link className="button primary" href={`/compare?items=${picked.join()}`}>
-              Compare {picked.length}
-            </Link>
-            <button type="button" onClick={() => setPicked(null)}>
-              Untick all
-            </button>
-          </div>
-        ) : (
-          <p className="muted">Tick two or more to compare them.</p>
-        )}
-        <div className="row">{children}</div>
-      </div>
-    </>
+              </td>
+              {row.getAllCells().map((cell) => (
+                <td key={cell.id} data-column={cell.column.id}>
+                  <table.FlexRender cell={cell} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }

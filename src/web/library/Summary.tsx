@@ -1,39 +1,93 @@
 import type { ReactNode } from "react";
-import { useStored } from "../api/hooks.ts";
-import type { Policy, ScenarioFilter } from "../generated/graphql.ts";
+import type { Policy, TotalsQuery } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { counted, money, POLICY_NAMES } from "../ui/format.ts";
+import { counted, money, POLICY_NAMES, precise } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { useAddress } from "../ui/use-address.ts";
+import { listIn, toggled } from "./view.ts";
 
 // A query of its own: it reads the whole team, and must not hold up the page.
-const Totals = graphql(`
-  query Totals($teamId: ID!, $filter: ScenarioFilter) {
+export const Totals = graphql(`
+  query Totals(
+    $teamId: ID!
+    $filter: ScenarioFilter
+    $anyPolicy: ScenarioFilter
+    $revision: RevisionChoice!
+  ) {
     team(id: $teamId) {
-      summary(filter: $filter) {
-        policy
+      scenarios(first: 0, filter: $filter, revision: $revision) {
+        totalCount
+      }
+      totals(filter: $filter, revision: $revision) {
         scenarioCount
-        totalCost
+        annualCost
+        annualSaving
+        savingCount
+      }
+      byPolicy: totals(filter: $anyPolicy, revision: $revision) {
+        policies {
+          policy
+          scenarioCount
+          annualCost
+        }
+      }
+      tags(first: 12, filter: $filter, revision: $revision) {
+        tag
+        scenarioCount
+        annualCost
+        annualSaving
       }
     }
   }
 `);
 
-export function Summary(variables: { teamId: string; filter: ScenarioFilter }): ReactNode {
-  const summary = useStored(Totals, variables).data?.team?.summary;
+export type TeamTotals = NonNullable<TotalsQuery["team"]>;
+
+function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
+  const { scenarioCount, annualCost, annualSaving, savingCount } = totals;
+  const copies = scenarios.totalCount - scenarioCount;
+  const known = savingCount < scenarioCount ? `, on the ${precise(savingCount)} with a current lot` : "";
   return (
-    <dl className="thirds summary">
+    <>
+      <span>
+        {counted(scenarioCount, "scenario")}
+        {copies > 0 && <span className="muted">, not counting {counted(copies, "what-if")}</span>}
+      </span>
+      <span className="figure">{money(annualCost)} a year</span>
+      {savingCount === 0 ? (
+        <span className="muted">Give current lots to see the saving</span>
+      ) : (
+        <span className={annualSaving < 0 ? "invalid" : "saving"}>
+          Saves {money(annualSaving)} a year{known}
+        </span>
+      )}
+    </>
+  );
+}
+
+export function Summary({ team }: { team: TeamTotals | null | undefined }): ReactNode {
+  const { address, change } = useAddress();
+  const chosen = listIn(address, "policy");
+  return (
+    <div className="summary" role="group" aria-label="Totals">
+      <div className="card total">{team ? <GrandTotal {...team} /> : "…"}</div>
       {(Object.keys(POLICY_NAMES) as Policy[]).map((policy) => {
-        const { scenarioCount = 0, totalCost = 0 } = summary?.find((row) => row.policy === policy) ?? {};
+        const { scenarioCount = 0, annualCost = 0 } =
+          team?.byPolicy.policies.find((row) => row.policy === policy) ?? {};
         return (
-          <div key={policy} className="card">
-            <dt>
-              <PolicyBadge policy={policy} />
-            </dt>
-            <dd className="figure">{summary ? counted(scenarioCount, "scenario") : "…"}</dd>
-            <dd className="muted">{summary ? `costing ${money(totalCost)} a period` : "…"}</dd>
-          </div>
+          <button
+            key={policy}
+            type="button"
+            className="card"
+            aria-pressed={chosen.includes(policy)}
+            onClick={() => change({ policy: toggled(chosen, policy) })}
+          >
+            <PolicyBadge policy={policy} />
+            <span className="figure">{team ? counted(scenarioCount, "scenario") : "…"}</span>
+            <span className="muted">{team ? `${money(annualCost)} a year` : "…"}</span>
+          </button>
         );
       })}
-    </dl>
+    </div>
   );
 }

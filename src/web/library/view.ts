@@ -1,33 +1,57 @@
-import type { Policy, ScenarioFilter, ScenarioOrder } from "../generated/graphql.ts";
+import type { Policy, RevisionChoice, ScenarioFilter, ScenarioOrder } from "../generated/graphql.ts";
 import { POLICY_NAMES } from "../ui/format.ts";
 
-export const ORDER_NAMES: Record<ScenarioOrder, string> = {
-  UPDATED_DESC: "Latest change",
-  NAME_ASC: "Name",
-  TOTAL_COST_DESC: "Highest cost",
-};
+/** The choices of the Show menu. */
+export const SHOWN = {
+  "": { label: "All in use", filter: {} },
+  changes: { label: "Has changes to approve", filter: { hasChangesToApprove: true } },
+  approved: { label: "Approved plans", filter: {} },
+  unapproved: { label: "Not approved", filter: { approved: false } },
+  "what-if": { label: "What-if copies", filter: { whatIf: true } },
+  archived: { label: "Archived", filter: { archived: true } },
+} satisfies Record<string, { label: string; filter: ScenarioFilter }>;
 
-/** What the address asks of the library. */
-export function viewOf(address: URLSearchParams): {
+/** What the table sorts by. Each is the start of two `ScenarioOrder`s. */
+const SORTS = ["NATURAL_NAME", "LOT_SIZE", "FILL_RATE", "ANNUAL_COST", "ANNUAL_SAVING", "UPDATED"];
+
+export interface LibraryView {
   filter: ScenarioFilter;
+  revision: RevisionChoice;
   orderBy: ScenarioOrder;
   after: string | null;
-} {
-  const [policy, orderBy] = [address.get("policy") ?? "", address.get("orderBy") ?? ""];
+}
+
+export function listIn(address: URLSearchParams, name: string): string[] {
+  return (address.get(name) ?? "")
+    .split(",")
+    .map((entry) => entry.trim())
+    .filter(Boolean);
+}
+
+/** The list with `entry` added, or taken out if it was there. */
+export function toggled(list: readonly string[], entry: string): string {
+  const others = list.filter((other) => other.toLowerCase() !== entry.toLowerCase());
+  return (others.length < list.length ? others : [...list, entry]).join();
+}
+
+/** What the address asks of the library. It also takes the options of release 1.0.0's links. */
+export function viewOf(address: URLSearchParams): LibraryView {
+  const show = address.get("show") ?? (address.get("archived") === "true" ? "archived" : "");
+  const asked = (address.get("orderBy") ?? "").replace(/^NAME/, "NATURAL_NAME").replace(/^TOTAL/, "ANNUAL");
   return {
     filter: {
       search: address.get("search"),
-      tags: address.get("tags")?.split(","),
-      policy: Object.hasOwn(POLICY_NAMES, policy) ? (policy as Policy) : null,
-      archived: address.get("archived") === "true",
+      tags: listIn(address, "tags"),
+      policies: listIn(address, "policy").filter((policy): policy is Policy =>
+        Object.hasOwn(POLICY_NAMES, policy),
+      ),
+      changeSetId: address.get("changeSet"),
+      ...(Object.hasOwn(SHOWN, show) && SHOWN[show as keyof typeof SHOWN].filter),
     },
-    orderBy: Object.hasOwn(ORDER_NAMES, orderBy) ? (orderBy as ScenarioOrder) : "UPDATED_DESC",
+    revision: show === "approved" ? "APPROVED" : "CURRENT",
+    orderBy: SORTS.some((sort) => [`${sort}_ASC`, `${sort}_DESC`].includes(asked))
+      ? (asked as ScenarioOrder)
+      : "UPDATED_DESC",
     after: address.get("after"),
   };
-}
-
-/** The same view with some options changed, from its first page. An empty value removes an option. */
-export function withOptions(address: URLSearchParams, changes: Record<string, string>): string {
-  const options = Object.entries({ ...Object.fromEntries(address), after: "", ...changes });
-  return `?${new URLSearchParams(options.filter(([, value]) => value !== "")).toString()}`;
 }

@@ -66,7 +66,7 @@ export function ComparePage(): ReactNode {
 
 function inOwnUnit(value: number, field: string): string {
   if (field === "fillRate") return percent(value);
-  return /cost/i.test(field) ? money(value) : quantity(value);
+  return /cost|saving/i.test(field) ? money(value) : quantity(value);
 }
 
 interface Props {

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import { useLocation } from "wouter";
 import { useChange } from "../api/hooks.ts";
 import { accepted, problemAt, problemsOf, request } from "../api/request.ts";
+import { AnswerBar } from "../decision/AnswerBar.tsx";
 import { LiveDecisionView } from "../decision/LiveDecisionView.tsx";
 import { useLiveDecision } from "../decision/use-live-decision.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
@@ -84,6 +85,7 @@ export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
       {isResumed && (
         <p className="notice">These are your unsaved changes from before. Cancel discards them.</p>
       )}
+      <AnswerBar {...live} />
       <div className="workspace">
         <form
           className="card stack"

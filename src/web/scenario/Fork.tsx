@@ -7,8 +7,8 @@ import { Form } from "../ui/Form.tsx";
 import { Card } from "../ui/Page.tsx";
 
 const ForkScenario = graphql(`
-  mutation ForkScenario($id: ID!, $name: String!) {
-    scenarioFork(id: $id, name: $name) {
+  mutation ForkScenario($id: ID!, $name: String!, $whatIf: Boolean!) {
+    scenarioFork(id: $id, name: $name, whatIf: $whatIf) {
       scenario {
         id
       }
@@ -27,10 +27,20 @@ export function Fork({ scenario: { id, name } }: { scenario: OpenedFragment }): 
       <p className="muted">The copy starts from the current version, and has a history of its own.</p>
       <Form
         inline
-        fields={[{ name: "name", label: "Name of the copy", defaultValue: `${name} (what if)` }]}
+        fields={[
+          { name: "name", label: "Name of the copy", defaultValue: `${name} (what if)` },
+          {
+            name: "whatIf",
+            label: "In totals and exports",
+            options: { true: "Leave it out, as a what-if", false: "Count it" },
+          },
+        ]}
         button="Create fork"
         submit={async (values) => {
-          const { scenario } = accepted((await request(ForkScenario, { id, ...values })).scenarioFork);
+          const { scenario } = accepted(
+            (await request(ForkScenario, { id, name: values.name, whatIf: values.whatIf === "true" }))
+              .scenarioFork,
+          );
           if (scenario) navigate(`/scenarios/${scenario.id}/edit`);
           return null;
         }}

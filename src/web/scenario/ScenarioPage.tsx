@@ -10,7 +10,7 @@ import { when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { NavLink } from "../ui/NavLink.tsx";
 import { NotFound, Page } from "../ui/Page.tsx";
-import { canEdit, setArchived } from "./actions.ts";
+import { canEdit, setArchived, setWhatIf, withdraw } from "./actions.ts";
 import { Approve } from "./Approve.tsx";
 import { Editor } from "./Editor.tsx";
 import { Fork } from "./Fork.tsx";
@@ -24,6 +24,7 @@ export const OpenedFields = graphql(`
     description
     tags
     version
+    whatIf
     updatedAt
     archivedAt
     approvedAt
@@ -98,8 +99,28 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
       <Approve scenario={scenario} version={version}>
         Approve version {version}
       </Approve>
+      {team.viewerRole === "OWNER" && approvedRevision && !archivedAt && (
+        <Action
+          run={() => withdraw(id)}
+          ask="Withdraw the approval? The scenario will have no plan of record."
+        >
+          Withdraw approval
+        </Action>
+      )}
+      {canEdit(scenario) && !scenario.whatIf && !approvedRevision && (
+        <Action run={() => setWhatIf(scenario, true)}>Mark as what-if</Action>
+      )}
       {canSave(team) && (
-        <Action run={() => setArchived(id, !archivedAt)}>{archivedAt ? "Unarchive" : "Archive"}</Action>
+        <Action
+          run={() => setArchived(id, !archivedAt)}
+          ask={
+            approvedRevision && !archivedAt
+              ? "This has an approved plan, which will leave the totals and exports. Archive it?"
+              : undefined
+          }
+        >
+          {archivedAt ? "Unarchive" : "Archive"}
+        </Action>
       )}
     </>
   );
@@ -119,10 +140,17 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
           <Link href={`/teams/${team.id}`}>library</Link>, and closed to edits.
         </p>
       )}
+      {scenario.whatIf && (
+        <div className="notice row">
+          This is a what-if copy, so totals and exports leave it out.
+          {canEdit(scenario) && <Action run={() => setWhatIf(scenario, false)}>Count it in</Action>}
+        </div>
+      )}
       <nav className="tabs ruled" aria-label="Scenario">
         <NavLink href={base}>Decision</NavLink>
         {canEdit(scenario) && <NavLink href={`${base}/edit`}>Edit</NavLink>}
         <NavLink href={`${base}/history`}>History</NavLink>
+        <Link href={`/teams/${team.id}/activity?scenario=${id}`}>Its activity</Link>
         {canSave(team) && <NavLink href={`${base}/fork`}>Fork</NavLink>}
       </nav>
       {body()}

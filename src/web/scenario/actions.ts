@@ -13,6 +13,26 @@ const Approve = graphql(`
     }
   }
 `);
+const Withdraw = graphql(`
+  mutation WithdrawApproval($id: ID!) {
+    result: scenarioUnapprove(id: $id) {
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
+const Mark = graphql(`
+  mutation Mark($id: ID!, $version: Int!, $whatIf: Boolean!) {
+    result: scenarioUpdate(id: $id, expectedVersion: $version, input: { whatIf: $whatIf }) {
+      userErrors {
+        field
+        message
+      }
+    }
+  }
+`);
 const Archive = graphql(`
   mutation Archive($id: ID!) {
     result: scenarioArchive(id: $id) {
@@ -54,6 +74,14 @@ export function canApprove({ team, archivedAt, approvedRevision }: OpenedFragmen
 
 export async function approve(id: string, version: number): Promise<void> {
   accepted((await request(Approve, { id, version })).result);
+}
+
+export async function withdraw(id: string): Promise<void> {
+  accepted((await request(Withdraw, { id })).result);
+}
+
+export async function setWhatIf({ id, version }: OpenedFragment, whatIf: boolean): Promise<void> {
+  accepted((await request(Mark, { id, version, whatIf })).result);
 }
 
 export async function setArchived(id: string, archived: boolean): Promise<void> {

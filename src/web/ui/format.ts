@@ -12,6 +12,7 @@ export const quantity = (value: number): string =>
   (Math.abs(value) < 10 ? significant : oneDecimal).format(value);
 export const money = (value: number): string =>
   (value !== 0 && Math.abs(value) < 0.1 ? significant : twoDecimals).format(value);
+export const signedMoney = (value: number): string => `${value < 0 ? "−" : "+"}${money(Math.abs(value))}`;
 export const precise = (value: number): string => exact.format(value);
 export const short = (value: number): string => (Math.abs(value) < 1e4 ? exact : compact).format(value);
 export const percent = (value: number): string => share.format(value);
@@ -19,6 +20,11 @@ export const when = (instant: string): string => moment.format(new Date(instant)
 
 export function counted(count: number, noun: string): string {
   return `${precise(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The verb that goes with a count. */
+export function verb(count: number, one: string, several: string): string {
+  return count === 1 ? one : several;
 }
 
 export const POLICY_NAMES: Record<Policy, string> = {

@@ -7,8 +7,9 @@ export const POLICY_COLOURS: Record<Policy, string> = {
   LOSE_ALL_SALES: "#e69f00",
 };
 
-export const LINE_COLOURS = ["#0072b2", "#d55e00", "#009e73", "#1c2733"];
+export const LINE_COLOURS = ["var(--line-blue)", "#d55e00", "#009e73", "var(--ink)", "#cc79a7", "#e69f00"];
 export const STOCK = "#7fceb9";
 export const BACKLOG = "#cc79a7";
-export const INK = "#1c2733";
-export const IMPOSSIBLE = "#e6e8eb";
+export const INK = "var(--ink)";
+export const SURFACE = "var(--surface)";
+export const IMPOSSIBLE = "var(--fill)";

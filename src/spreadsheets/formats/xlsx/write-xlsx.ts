@@ -5,7 +5,10 @@ import type { OutputRow } from "../../table.ts";
 const MISTAKABLE = /_(?=x[\da-fA-F]{4})|^#(?=N\/A$|GETTING_DATA$|[A-Z/0]+[!?]$)/g;
 
 /** A workbook of one sheet, in pieces. Text is stored as text, so none of it can run as a formula. */
-export function xlsxChunks(headers: string[], rows: AsyncIterable<OutputRow>): AsyncIterable<Uint8Array> {
+export function xlsxChunks(
+  headers: string[],
+  rows: AsyncIterable<OutputRow> | Iterable<OutputRow>,
+): AsyncIterable<Uint8Array> {
   async function* escapedRows(): AsyncGenerator<OutputRow> {
     for await (const row of rows) yield row.map((cell) => (typeof cell === "string" ? escaped(cell) : cell));
   }

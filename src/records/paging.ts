@@ -8,13 +8,30 @@ export interface PageRequest {
   after?: string | null;
 }
 
-export interface Page<Node> {
+export interface Slice<Node> {
   nodes: Node[];
   hasNextPage: boolean;
   hasPreviousPage: boolean;
   cursorOf: (node: Node) => string;
+}
+
+export interface Page<Node> extends Slice<Node> {
   /** A function, since counting a long list costs more than reading a page of it. */
   count: () => Promise<number> | number;
+}
+
+/** `found` holds one node more than was asked for, if there is one. */
+export function sliceOf<Node>(
+  found: Node[],
+  { first, after }: PageRequest,
+  cursorOf: (node: Node) => string,
+): Slice<Node> {
+  return {
+    nodes: found.slice(0, first),
+    hasNextPage: found.length > first,
+    hasPreviousPage: after != null,
+    cursorOf,
+  };
 }
 
 export function checkPageSize(first: number): void {

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { EffectView } from "../changes/EffectView.tsx";
 import { ChangeList } from "../scenario/ChangeList.tsx";
+import { Facts } from "../ui/Facts.tsx";
 import { precise } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { Table } from "../ui/Table.tsx";
@@ -19,14 +21,10 @@ export function ImportChanges({ report, children }: { report: Report; children: 
   return (
     <>
       <Card title="What would change">
-        <dl className="facts">
-          {Object.entries(counts).map(([term, count]) => (
-            <div key={term}>
-              <dt>{term}</dt>
-              <dd>{precise(count)}</dd>
-            </div>
-          ))}
-        </dl>
+        <Facts
+          of={Object.fromEntries(Object.entries(counts).map(([term, count]) => [term, precise(count)]))}
+        />
+        {report.effect.changedCount > 0 && <EffectView effect={report.effect} />}
         {report.skippedCount > 0 && (
           <p className="muted">
             No demand: {report.skippedNames.slice(0, SHOWN_ROWS).join(", ")}

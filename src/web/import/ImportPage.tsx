@@ -4,6 +4,7 @@ import { Link } from "wouter";
 import { useChange } from "../api/hooks.ts";
 import { accepted } from "../api/request.ts";
 import { canSave, type Team } from "../api/session.ts";
+import { UndoButton } from "../changes/UndoButton.tsx";
 import { Field } from "../ui/Field.tsx";
 import { counted } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
@@ -32,9 +33,19 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
   const preview = useMutation({
     mutationFn: ({ file, options }: Attempt) => importFile(team.id, file, { ...options, dryRun: true }),
   });
-  const save = useChange(async ({ file, options, skipInvalidRows }: Attempt & { skipInvalidRows: boolean }) =>
-    accepted(await importFile(team.id, file, { ...options, skipInvalidRows })),
-  );
+  const save = useChange(async ({ file, options }: Attempt) => {
+    const { basis: expectedBasis, invalidCount } = preview.data?.report ?? {};
+    const result = await importFile(team.id, file, {
+      ...options,
+      expectedBasis,
+      skipInvalidRows: Boolean(invalidCount),
+    });
+    if (result.userErrors[0]?.code !== "VERSION_CONFLICT") return accepted(result);
+    preview.mutate({ file, options });
+    throw new Error(
+      "Somebody changed these scenarios meanwhile, so nothing was saved. Below is the effect now.",
+    );
+  });
   if (!canSave(team))
     return <Page title="Import" lead="Importing needs the editor role. Ask one of the team’s owners." />;
 
@@ -55,12 +66,7 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
     if (createdCount + updatedCount === 0) return <p className="muted">There is nothing to save.</p>;
     const skipping = invalidCount > 0 ? `, and skip ${counted(invalidCount, "bad row")}` : "";
     return (
-      <button
-        type="button"
-        className="primary"
-        disabled={save.isPending}
-        onClick={() => save.mutate({ ...ready, skipInvalidRows: invalidCount > 0 })}
-      >
+      <button type="button" className="primary" disabled={save.isPending} onClick={() => save.mutate(ready)}>
         {save.isPending ? "Importing…" : `Import ${counted(createdCount + updatedCount, "row")}${skipping}`}
       </button>
     );
@@ -128,10 +134,11 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
         </Card>
       )}
       {saved && (
-        <p className="notice" role="status">
-          Imported: {saved.createdCount} new and {saved.updatedCount} changed.{" "}
+        <div className="notice row" role="status">
+          Imported: {saved.createdCount} new and {saved.updatedCount} changed.
           <Link href={`/teams/${team.id}`}>Open the library</Link>
-        </p>
+          {attempt && saved.changeSet && <UndoButton id={saved.changeSet.id} onDone={() => read(attempt)} />}
+        </div>
       )}
       {attempt && report && !saved && (
         <ImportChanges report={report}>{saveButton(attempt, report)}</ImportChanges>

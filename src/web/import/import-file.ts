@@ -33,11 +33,19 @@ const Import = graphql(`
         }
       }
       userErrors {
+        code
         field
         message
       }
       report {
         saved
+        basis
+        changeSet {
+          id
+        }
+        effect {
+          ...Effect
+        }
         notes
         createdCount
         updatedCount

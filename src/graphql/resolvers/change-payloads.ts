@@ -1,0 +1,63 @@
+import { invalid, type UserError } from "../../common/errors.ts";
+import { grouped } from "../../common/text.ts";
+import type { BulkOutcome, BulkRequest } from "../../records/bulk.ts";
+import { type Outcome, type Request, VersionConflict } from "../../records/single.ts";
+import type { Stored } from "../../records/types.ts";
+import type { Context } from "../context.ts";
+import type { ResolversParentTypes } from "../generated/resolvers.ts";
+import { userErrorsOf } from "./payload.ts";
+
+const NAMED_FAULTS = 10;
+
+type Payload<Content, Key extends string> = Partial<Record<Key, Stored<Content> | null>> &
+  Partial<Omit<Outcome<Content>, "record">> & { userErrors: UserError[] };
+
+/** Makes resolvers of actions on one record, which their payloads hold under `key`. */
+export function changingOne<Content, Key extends string>(key: Key) {
+  return <Args>(change: (request: Request, args: Args) => Promise<Outcome<Content>>) =>
+    async (
+      _: unknown,
+      args: Args & { dryRun: boolean },
+      { db, caller }: Context,
+    ): Promise<Payload<Content, Key>> => {
+      const holding = (record: unknown, rest: object): Payload<Content, Key> =>
+        ({ [key]: record, ...rest }) as Payload<Content, Key>;
+      try {
+        const { record, ...outcome } = await change({ db, caller: caller(), dryRun: args.dryRun }, args);
+        return holding(record, { ...outcome, userErrors: [] });
+      } catch (error) {
+        return holding(error instanceof VersionConflict ? error.current : null, {
+          userErrors: userErrorsOf(error),
+        });
+      }
+    };
+}
+
+export function bulkTerms(
+  { dryRun, expectedBasis }: Pick<BulkRequest, "dryRun" | "expectedBasis">,
+  { db, checkpoint }: Context,
+): Omit<BulkRequest, "teamId" | "actor"> {
+  return { db, dryRun, expectedBasis, checkpoint: () => checkpoint(dryRun ? "read" : "write") };
+}
+
+export async function bulkPayload(
+  action: Promise<BulkOutcome>,
+): Promise<ResolversParentTypes["ChangeSetPayload"]> {
+  try {
+    const { faults, faultCount, skipped, ...outcome } = await action;
+    if (faultCount === 0) return { ...outcome, obstacles: skipped, userErrors: [] };
+    const userErrors = faults
+      .slice(0, NAMED_FAULTS)
+      .map(({ name, reason, field = null }) => invalid(field, `"${name}": ${reason}`));
+    if (faultCount > NAMED_FAULTS)
+      userErrors.push(
+        invalid(
+          ["selection"],
+          `${grouped(faultCount - NAMED_FAULTS)} more scenarios stop it too. Mend them, or leave them out.`,
+        ),
+      );
+    return { obstacles: faults, userErrors };
+  } catch (error) {
+    return { obstacles: [], userErrors: userErrorsOf(error) };
+  }
+}

@@ -1,0 +1,137 @@
+// An undo is a change set of its own, which takes back each step of another. It erases nothing.
+import { sql, type Client, type Database } from "../db/database.ts";
+import type { ChangeEntry } from "../db/generated/sqlite/client.ts";
+import { selectEntries } from "./activity.ts";
+import {
+  type BulkOutcome,
+  type BulkRequest,
+  type Obstacle,
+  type Planned,
+  type Planner,
+  runBulk,
+} from "./bulk.ts";
+import type { ChangeAction, ChangeSet } from "./change-set.ts";
+import { nameKey, takenNames } from "./names.ts";
+import { BATCH_SIZE } from "./staging.ts";
+import { approving, saving } from "./steps.ts";
+import {
+  type Approval,
+  type Kind,
+  type Named,
+  type Standing,
+  type Step,
+  type Stored,
+  UNMADE,
+} from "./types.ts";
+
+const DEEDS: Record<ChangeAction, string> = {
+  SAVE: "a save",
+  IMPORT: "an import",
+  EDIT: "a bulk edit",
+  APPROVE: "an approval",
+  WITHDRAW: "a withdrawal",
+  ARCHIVE: "an archiving",
+  UNARCHIVE: "an unarchiving",
+  UNDO: "an undo",
+};
+
+export function undo<Content extends Named>(
+  kind: Kind<Content>,
+  request: BulkRequest,
+  target: ChangeSet,
+): Promise<BulkOutcome> {
+  const { db, teamId } = request;
+  const message = `Undid ${DEEDS[target.action]} by ${target.author.name}`;
+
+  async function* planners(): AsyncGenerator<Planner<Content>> {
+    for (let afterId = ""; ;) {
+      // Entries never change, so a batch that is planned again reads them again and need not keep them.
+      const from = afterId;
+      const read = (): Promise<ChangeEntry[]> => selectEntries(db.reader, target.id, from, BATCH_SIZE);
+      let entries: ChangeEntry[] | null = await read();
+      const last = entries.at(-1);
+      if (!last) return;
+      afterId = last.recordId;
+      yield async (client) => {
+        const batch = entries ?? (await read());
+        entries = null;
+        return planUndo(kind, { db, client, teamId }, batch, message);
+      };
+    }
+  }
+
+  return runBulk(kind, request, () =>
+    Promise.resolve({
+      intent: { action: "UNDO", permission: target.permission, message, undoesId: target.id },
+      planners: planners(),
+      fingerprint: () => target.id,
+    }),
+  );
+}
+
+/** Why the record no longer stands as the entry left it, or null if it does. */
+function changeSince(entry: ChangeEntry, record: Standing): string | null {
+  if (record.origin !== entry.origin) {
+    if (record.origin === entry.originBefore) return "It has been undone already.";
+    return record.origin === UNMADE ? "It has been archived since." : "It has been saved again since.";
+  }
+  if ((record.archivedAt !== null) !== (entry.step === "ARCHIVE"))
+    return record.archivedAt ? "It has been archived since." : "It has been unarchived since.";
+  return entry.step === "APPROVAL" && record.approvedVersion !== entry.approved
+    ? "Its approval has changed since."
+    : null;
+}
+
+function approvalBefore({
+  approvedBefore: version,
+  approvedByBefore: byId,
+  approvedAtBefore: at,
+}: ChangeEntry): Approval | null {
+  return version === null || byId === null || at === null ? null : { version, byId, at };
+}
+
+async function planUndo<Content extends Named>(
+  kind: Kind<Content>,
+  reading: { db: Database; client: Client; teamId: string },
+  entries: ChangeEntry[],
+  message: string,
+): Promise<Planned<Content>> {
+  const { db, client } = reading;
+  const ids = db.selectValues({ recordId: "text" }, entries);
+  const seen = await kind.select(client, sql`WHERE s."id" IN (${ids})`);
+  const records = new Map(seen.map((record) => [record.id, record]));
+
+  const steps: Step<Content>[] = [];
+  const skipped: Obstacle[] = [];
+  const skip = ({ id, name }: Stored<Content>, reason: string): void =>
+    void skipped.push({ id, name, reason });
+  const approvals: [Stored<Content>, Approval | null][] = [];
+  const edited: { before: Stored<Content>; id: string; version: number }[] = [];
+  for (const entry of entries) {
+    const before = records.get(entry.recordId) as Stored<Content>;
+    const [reason, origin] = [changeSince(entry, before), entry.originBefore];
+    if (reason !== null) skip(before, reason);
+    else if (entry.step === "APPROVAL") approvals.push([before, approvalBefore(entry)]);
+    else if (entry.step === "SAVE" && origin !== UNMADE)
+      edited.push({ before, id: before.id, version: origin });
+    else steps.push({ type: entry.step === "ARCHIVE" ? "UNARCHIVE" : "ARCHIVE", before, origin });
+  }
+
+  const contents = await kind.contents(db, client, edited);
+  const saves = edited.map(({ before, version }, index) => ({
+    ...saving(before, contents[index] as Content, message),
+    before,
+    origin: version,
+  }));
+  const oldNames = saves.flatMap(({ before, content: { name } }) =>
+    name === before.name || nameKey(name) === before.nameKey ? [] : name,
+  );
+  const taken = await takenNames(kind, reading, oldNames);
+  for (const save of saves) {
+    if (taken.size > 0 && taken.has(nameKey(save.content.name)))
+      skip(save.before, `Its earlier name, "${save.content.name}", is now that of another ${kind.noun}.`);
+    else steps.push(save);
+  }
+  steps.push(...(await approving(kind, reading, approvals)));
+  return { steps, seen, skipped, watched: oldNames.map(nameKey) };
+}

@@ -1,0 +1,102 @@
+import { invalid, rejectIfAny, Rejection, type UserError } from "../../common/errors.ts";
+import { quoted } from "../../common/phrases.ts";
+import { foldCase, trimmedOrNull } from "../../common/text.ts";
+import { PARAMETER_NAMES, PARAMETERS } from "../../engine/input/index.ts";
+import type { BulkOutcome, Obstacle } from "../../records/bulk.ts";
+import { intent } from "../../records/change-set.ts";
+import { rejectArchived } from "../../records/single.ts";
+import { saving } from "../../records/steps.ts";
+import { changesBetween } from "../changes.ts";
+import {
+  applyEdit,
+  distinctTags,
+  type Edit,
+  messageErrors,
+  type ParametersPatch,
+  tagErrors,
+} from "../content.ts";
+import { SCENARIOS } from "../kind.ts";
+import { decided } from "../stored.ts";
+import type { Scenario } from "../types.ts";
+import { actOnSelection, type SelectionRequest } from "./selection.ts";
+
+export interface BulkEdit {
+  parameters?: ParametersPatch | null;
+  scale?: { field: string; factor: number }[] | null;
+  addTags?: string[] | null;
+  removeTags?: string[] | null;
+  whatIf?: boolean | null;
+  message?: string | null;
+}
+
+const NUMERIC_NAMES: string[] = PARAMETER_NAMES.filter((name) => "range" in PARAMETERS[name]);
+
+export function editScenarios(request: SelectionRequest, input: BulkEdit): Promise<BulkOutcome> {
+  const message = trimmedOrNull(input.message);
+  const editFor = editor(input);
+  return actOnSelection(request, {
+    intent: intent("EDIT", message),
+    details: { ...input, message: undefined },
+    check: () => rejectIfAny(errorsIn(input)),
+    plan(scenarios) {
+      const faults: Obstacle[] = [];
+      const steps = scenarios.flatMap((scenario) => {
+        try {
+          rejectArchived(SCENARIOS, scenario, ["selection"]);
+          const content = applyEdit(scenario, editFor(scenario), ["input"]);
+          if (changesBetween(scenario, content).length === 0) return [];
+          return saving(scenario, decided(content, scenario.forkedFrom), message);
+        } catch (error) {
+          if (!(error instanceof Rejection)) throw error;
+          const { id, name } = scenario;
+          faults.push({ id, name, reason: error.message, field: error.userErrors[0]?.field ?? [] });
+          return [];
+        }
+      });
+      return { steps, faults };
+    },
+  });
+}
+
+function editor({ parameters, scale, addTags, removeTags, whatIf }: BulkEdit): (scenario: Scenario) => Edit {
+  const removed = new Set(distinctTags(removeTags ?? []).map(foldCase));
+  const added = distinctTags(addTags ?? []);
+  return (scenario) => {
+    const own: Record<string, unknown> = scenario.parameters;
+    const patch: Record<string, unknown> = { ...parameters };
+    for (const { field, factor } of scale ?? []) {
+      const value = own[field];
+      // To 15 digits, so that 110% of 100 is 110 and not 110.00000000000001.
+      if (typeof value === "number" && factor !== 1) patch[field] = Number((value * factor).toPrecision(15));
+    }
+    const tags = [...scenario.tags.filter((tag) => !removed.has(foldCase(tag))), ...added];
+    return { parameters: patch, tags, whatIf: whatIf ?? scenario.whatIf };
+  };
+}
+
+function errorsIn({ parameters, scale, addTags, removeTags, message }: BulkEdit): UserError[] {
+  const [added, removed] = [distinctTags(addTags ?? []), distinctTags(removeTags ?? [])];
+  const errors = [
+    ...messageErrors(["input"], message),
+    ...tagErrors(["input", "addTags"], added),
+    ...tagErrors(["input", "removeTags"], removed),
+  ];
+  const both =
+    errors.length === 0 && added.find((tag) => removed.some((other) => foldCase(other) === foldCase(tag)));
+  if (both)
+    errors.push(invalid(["input", "removeTags"], `${quoted(both)} is both added and removed. Keep one.`));
+
+  const taken = new Set(Object.keys(parameters ?? {}));
+  // A longer list must repeat a field, and one such error is enough.
+  for (const [index, { field, factor }] of (scale ?? []).slice(0, NUMERIC_NAMES.length + 1).entries()) {
+    const refuse = (part: string, text: string): number =>
+      errors.push(invalid(["input", "scale", String(index), part], text));
+    if (!NUMERIC_NAMES.includes(field))
+      refuse("field", `${quoted(field)} cannot be scaled. Use one of: ${NUMERIC_NAMES.join(", ")}.`);
+    else if (taken.has(field)) refuse("field", `${field} is changed twice. Either set it, or scale it once.`);
+    if (!(factor > 0))
+      refuse("factor", `factor is ${factor}. Give a positive one, such as 1.1 for 10% more.`);
+    taken.add(field);
+  }
+  return errors;
+}

@@ -1,0 +1,93 @@
+// Scenarios as a kind of record.
+import { insertRows } from "../db/bulk.ts";
+import { raw, sql } from "../db/database.ts";
+import type { Kind, Save, Writer } from "../records/types.ts";
+import { revisionWriter, standingWriter, updateStandings } from "../records/writers.ts";
+import { FIGURE_COLUMNS, figuresOf, KEY_COLUMNS, keysOf } from "./keys.ts";
+import { requireRevisions, selectScenarios } from "./rows.ts";
+import type { Decided } from "./types.ts";
+
+/** Such a save leaves the three indexes of names alone. */
+function isPlainEdit({ before, content }: Save<Decided>): boolean {
+  return before?.name === content.name && before.archivedAt === null;
+}
+
+const EDITED_COLUMNS = {
+  version: "integer",
+  origin: "integer",
+  whatIf: "boolean",
+  ...FIGURE_COLUMNS,
+} as const;
+
+const edits: Writer<Decided> = {
+  columns: { id: "text", ...EDITED_COLUMNS },
+  rowFor(step) {
+    if (step.type !== "SAVE" || !isPlainEdit(step)) return null;
+    const { id, version, origin, content } = step;
+    return Object.assign(figuresOf(content), { id, version, origin, whatIf: content.whatIf });
+  },
+  statement: (rows, context) => updateStandings("Scenario", Object.keys(EDITED_COLUMNS), rows, context),
+};
+
+const standings = standingWriter<Decided>({
+  table: "Scenario",
+  columns: { ...KEY_COLUMNS, whatIf: "boolean", forkedFromId: "text", forkedFromVersion: "integer" },
+  valuesFor(save) {
+    if (isPlainEdit(save)) return null;
+    const { whatIf, forkedFrom } = save.content;
+    return Object.assign(keysOf(save.content), {
+      whatIf,
+      forkedFromId: forkedFrom?.scenarioId ?? null,
+      forkedFromVersion: forkedFrom?.version ?? null,
+    });
+  },
+});
+
+const revisions = revisionWriter<Decided>("scenarioId", {
+  table: "Revision",
+  columns: {
+    name: "text",
+    description: "text",
+    tags: "text",
+    whatIf: "boolean",
+    parameters: "text",
+    decision: "text",
+    engineVersion: "text",
+  },
+  valuesFor: ({ content: { name, description, tags, whatIf, parameters, decision, engineVersion } }) => ({
+    name,
+    description,
+    tags,
+    whatIf,
+    parameters,
+    decision,
+    engineVersion,
+  }),
+});
+
+/** The keys of each plan of record. A withdrawn plan's stay, and are passed over until the next replaces them. */
+export const approvedPlans = {
+  columns: { id: "text", ...KEY_COLUMNS },
+  rowFor: (step) =>
+    step.type === "APPROVAL" && step.plans[1] ? { id: step.before.id, ...keysOf(step.plans[1]) } : null,
+  statement(rows) {
+    const updates = Object.keys(KEY_COLUMNS).map((name) => `"${name}" = excluded."${name}"`);
+    return sql`${insertRows("ApprovedPlan", { id: "text", ...KEY_COLUMNS }, rows)}
+      ON CONFLICT ("id") DO UPDATE SET ${raw(updates.join(", "))}`;
+  },
+} satisfies Writer<Decided>;
+
+export const SCENARIOS: Kind<Decided> = {
+  table: "Scenario",
+  noun: "scenario",
+  select: selectScenarios,
+  contents: (db, client, keys) =>
+    requireRevisions(
+      db,
+      client,
+      keys.map(({ id, version }) => ({ scenarioId: id, version })),
+    ),
+  // Marking a scenario as a what-if takes it out of the totals. Any other change to one shows its own cost.
+  figuresOf: ({ whatIf, decision }, other) => (whatIf && other?.whatIf === false ? null : decision),
+  writers: { standings, edits, revisions, approvedPlans },
+};

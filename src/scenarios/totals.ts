@@ -1,0 +1,96 @@
+import { authorize, type Caller } from "../accounts/access.ts";
+import { invalid, Rejection } from "../common/errors.ts";
+import { foldCase, grouped } from "../common/text.ts";
+import { raw, sql, type Database } from "../db/database.ts";
+import { POLICIES, type Policy } from "../engine/cycle/index.ts";
+import { counted, fromView, shownVersion, type View } from "./filter.ts";
+import { requireRevisions } from "./rows.ts";
+import type { RevisionKey } from "./types.ts";
+
+export const MAX_LISTED_TAGS = 1_000;
+
+interface Sums {
+  scenarioCount: number;
+  annualCost: number;
+  annualSaving: number;
+  /** How many have a current lot, and so a saving. */
+  savingCount: number;
+}
+
+export interface PolicySummary extends Sums {
+  policy: Policy;
+  totalCost: number;
+}
+
+export interface Totals extends Sums {
+  policies: PolicySummary[];
+}
+
+export interface TagTotals extends Sums {
+  tag: string;
+}
+
+const SUMS =
+  raw(`COUNT(*) AS "scenarioCount", SUM(s."annualCost") AS "annualCost", SUM(s."annualSaving") AS "annualSaving",
+  COUNT(*) FILTER (WHERE s."hasSaving") AS "savingCount"`);
+
+/** Also turns the drivers' big integers into numbers. */
+function sumOf(rows: Record<keyof Sums, number | bigint>[]): Sums {
+  const sum = (field: keyof Sums): number => rows.reduce((total, row) => total + Number(row[field]), 0);
+  return {
+    scenarioCount: sum("scenarioCount"),
+    annualCost: sum("annualCost"),
+    annualSaving: sum("annualSaving"),
+    savingCount: sum("savingCount"),
+  };
+}
+
+export async function totalsOf(db: Database, caller: Caller | null, view: View): Promise<Totals> {
+  authorize(caller, "read", view.teamId);
+  const rows = await db.reader.$queryRaw<PolicySummary[]>(sql`
+    SELECT s."policy", SUM(s."totalCost") AS "totalCost", ${SUMS} ${fromView(db, counted(view))} GROUP BY s."policy"`);
+  const policies = rows
+    .map((row) => ({ ...row, ...sumOf([row]) }))
+    .sort((a, b) => POLICIES.indexOf(a.policy) - POLICIES.indexOf(b.policy));
+  return { ...sumOf(policies), policies };
+}
+
+/** The `first` tags with the highest cost. Each is spelt as on the oldest scenario that has it. */
+export async function tagTotals(
+  db: Database,
+  caller: Caller | null,
+  view: View,
+  first: number,
+): Promise<TagTotals[]> {
+  authorize(caller, "read", view.teamId);
+  if (first < 0 || first > MAX_LISTED_TAGS)
+    throw new Rejection(
+      invalid(["first"], `first is ${first}. Give it from 0 to ${grouped(MAX_LISTED_TAGS)}.`),
+    );
+  const rows = await db.reader.$queryRaw<(Sums & { tagKeys: string; example: string })[]>(sql`
+    SELECT s."tagKeys", MIN(s."id" || '.' || ${shownVersion(view)}) AS "example", ${SUMS} ${fromView(db, counted(view))}
+    GROUP BY s."tagKeys" ORDER BY "example"`);
+
+  const byKey = new Map<string, Sums & { example: string }>();
+  for (const row of rows) {
+    for (const key of row.tagKeys.split(",").filter(Boolean)) {
+      const known = byKey.get(key);
+      byKey.set(key, { ...sumOf(known ? [known, row] : [row]), example: (known ?? row).example });
+    }
+  }
+  const dearest = [...byKey].sort(([, a], [, b]) => b.annualCost - a.annualCost).slice(0, first);
+  const examples = await requireRevisions(
+    db,
+    db.reader,
+    dearest.map(([, { example }]) => keyIn(example)),
+  );
+  return dearest.map(([key, sums], index) => ({
+    ...sumOf([sums]),
+    tag: examples[index]?.tags.find((tag) => foldCase(tag) === key) ?? key,
+  }));
+}
+
+function keyIn(example: string): RevisionKey {
+  const [scenarioId = "", version] = example.split(".");
+  return { scenarioId, version: Number(version) };
+}

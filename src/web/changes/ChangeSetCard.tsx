@@ -1,0 +1,116 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { canSave, type Team } from "../api/session.ts";
+import type { ChangeAction, RecordedFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { ChangeList } from "../scenario/ChangeList.tsx";
+import { counted, money, when } from "../ui/format.ts";
+import { PolicyChanges } from "./EffectView.tsx";
+import { UndoButton } from "./UndoButton.tsx";
+
+export const RecordedFields = graphql(`
+  fragment Recorded on ChangeSet {
+    id
+    action
+    message
+    createdAt
+    scenarioCount
+    wasUndone
+    roleToUndo
+    author {
+      id
+      name
+    }
+    effect {
+      ...Effect
+    }
+    entries(first: 3) {
+      nodes {
+        step
+        version
+        approvedBefore
+        approvedAfter
+        scenario {
+          id
+          name
+          archivedAt
+        }
+        revision {
+          changes {
+            field
+            before
+            after
+          }
+        }
+      }
+      pageInfo {
+        hasNextPage
+      }
+    }
+  }
+`);
+
+const DEEDS: Record<ChangeAction, string> = {
+  SAVE: "saved",
+  IMPORT: "imported",
+  EDIT: "edited",
+  APPROVE: "approved",
+  WITHDRAW: "withdrew the approval of",
+  ARCHIVE: "archived",
+  UNARCHIVE: "unarchived",
+  UNDO: "undid a change to",
+};
+
+type Entry = RecordedFragment["entries"]["nodes"][number];
+
+function stepOf({ step, version, approvedBefore, approvedAfter }: Entry): string {
+  if (step === "SAVE") return version === 1 ? "new" : `version ${version}`;
+  if (step === "WITHDRAW") return `version ${approvedBefore ?? ""} is no longer approved`;
+  if (step !== "APPROVE") return DEEDS[step];
+  return `version ${approvedAfter ?? ""} approved${approvedBefore === null ? "" : `, in place of ${approvedBefore}`}`;
+}
+
+export function ChangeSetCard({ team, changeSet }: { team: Team; changeSet: RecordedFragment }): ReactNode {
+  const { id, action, author, createdAt, message, scenarioCount, effect, entries, wasUndone, roleToUndo } =
+    changeSet;
+  const title = `${author.name} ${DEEDS[action]} ${counted(scenarioCount, "scenario")}`;
+  const isArchived = entries.nodes.every(({ scenario }) => scenario?.archivedAt);
+  const subject = roleToUndo === "OWNER" ? "Approved cost" : "Cost";
+  return (
+    <article className="card change" aria-label={title}>
+      <div className="lines">
+        <h2>
+          {title} {wasUndone && <span className="tag">undone</span>}
+        </h2>
+        <p className="muted">{when(createdAt)}</p>
+        {message && <p className="prose">{message}</p>}
+        {effect && (
+          <p>
+            {subject} a year: <span className="muted">{money(effect.annualCostBefore)}</span> →{" "}
+            <b>{money(effect.annualCostAfter)}</b>
+          </p>
+        )}
+        {effect && <PolicyChanges effect={effect} />}
+      </div>
+      <div className="lines entries">
+        {entries.nodes.map((entry, index) => (
+          <div key={index}>
+            {entry.scenario && (
+              <Link href={`/scenarios/${entry.scenario.id}/history`}>{entry.scenario.name}</Link>
+            )}{" "}
+            <span className="muted">{stepOf(entry)}</span>
+            <ChangeList changes={entry.revision?.changes ?? []} />
+          </div>
+        ))}
+        {entries.pageInfo.hasNextPage && (
+          <Link href={`/teams/${team.id}?changeSet=${id}${isArchived ? "&show=archived" : ""}`}>
+            Show them all in the library
+          </Link>
+        )}
+      </div>
+      <div>
+        {(roleToUndo === "OWNER" ? team.viewerRole === "OWNER" : canSave(team)) && <UndoButton id={id} />}
+      </div>
+    </article>
+  );
+}

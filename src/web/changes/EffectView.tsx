@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import type { EffectFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { Facts } from "../ui/Facts.tsx";
+import { counted, money, percent, signedMoney, verb } from "../ui/format.ts";
+import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+
+export const EffectFields = graphql(`
+  fragment Effect on Effect {
+    changedCount
+    skippedCount
+    approvedArchivedCount
+    annualCostBefore
+    annualCostAfter
+    policyChanges {
+      before
+      after
+      scenarioCount
+    }
+  }
+`);
+
+export function PolicyChanges({ effect }: { effect: EffectFragment }): ReactNode {
+  return effect.policyChanges.map(({ before, after, scenarioCount }) => (
+    <p key={before + after} className="row tight">
+      <b>{counted(scenarioCount, "scenario")}</b> from <PolicyBadge policy={before} /> to{" "}
+      <PolicyBadge policy={after} />
+    </p>
+  ));
+}
+
+/** `cost` says whose cost it is. */
+export function EffectView({
+  effect,
+  cost = "Their cost",
+}: {
+  effect: EffectFragment;
+  cost?: string;
+}): ReactNode {
+  const { annualCostBefore: before, annualCostAfter: after, approvedArchivedCount: approved } = effect;
+  const share = before > 0 && after > 0 ? ` (${percent(Math.abs(after / before - 1))})` : "";
+  return (
+    <div className="stack" role="group" aria-label="Effect">
+      <Facts
+        of={{
+          [`${cost} a year, before`]: money(before),
+          After: money(after),
+          Difference: signedMoney(after - before) + share,
+        }}
+      />
+      <div className="lines">
+        <PolicyChanges effect={effect} />
+        {effect.policyChanges.length === 0 && <p className="muted">No scenario changes its policy.</p>}
+      </div>
+      {approved > 0 && (
+        <p className="notice warning">
+          This archives {counted(approved, "approved plan")}. {verb(approved, "It", "They")} will leave the
+          totals and the exports that others read.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,139 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useChange } from "../api/hooks.ts";
+import { accepted } from "../api/request.ts";
+import type { OutcomeFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { inPlainWords } from "../item/fields.ts";
+import { counted, precise } from "../ui/format.ts";
+import { Failure } from "../ui/Loaded.tsx";
+import { EffectView } from "./EffectView.tsx";
+
+export const OutcomeFields = graphql(`
+  fragment Outcome on ChangeSetPayload {
+    basis
+    changeSet {
+      id
+    }
+    effect {
+      ...Effect
+    }
+    obstacles {
+      id
+      name
+      reason
+    }
+    userErrors {
+      code
+      field
+      message
+    }
+  }
+`);
+
+export interface Terms {
+  dryRun: boolean;
+  expectedBasis?: string | null;
+}
+
+interface Props {
+  /** What the preview depends on. Null holds it back. */
+  question: unknown;
+  run: (terms: Terms) => Promise<OutcomeFragment>;
+  /** The button's words, given how many would change. */
+  button: (count: number) => string;
+  cost?: string;
+  /** The question is still being typed, so the preview is not yet its own. */
+  isBehind?: boolean;
+  onLeaveOut?: (ids: string[]) => void;
+  onDone: (outcome: OutcomeFragment) => void;
+  onCancel: () => void;
+}
+
+const SHOWN_OBSTACLES = 5;
+
+/** Shows what an action would do, and then saves just that. If things have moved meanwhile, it shows them afresh. */
+export function Previewed({
+  question,
+  run,
+  button,
+  cost,
+  isBehind,
+  onLeaveOut,
+  onDone,
+  onCancel,
+}: Props): ReactNode {
+  const preview = useQuery({
+    queryKey: ["preview", question],
+    queryFn: () => run({ dryRun: true }),
+    enabled: question !== null,
+    gcTime: 0,
+    staleTime: Infinity,
+    placeholderData: keepPreviousData,
+  });
+  const outcome = question === null ? undefined : preview.data;
+  const save = useChange(async () => {
+    const result = await run({ dryRun: false, expectedBasis: outcome?.basis });
+    if (result.userErrors[0]?.code !== "VERSION_CONFLICT") return onDone(accepted(result));
+    await preview.refetch();
+    throw new Error("Somebody changed these meanwhile, so nothing was saved. This is the effect now.");
+  });
+
+  const { effect, obstacles = [], userErrors = [] } = outcome ?? {};
+  const isStopped = userErrors.length > 0;
+  const changedCount = effect?.changedCount ?? 0;
+  const isReady = changedCount > 0 && !preview.isFetching && !isBehind;
+  const unlisted = (effect?.skippedCount ?? obstacles.length) - SHOWN_OBSTACLES;
+  return (
+    <>
+      <Failure error={preview.error ?? save.error} />
+      <div className="stack" aria-live="polite" aria-busy={preview.isFetching}>
+        {!outcome && preview.isFetching && <p className="muted">Working out the effect…</p>}
+        {effect &&
+          (changedCount > 0 ? <EffectView effect={effect} cost={cost} /> : <p>Nothing would change.</p>)}
+        {isStopped && obstacles.length === 0 && (
+          <Failure error={new Error(inPlainWords(userErrors.map(({ message }) => message).join(" ")))} />
+        )}
+        {obstacles.length > 0 && (
+          <div className={`notice lines ${isStopped ? "error" : "warning"}`}>
+            <b>
+              {isStopped
+                ? "Nothing can be saved, because of these:"
+                : `${counted(effect?.skippedCount ?? 0, "item")} will be skipped:`}
+            </b>
+            {obstacles.slice(0, SHOWN_OBSTACLES).map(({ id, name, reason }) => (
+              <p key={id}>
+                <b>{name}:</b> {inPlainWords(reason)}
+              </p>
+            ))}
+            {unlisted > 0 && (
+              <p>
+                And {precise(unlisted)} more{isStopped && obstacles.length >= 1_000 ? ", at least" : ""}.
+              </p>
+            )}
+          </div>
+        )}
+      </div>
+      <div className="row">
+        {isStopped && obstacles.length > 0 && onLeaveOut ? (
+          <button type="button" className="primary" onClick={() => onLeaveOut(obstacles.map(({ id }) => id))}>
+            Leave these out
+          </button>
+        ) : (
+          <button
+            type="button"
+            className="primary"
+            disabled={!isReady}
+            aria-busy={save.isPending}
+            onClick={() => !save.isPending && save.mutate()}
+          >
+            {button(changedCount)}
+          </button>
+        )}
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+      </div>
+    </>
+  );
+}

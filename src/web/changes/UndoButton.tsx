@@ -1,0 +1,43 @@
+import { useState, type ReactNode } from "react";
+import { request } from "../api/request.ts";
+import { graphql } from "../generated/index.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { counted } from "../ui/format.ts";
+import { Previewed } from "./Previewed.tsx";
+
+const Undo = graphql(`
+  mutation Undo($id: ID!, $dryRun: Boolean!, $expectedBasis: String) {
+    changeSetUndo(id: $id, dryRun: $dryRun, expectedBasis: $expectedBasis) {
+      ...Outcome
+    }
+  }
+`);
+
+export function UndoButton({ id, onDone }: { id: string; onDone?: () => void }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <button type="button" onClick={() => setOpen(true)}>
+        Undo
+      </button>
+      {isOpen && (
+        <Dialog title="Undo this change?" onClose={close}>
+          <p className="muted">
+            Earlier values come back as new versions, and what it created is archived. Nothing is erased.
+          </p>
+          <Previewed
+            question={["undo", id]}
+            run={async (terms) => (await request(Undo, { id, ...terms })).changeSetUndo}
+            button={(count) => `Undo ${counted(count, "change")}`}
+            onDone={() => {
+              close();
+              onDone?.();
+            }}
+            onCancel={close}
+          />
+        </Dialog>
+      )}
+    </>
+  );
+}

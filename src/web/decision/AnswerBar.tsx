@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { DAYS_PER_YEAR, periodName } from "../../engine/input/index.ts";
+import { money, quantity } from "../ui/format.ts";
+import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import type { LiveDecision } from "./use-live-decision.ts";
+
+/** On a phone the form fills the screen, so the answer's gist stays at the top while one types. */
+export function AnswerBar({ decided, problems }: LiveDecision): ReactNode {
+  if (!decided) return null;
+  const { policy, lotSize, cycleDays, totalCost } = decided.decision;
+  const period = periodName(decided.parameters.daysPerPeriod ?? DAYS_PER_YEAR);
+  return (
+    <a className="answer-bar" href="#answer">
+      {problems.length > 0 ? (
+        <b className="invalid">Mend the marked field to see the answer</b>
+      ) : (
+        <>
+          <PolicyBadge policy={policy} />
+          <b>
+            {cycleDays !== null && `Lot ${quantity(lotSize)} · ${quantity(cycleDays)} days · `}
+            {money(totalCost)} a {period}
+          </b>
+        </>
+      )}
+    </a>
+  );
+}

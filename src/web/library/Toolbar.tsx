@@ -1,0 +1,113 @@
+import { useState, type ReactNode } from "react";
+import { Link } from "wouter";
+import { canSave, type Team } from "../api/session.ts";
+import { Previewed } from "../changes/Previewed.tsx";
+import { UndoButton } from "../changes/UndoButton.tsx";
+import type { OutcomeFragment } from "../generated/graphql.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { counted, precise } from "../ui/format.ts";
+import { APPROVE, ARCHIVE, type BulkAction, UNARCHIVE, WITHDRAW } from "./bulk-actions.ts";
+import { BulkEdit } from "./BulkEdit.tsx";
+import { ExportDialog } from "./ExportDialog.tsx";
+import type { Selection } from "./use-selection.ts";
+import type { LibraryView } from "./view.ts";
+
+const MAX_COMPARED = 20;
+
+interface Props {
+  team: Team;
+  view: LibraryView;
+  selection: Selection;
+  /** All that match, if one page holds them. */
+  wholeList: string[] | null;
+}
+
+/** What can be done with the selected scenarios, and what was done last. */
+export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode {
+  const [open, setOpen] = useState<BulkAction | "edit" | "export" | null>(null);
+  const [last, setLast] = useState<{ text: string; id: string } | null>(null);
+  const close = (): void => setOpen(null);
+  const { count, filter } = selection;
+
+  const finish =
+    (done: string) =>
+    ({ changeSet, effect }: OutcomeFragment) => {
+      setLast(
+        changeSet && { id: changeSet.id, text: `${done} ${counted(effect?.changedCount ?? 0, "scenario")}.` },
+      );
+      selection.setAll(false);
+      close();
+    };
+
+  // A selection goes by current versions, which a list of approved plans does not show.
+  const mayChange = canSave(team) && (view.revision === "CURRENT" || !selection.isAll);
+  const mayEdit = mayChange && !view.filter.archived;
+  const actions = [
+    ...(mayEdit && team.viewerRole === "OWNER" ? [APPROVE, WITHDRAW] : []),
+    ...(mayChange ? [view.filter.archived ? UNARCHIVE : ARCHIVE] : []),
+  ];
+  const ids = selection.isAll ? (wholeList ?? []).filter(selection.has) : selection.tickedIds;
+
+  return (
+    <div className="toolbar">
+      <div className="row" role="status">
+        {count > 0 ? (
+          <>
+            <b>{precise(count)} selected</b>
+            <button type="button" className="plain" onClick={() => selection.setAll(false)}>
+              Clear
+            </button>
+          </>
+        ) : last ? (
+          <>
+            {last.text} <UndoButton id={last.id} onDone={() => setLast(null)} />
+          </>
+        ) : (
+          <span className="muted">
+            Tick scenarios to act on them. The box in the heading takes all that match.
+          </span>
+        )}
+      </div>
+      <div className="row">
+        {view.revision === "CURRENT" && ids.length > 1 && ids.length <= MAX_COMPARED && (
+          <Link className="button" href={`/compare?items=${ids.join()}`}>
+            Compare
+          </Link>
+        )}
+        {count > 0 && mayEdit && (
+          <button type="button" onClick={() => setOpen("edit")}>
+            Edit
+          </button>
+        )}
+        {count > 0 &&
+          actions.map((action) => (
+            <button key={action.label} type="button" onClick={() => setOpen(action)}>
+              {action.label}
+            </button>
+          ))}
+        <button type="button" onClick={() => setOpen("export")}>
+          Export
+        </button>
+      </div>
+
+      {open === "export" && (
+        <ExportDialog teamId={team.id} view={count > 0 ? { ...view, filter } : view} onClose={close} />
+      )}
+      {open === "edit" && (
+        <BulkEdit teamId={team.id} selection={selection} onDone={finish("Edited")} onClose={close} />
+      )}
+      {open !== null && typeof open === "object" && (
+        <Dialog title={open.question} onClose={close}>
+          <Previewed
+            question={[open.label, filter]}
+            run={(terms) => open.run({ teamId: team.id, selection: { filter }, ...terms })}
+            button={open.button}
+            cost={open.cost}
+            onDone={finish(open.done)}
+            onCancel={close}
+          />
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { type ParameterName, PARAMETERS } from "../../engine/input/index.ts";
+import type { ScenariosUpdateInput } from "../generated/graphql.ts";
+import { numberIn } from "../item/draft.ts";
+
+export const WAYS = { set: "Set to", percent: "Change by per cent", clear: "Clear" };
+
+/** One parameter's change, as it is typed. */
+export interface Line {
+  field: ParameterName;
+  way: keyof typeof WAYS;
+  text: string;
+}
+
+export interface BulkDraft {
+  lines: Line[];
+  addTags: string;
+  removeTags: string;
+  whatIf: string;
+}
+
+/** What a line adds to the edit. Null while it is blank. */
+export function readLine({ field, way, text }: Line): ScenariosUpdateInput | { fault: string } | null {
+  const definition = PARAMETERS[field];
+  if (way === "clear") return { parameters: { [field]: null } };
+  if ("choices" in definition) return { parameters: { [field]: text || definition.default } };
+  if (text.trim() === "") return null;
+  const value =
+    way === "set"
+      ? numberIn(definition, text)
+      : numberIn({ ...definition, dimension: "number" }, text.replace("%", "").replace("−", "-"));
+  if (typeof value !== "number") return value;
+  if (way === "set") return { parameters: { [field]: value } };
+  return value > -100 ? { scale: [{ field, factor: 1 + value / 100 }] } : { fault: "Enter more than −100." };
+}
+
+/** Null until the draft is a sound edit of something. */
+export function inputOf({ lines, addTags, removeTags, whatIf }: BulkDraft): ScenariosUpdateInput | null {
+  const input: ScenariosUpdateInput = {};
+  for (const part of lines.map(readLine)) {
+    if (part && "fault" in part) return null;
+    if (part?.parameters) input.parameters = { ...input.parameters, ...part.parameters };
+    if (part?.scale) input.scale = [...(input.scale ?? []), ...part.scale];
+  }
+  if (addTags.trim()) input.addTags = addTags.split(",");
+  if (removeTags.trim()) input.removeTags = removeTags.split(",");
+  if (whatIf) input.whatIf = whatIf === "true";
+  return Object.keys(input).length > 0 ? input : null;
+}
