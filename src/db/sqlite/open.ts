@@ -19,6 +19,9 @@ import { SerialQueue } from "../../common/serial-queue.ts";
 
 const LOCK_RETRY_MS = 20;
 
+/** A large write touches its indexes all over. With the default cache, it would write each page out many times. */
+const BULK_CACHE_KIB = 96 * 1024;
+
 /**
  * A Prisma client has one SQLite connection, so a plain query joins whatever transaction is open on it and
  * is rolled back with it. Hence two clients: a read-only one, and a writer that only `write` can reach.
@@ -81,6 +84,7 @@ export function connectSqlite(file: string, events: DatabaseEvents): Provider {
     try {
       // In a transaction of its own, since one that has read cannot take the lock once another has written.
       writer ??= await connectWriter();
+      await writer.$executeRaw(raw(`PRAGMA main.cache_size = -${BULK_CACHE_KIB}`));
       await writer.$transaction((transaction) => runStaging(transaction, staging), TRANSACTION_OPTIONS);
       return await transact(work, Date.now() + LOCK_WAIT_MS);
     } finally {

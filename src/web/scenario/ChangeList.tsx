@@ -2,10 +2,24 @@ import type { ReactNode } from "react";
 import type { Change } from "../generated/graphql.ts";
 import { labelOf } from "../item/fields.ts";
 
+const LONG_DECIMAL = /^-?\d+\.\d{7,}$/;
+
+/** Both values, with long decimals cut unless the change lies in those. */
+function shown({ before, after }: Change): string[] {
+  const whole = [before ?? "none", after ?? "none"];
+  const cut = whole.map((text) =>
+    LONG_DECIMAL.test(text) ? String(Number(Number(text).toPrecision(8))) : text,
+  );
+  return cut[0] === cut[1] ? whole : cut;
+}
+
 export function ChangeList({ changes }: { changes: Change[] }): ReactNode {
-  return changes.map(({ field, before, after }) => (
-    <div key={field}>
-      {labelOf(field)}: <span className="muted">{before ?? "none"}</span> → <b>{after ?? "none"}</b>
-    </div>
-  ));
+  return changes.map((change) => {
+    const [before, after] = shown(change);
+    return (
+      <div key={change.field}>
+        {labelOf(change.field)}: <span className="muted">{before}</span> → <b>{after}</b>
+      </div>
+    );
+  });
 }
