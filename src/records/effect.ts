@@ -12,6 +12,7 @@ export interface Effect {
   changedCount: number;
   skippedCount: number;
   approvedArchivedCount: number;
+  whatIfCount: number;
   annualCostBefore: number;
   annualCostAfter: number;
   policyChanges: PolicyChange[];
@@ -39,9 +40,10 @@ export function effectOf<Content extends Named>(
   const effect = { ...sumOfEffects([]), changedCount: steps.length, skippedCount };
   for (const step of steps) {
     const [old, current] = sidesOf(step);
-    const [before, after] = [old && figuresOf(old, current), current && figuresOf(current, old)];
+    const [before, after] = [old && figuresOf(old), current && figuresOf(current)];
     effect.annualCostBefore += before?.annualCost ?? 0;
     effect.annualCostAfter += after?.annualCost ?? 0;
+    if (!before && !after) effect.whatIfCount++;
     if (step.type === "ARCHIVE" && step.before.approvedVersion !== null) effect.approvedArchivedCount++;
     if (before?.policy && after?.policy && before.policy !== after.policy)
       effect.policyChanges.push({ before: before.policy, after: after.policy, scenarioCount: 1 });
@@ -56,6 +58,7 @@ export function sumOfEffects(effects: Effect[]): Effect {
     changedCount: sum("changedCount"),
     skippedCount: sum("skippedCount"),
     approvedArchivedCount: sum("approvedArchivedCount"),
+    whatIfCount: sum("whatIfCount"),
     annualCostBefore: sum("annualCostBefore"),
     annualCostAfter: sum("annualCostAfter"),
     policyChanges: merged(effects.flatMap(({ policyChanges }) => policyChanges)),

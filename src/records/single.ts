@@ -141,7 +141,15 @@ export function setApproved<Content extends Named>(
       rejectArchived(kind, current);
       if (version !== null) rejectUnknownVersion(current, version, ["version"]);
       const approval = version === null ? null : { version, byId: planning.actor.id, at: new Date() };
-      return { steps: await approving(kind, planning, [[current, approval]]) };
+      const steps = await approving(kind, planning, [[current, approval]]);
+      if (steps.some(({ plans: [, plan] }) => plan && !kind.figuresOf(plan)))
+        throw new Rejection(
+          invalid(
+            ["version"],
+            "That version is a what-if copy. Save it with whatIf: false, and approve that.",
+          ),
+        );
+      return { steps };
     },
   );
 }

@@ -112,8 +112,8 @@ export interface Kind<Content extends Named> {
   select: (client: Client, clauses: Sql) => Promise<Stored<Content>[]>;
   /** The content of each version, in the same order. */
   contents: (db: Database, client: Client, keys: VersionKey[]) => Promise<Content[]>;
-  /** What content adds to the team's totals, given what it replaces or is replaced by. */
-  figuresOf: (content: Content, other: Content | null) => Figures | null;
+  /** What content adds to the team's totals. Null for a trial, which does not count and cannot be approved. */
+  figuresOf: (content: Content) => Figures | null;
   /** In order, and by the names of their temporary tables. They store saves; the rest is done for every kind. */
   writers: Record<string, Writer<Content>>;
 }

@@ -51,16 +51,21 @@ export function updateStandings(
     FROM (${rows}) given WHERE ${raw(`"${table}"`)}."id" = given."id"`;
 }
 
+const APPROVAL_COLUMNS = {
+  approvedVersion: "integer",
+  approvedById: "text",
+  approvedAt: "timestamp",
+} as const;
+
 export function approvalWriter<Content>(table: string): Writer<Content> {
-  const columns = { approvedVersion: "integer", approvedById: "text", approvedAt: "timestamp" } as const;
   return {
-    columns: { id: "text", ...columns },
+    columns: { id: "text", ...APPROVAL_COLUMNS },
     rowFor(step) {
       if (step.type !== "APPROVAL") return null;
       const { version = null, byId = null, at = null } = step.approval ?? {};
       return { id: step.before.id, approvedVersion: version, approvedById: byId, approvedAt: at };
     },
-    statement: (rows, context) => updateStandings(table, Object.keys(columns), rows, context),
+    statement: (rows, context) => updateStandings(table, Object.keys(APPROVAL_COLUMNS), rows, context),
   };
 }
 
@@ -85,7 +90,7 @@ export interface OwnColumns<Content> {
   valuesFor: (save: Save<Content>) => Record<string, Cell> | null;
 }
 
-/** Makes a standing, or brings one up to a save. A save also ends the archiving of a record that was unmade. */
+/** Makes a standing, or brings one up to a save. A record that was unmade starts afresh: neither archived nor approved. */
 export function standingWriter<Content>({
   table,
   columns: own,
@@ -105,8 +110,14 @@ export function standingWriter<Content>({
         { changeNumber, updatedAt: now, archived: sql`false` },
       ];
       const updates = [...Object.keys(columns).slice(1), ...Object.keys(changing), "archivedAt"];
+      const assignments = [
+        ...updates.map((name) => `"${name}" = excluded."${name}"`),
+        ...Object.keys(APPROVAL_COLUMNS).map(
+          (name) => `"${name}" = CASE WHEN "${table}"."origin" <> ${UNMADE} THEN "${table}"."${name}" END`,
+        ),
+      ];
       return sql`${insertRows(table, columns, rows, { ...lasting, ...changing })}
-        ON CONFLICT ("id") DO UPDATE SET ${raw(updates.map((name) => `"${name}" = excluded."${name}"`).join(", "))}`;
+        ON CONFLICT ("id") DO UPDATE SET ${raw(assignments.join(", "))}`;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { limitExceeded, rejectIfAny } from "../common/errors.ts";
+import { invalid, limitExceeded, rejectIfAny } from "../common/errors.ts";
 import { isId } from "../common/ids.ts";
 import { foldCaseAndAccents, grouped, MAX_NAME_LENGTH, textErrors } from "../common/text.ts";
 import { join, raw, sql, type Database, type Sql } from "../db/database.ts";
@@ -33,9 +33,12 @@ export interface View {
   filterField?: string[];
 }
 
-/** What counts in totals and exports: what-if copies do not, unless the filter asks for them. */
+/** What counts in totals and exports: what-if copies do not, unless the filter asks for them, or for ids. */
 export function counted(view: View): View {
-  return { ...view, filter: { ...view.filter, whatIf: view.filter?.whatIf ?? false } };
+  return {
+    ...view,
+    filter: { ...view.filter, whatIf: view.filter?.whatIf ?? (view.filter?.ids ? null : false) },
+  };
 }
 
 /** Whether the view tests what no index holds, so that it may have to read all of the team's scenarios. */
@@ -49,8 +52,9 @@ export function readsEveryRow({ filter, revision }: View): boolean {
   );
 }
 
+/** No what-if version is ever approved, and marking a later draft as one leaves the plan of record alone. */
 const APPROVED_PLANS = raw(`(
-  SELECT s."id", s."teamId", s."changeNumber", s."archived", s."whatIf", s."version", s."origin", s."approvedVersion",
+  SELECT s."id", s."teamId", s."changeNumber", s."archived", false AS "whatIf", s."version", s."origin", s."approvedVersion",
     ${Object.keys(KEY_COLUMNS)
       .map((name) => `p."${name}"`)
       .join(", ")}
@@ -85,6 +89,10 @@ export function matching(db: Database, view: View): Sql {
   rejectIfAny([
     ...textErrors([...filterField, "search"], search, MAX_NAME_LENGTH),
     ...tagErrors([...filterField, "tags"], tags),
+    // Passing over a mistyped exception would act on the scenario that it was meant to spare.
+    ...(exceptIds?.every(isId) === false
+      ? [invalid([...filterField, "exceptIds"], "exceptIds holds something that is no id. Check it.")]
+      : []),
   ]);
 
   const words = new Set(foldCaseAndAccents(search ?? "").match(/\S+/g));

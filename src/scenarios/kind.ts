@@ -87,7 +87,6 @@ export const SCENARIOS: Kind<Decided> = {
       client,
       keys.map(({ id, version }) => ({ scenarioId: id, version })),
     ),
-  // Marking a scenario as a what-if takes it out of the totals. Any other change to one shows its own cost.
-  figuresOf: ({ whatIf, decision }, other) => (whatIf && other?.whatIf === false ? null : decision),
+  figuresOf: ({ whatIf, decision }) => (whatIf ? null : decision),
   writers: { standings, edits, revisions, approvedPlans },
 };

@@ -42,7 +42,7 @@ export function decodeContent(row: StoredContent): Decided {
     name: row.name,
     description: row.description,
     tags: JSON.parse(row.tags) as string[],
-    whatIf: Boolean(row.whatIf),
+    whatIf: row.whatIf,
     parameters,
     decision: isWhole ? stored : { ...decisionToSave(parameters), ...stored },
     engineVersion: row.engineVersion,

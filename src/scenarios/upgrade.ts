@@ -21,7 +21,7 @@ async function fillBatch(db: Database, transaction: Client, teamId: string): Pro
     sql`WHERE s."teamId" = ${teamId} AND s."archived" IN (false, true) AND s."sortName" = '' LIMIT ${BATCH_SIZE}`,
   );
   if (scenarios.length === 0) return false;
-  const { columns, statement } = approvedPlans;
+  const { columns } = approvedPlans;
   const current = db.selectValues(
     columns,
     scenarios.map((scenario) => ({ id: scenario.id, ...keysOf(scenario) })),

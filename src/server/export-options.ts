@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { invalid, Rejection } from "../common/errors.ts";
+import { quoted } from "../common/phrases.ts";
 import { POLICIES } from "../engine/index.ts";
 import type { ExportRequest } from "../scenarios/export.ts";
 import { SCENARIO_ORDERS } from "../scenarios/list.ts";
@@ -15,15 +16,21 @@ const list = z.union([z.string(), z.array(z.string())]).transform((entries) =>
     .filter(Boolean),
 );
 
+function oneOf<const Name extends string>(names: readonly Name[]): z.ZodType<Name, string> {
+  return z.enum(names, {
+    error: ({ input }) => `${quoted(String(input))} is not known. Use one of ${names.join(", ")}`,
+  });
+}
+
 const decimals = "Give a number of decimals from 0 to 15";
 
 // Strict, because a misspelt filter would quietly export the wrong rows.
 const options = z
   .strictObject({
-    revision: z.enum(["current", "approved"]),
+    revision: oneOf(["current", "approved"]),
     search: z.string(),
     tags: list,
-    policy: list.pipe(z.array(z.enum(POLICIES))),
+    policy: list.pipe(z.array(oneOf(POLICIES))),
     archived: flag,
     approved: flag,
     hasChangesToApprove: flag,
@@ -31,9 +38,9 @@ const options = z
     ids: list,
     exceptIds: list,
     changeSetId: z.string(),
-    orderBy: z.enum(SCENARIO_ORDERS),
-    decimal: z.enum(["point", "comma"]),
-    columns: list.pipe(z.array(z.enum(ITEM_COLUMNS))),
+    orderBy: oneOf(SCENARIO_ORDERS),
+    decimal: oneOf(["point", "comma"]),
+    columns: list.pipe(z.array(oneOf(ITEM_COLUMNS))),
     round: z
       .string(decimals)
       .regex(/^(\d|1[0-5])$/, decimals)

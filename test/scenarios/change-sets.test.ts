@@ -103,6 +103,15 @@ describe("a bulk edit", () => {
     });
   });
 
+  it("says so when it sets one rate for different periods", async () => {
+    const { edit, teamId } = await newLibrary();
+    const setHolding = async () =>
+      (await edit(ALL, { parameters: { holdingCost: 3 } }, { dryRun: true })).notes;
+    expect(await setHolding()).toEqual([]);
+    await admin.create(teamId, { parameters: { ...ITEM, daysPerPeriod: 7 } });
+    expect(await setHolding()).toEqual([expect.stringContaining("takes holdingCost as per its own")]);
+  });
+
   it("is stopped by one scenario that it would make invalid, and names it", async () => {
     const { edit, state, teamId } = await newLibrary();
     const { id } = await admin.create(teamId, {
@@ -132,6 +141,9 @@ describe("a bulk edit", () => {
     [ALL, { scale: [{ field: "name", factor: 2 }] }, ["input", "scale", "0", "field"]],
     [ALL, { scale: [{ field: "beta", factor: 0 }] }, ["input", "scale", "0", "factor"]],
     [ALL, { ...FEWER_WAIT, scale: [{ field: "beta", factor: 1.1 }] }, ["input", "scale", "0", "field"]],
+    [ALL, { parameters: { beta: 30 } }, ["input", "parameters", "beta"]],
+    [ALL, { parameters: { setupCost: null } }, ["input", "parameters", "setupCost"]],
+    [{ filter: { exceptIds: ["mistyped"] } }, FEWER_WAIT, ["selection", "filter", "exceptIds"]],
     [ALL, { addTags: ["a"], removeTags: ["A"] }, ["input", "removeTags"]],
   ])("refuses %j with %j", async (selection, input, field) => {
     const { edit } = libraryOf(admin, await admin.newTeam());
@@ -202,6 +214,21 @@ describe("approving", () => {
     expect((await act("Unapprove", ALL)).effect.changedCount).toBe(2);
     expect((await state()).join()).not.toContain("approved");
   });
+});
+
+it("keeps a what-if out of effects and approvals, and leaves an earlier plan of record in force", async () => {
+  const { act, edit, totals, a } = await newLibrary();
+  await act("Approve", ALL);
+  expect((await edit({ ids: [a] }, { whatIf: true })).effect).toMatchObject({
+    annualCostBefore: COST,
+    annualCostAfter: 0,
+  });
+  expect((await totals("(revision: APPROVED)")).scenarioCount).toBe(3);
+  expect((await edit(ALL, FEWER_WAIT)).effect.annualCostAfter).toBeCloseTo((await totals()).annualCost);
+  expect((await admin.change(`scenarioApprove(id: "${a}", version: 2)`)).userErrors).toMatchObject([
+    { field: ["version"] },
+  ]);
+  expect((await totals(`(filter: { ids: ["${a}"] })`)).scenarioCount).toBe(1);
 });
 
 it("previews an action on one scenario too", async () => {
@@ -296,12 +323,15 @@ describe("undo", () => {
   });
 
   it("lets a mended file follow a wrong one, over several batches", async () => {
-    const { importFile, undo, totals } = libraryOf(admin, await admin.newTeam());
-    await undo((await importFile(csv(600, 400))).report.changeSet.id);
+    const { importFile, act, undo, totals } = libraryOf(admin, await admin.newTeam());
+    const wrong = (await importFile(csv(600, 400))).report.changeSet;
+    await act("Approve", ALL);
+    expect((await undo(wrong.id)).effect.approvedArchivedCount).toBe(600);
     expect((await totals()).scenarioCount).toBe(0);
     const { report } = await importFile(csv(600));
     expect(report).toMatchObject({ createdCount: 600, effect: { annualCostBefore: 0 } });
     expect(await totals()).toMatchObject({ scenarioCount: 600, annualCost: expect.closeTo(600 * COST) });
+    expect((await totals("(revision: APPROVED)")).scenarioCount).toBe(0);
     const undone = await undo(report.changeSet.id);
     expect((await totals()).scenarioCount).toBe(0);
     await undo(undone.changeSet.id);

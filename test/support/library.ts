@@ -2,7 +2,7 @@ import type { Client } from "./client.ts";
 
 export const EFFECT =
   "effect { changedCount skippedCount approvedArchivedCount annualCostBefore annualCostAfter policyChanges { before after scenarioCount } }";
-const OUTCOME = `changeSet { id action message scenarioCount author { name } } ${EFFECT} basis obstacles { id name reason } userErrors { code field message }`;
+const OUTCOME = `changeSet { id action message scenarioCount author { name } } ${EFFECT} basis notes obstacles { id name reason } userErrors { code field message }`;
 const TERMS = "$dryRun: Boolean! = false, $expectedBasis: String";
 const ON_TERMS = "dryRun: $dryRun, expectedBasis: $expectedBasis";
 

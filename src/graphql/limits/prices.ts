@@ -149,6 +149,7 @@ export const PRICES: Record<string, Price> = {
   "ChangeSetEntry.scenario": row,
   "ChangeSetEntry.revision": row,
   "ChangeSetPayload.obstacles": { length: MAX_REPORTED },
+  "ChangeSetPayload.notes": { length: 2 },
   "Effect.policyChanges": { length: 6 },
   "Team.members": { work: QUERY, length: QUOTAS["members in a team"] },
   "Team.tokens": { work: QUERY, length: QUOTAS["tokens in a team"] },

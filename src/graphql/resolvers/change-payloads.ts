@@ -41,11 +41,11 @@ export function bulkTerms(
 }
 
 export async function bulkPayload(
-  action: Promise<BulkOutcome>,
+  action: Promise<BulkOutcome & { notes?: string[] }>,
 ): Promise<ResolversParentTypes["ChangeSetPayload"]> {
   try {
-    const { faults, faultCount, skipped, ...outcome } = await action;
-    if (faultCount === 0) return { ...outcome, obstacles: skipped, userErrors: [] };
+    const { faults, faultCount, skipped, notes = [], ...outcome } = await action;
+    if (faultCount === 0) return { ...outcome, notes, obstacles: skipped, userErrors: [] };
     const userErrors = faults
       .slice(0, NAMED_FAULTS)
       .map(({ name, reason, field = null }) => invalid(field, `"${name}": ${reason}`));
@@ -56,8 +56,8 @@ export async function bulkPayload(
           `${grouped(faultCount - NAMED_FAULTS)} more scenarios stop it too. Mend them, or leave them out.`,
         ),
       );
-    return { obstacles: faults, userErrors };
+    return { notes, obstacles: faults, userErrors };
   } catch (error) {
-    return { obstacles: [], userErrors: userErrorsOf(error) };
+    return { notes: [], obstacles: [], userErrors: userErrorsOf(error) };
   }
 }

@@ -1,7 +1,13 @@
 import { invalid, rejectIfAny, Rejection, type UserError } from "../../common/errors.ts";
-import { quoted } from "../../common/phrases.ts";
+import { listed, quoted } from "../../common/phrases.ts";
 import { foldCase, trimmedOrNull } from "../../common/text.ts";
-import { PARAMETER_NAMES, PARAMETERS } from "../../engine/input/index.ts";
+import {
+  FieldReader,
+  PARAMETER_NAMES,
+  PARAMETERS,
+  periodsPerYear,
+  type Problem,
+} from "../../engine/input/index.ts";
 import type { BulkOutcome, Obstacle } from "../../records/bulk.ts";
 import { intent } from "../../records/change-set.ts";
 import { rejectArchived } from "../../records/single.ts";
@@ -31,10 +37,14 @@ export interface BulkEdit {
 
 const NUMERIC_NAMES: string[] = PARAMETER_NAMES.filter((name) => "range" in PARAMETERS[name]);
 
-export function editScenarios(request: SelectionRequest, input: BulkEdit): Promise<BulkOutcome> {
+export async function editScenarios(
+  request: SelectionRequest,
+  input: BulkEdit,
+): Promise<BulkOutcome & { notes: string[] }> {
   const message = trimmedOrNull(input.message);
   const editFor = editor(input);
-  return actOnSelection(request, {
+  const periods = new Set<number>();
+  const outcome = await actOnSelection(request, {
     intent: intent("EDIT", message),
     details: { ...input, message: undefined },
     check: () => rejectIfAny(errorsIn(input)),
@@ -44,6 +54,7 @@ export function editScenarios(request: SelectionRequest, input: BulkEdit): Promi
         try {
           rejectArchived(SCENARIOS, scenario, ["selection"]);
           const content = applyEdit(scenario, editFor(scenario), ["input"]);
+          periods.add(periodsPerYear(content.parameters.daysPerPeriod));
           if (changesBetween(scenario, content).length === 0) return [];
           return saving(scenario, decided(content, scenario.forkedFrom), message);
         } catch (error) {
@@ -56,6 +67,35 @@ export function editScenarios(request: SelectionRequest, input: BulkEdit): Promi
       return { steps, faults };
     },
   });
+  return { ...outcome, notes: notesOn(input.parameters ?? {}, periods.size > 1) };
+}
+
+function notesOn(patch: ParametersPatch, periodsDiffer: boolean): string[] {
+  const rates = PARAMETER_NAMES.filter(
+    (name) => patch[name] != null && PARAMETERS[name].unit?.includes("PERIOD"),
+  );
+  return [
+    ...(periodsDiffer && rates.length > 0
+      ? [
+          `These scenarios have periods of different lengths, and each takes ${listed(rates)} as per its own. Scale the value instead, or edit each group apart.`,
+        ]
+      : []),
+    ...(patch.daysPerPeriod === undefined
+      ? []
+      : ["A new daysPerPeriod converts no rate or cost. They now count per that period."]),
+  ];
+}
+
+/** Values that no scenario could have are the edit's own fault, and are said once. */
+function valueErrors(patch: ParametersPatch): UserError[] {
+  const problems: Problem[] = [];
+  const reader = new FieldReader("parameters", patch, new Set(PARAMETER_NAMES), problems);
+  for (const name of PARAMETER_NAMES) {
+    const definition = PARAMETERS[name];
+    if ("range" in definition && patch[name] !== undefined)
+      reader[definition.default === undefined ? "required" : "optional"](name, definition.range);
+  }
+  return problems.map(({ field, message }) => invalid(["input", ...field], message));
 }
 
 function editor({ parameters, scale, addTags, removeTags, whatIf }: BulkEdit): (scenario: Scenario) => Edit {
@@ -77,6 +117,7 @@ function editor({ parameters, scale, addTags, removeTags, whatIf }: BulkEdit): (
 function errorsIn({ parameters, scale, addTags, removeTags, message }: BulkEdit): UserError[] {
   const [added, removed] = [distinctTags(addTags ?? []), distinctTags(removeTags ?? [])];
   const errors = [
+    ...valueErrors(parameters ?? {}),
     ...messageErrors(["input"], message),
     ...tagErrors(["input", "addTags"], added),
     ...tagErrors(["input", "removeTags"], removed),

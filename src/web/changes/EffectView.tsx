@@ -10,6 +10,7 @@ export const EffectFields = graphql(`
     changedCount
     skippedCount
     approvedArchivedCount
+    whatIfCount
     annualCostBefore
     annualCostAfter
     policyChanges {
@@ -51,6 +52,11 @@ export function EffectView({
       <div className="lines">
         <PolicyChanges effect={effect} />
         {effect.policyChanges.length === 0 && <p className="muted">No scenario changes its policy.</p>}
+        {effect.whatIfCount > 0 && (
+          <p className="muted">
+            These figures leave out {counted(effect.whatIfCount, "what-if")}, as the totals do.
+          </p>
+        )}
       </div>
       {approved > 0 && (
         <p className="notice warning">

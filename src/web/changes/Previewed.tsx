@@ -5,13 +5,15 @@ import { accepted } from "../api/request.ts";
 import type { OutcomeFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { inPlainWords } from "../item/fields.ts";
-import { counted, precise } from "../ui/format.ts";
+import { precise, verb } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
 import { EffectView } from "./EffectView.tsx";
+import { Obstacles } from "./Obstacles.tsx";
 
 export const OutcomeFields = graphql(`
   fragment Outcome on ChangeSetPayload {
     basis
+    notes
     changeSet {
       id
     }
@@ -43,6 +45,7 @@ interface Props {
   /** The button's words, given how many would change. */
   button: (count: number) => string;
   cost?: string;
+  selectedCount?: number;
   /** The question is still being typed, so the preview is not yet its own. */
   isBehind?: boolean;
   onLeaveOut?: (ids: string[]) => void;
@@ -50,14 +53,13 @@ interface Props {
   onCancel: () => void;
 }
 
-const SHOWN_OBSTACLES = 5;
-
 /** Shows what an action would do, and then saves just that. If things have moved meanwhile, it shows them afresh. */
 export function Previewed({
   question,
   run,
   button,
   cost,
+  selectedCount,
   isBehind,
   onLeaveOut,
   onDone,
@@ -74,16 +76,18 @@ export function Previewed({
   const outcome = question === null ? undefined : preview.data;
   const save = useChange(async () => {
     const result = await run({ dryRun: false, expectedBasis: outcome?.basis });
-    if (result.userErrors[0]?.code !== "VERSION_CONFLICT") return onDone(accepted(result));
-    await preview.refetch();
-    throw new Error("Somebody changed these meanwhile, so nothing was saved. This is the effect now.");
+    if (result.userErrors[0]?.code === "VERSION_CONFLICT") {
+      await preview.refetch();
+      throw new Error("Somebody changed these meanwhile, so nothing was saved. This is the effect now.");
+    }
+    onDone(accepted(result));
   });
 
-  const { effect, obstacles = [], userErrors = [] } = outcome ?? {};
+  const { effect, obstacles = [], notes = [], userErrors = [] } = outcome ?? {};
   const isStopped = userErrors.length > 0;
   const changedCount = effect?.changedCount ?? 0;
   const isReady = changedCount > 0 && !preview.isFetching && !isBehind;
-  const unlisted = (effect?.skippedCount ?? obstacles.length) - SHOWN_OBSTACLES;
+  const unchangedCount = effect && selectedCount ? selectedCount - changedCount - effect.skippedCount : 0;
   return (
     <>
       <Failure error={preview.error ?? save.error} />
@@ -94,25 +98,17 @@ export function Previewed({
         {isStopped && obstacles.length === 0 && (
           <Failure error={new Error(inPlainWords(userErrors.map(({ message }) => message).join(" ")))} />
         )}
-        {obstacles.length > 0 && (
-          <div className={`notice lines ${isStopped ? "error" : "warning"}`}>
-            <b>
-              {isStopped
-                ? "Nothing can be saved, because of these:"
-                : `${counted(effect?.skippedCount ?? 0, "item")} will be skipped:`}
-            </b>
-            {obstacles.slice(0, SHOWN_OBSTACLES).map(({ id, name, reason }) => (
-              <p key={id}>
-                <b>{name}:</b> {inPlainWords(reason)}
-              </p>
-            ))}
-            {unlisted > 0 && (
-              <p>
-                And {precise(unlisted)} more{isStopped && obstacles.length >= 1_000 ? ", at least" : ""}.
-              </p>
-            )}
-          </div>
+        {changedCount > 0 && unchangedCount > 0 && (
+          <p className="muted">
+            {precise(unchangedCount)} of those selected {verb(unchangedCount, "is", "are")} so already.
+          </p>
         )}
+        {notes.map((note) => (
+          <p key={note} className="notice warning">
+            {inPlainWords(note)}
+          </p>
+        ))}
+        {obstacles.length > 0 && <Obstacles obstacles={obstacles} skippedCount={effect?.skippedCount} />}
       </div>
       <div className="row">
         {isStopped && obstacles.length > 0 && onLeaveOut ? (

@@ -95,6 +95,7 @@ export function BulkEdit({ teamId, selection, onDone, onClose }: Props): ReactNo
       />
       <Previewed
         question={input && [input, filter]}
+        selectedCount={selection.count}
         isBehind={settled !== draft}
         run={async (terms) =>
           (await request(EditAll, { teamId, selection: { filter }, input: { ...input, message }, ...terms }))

@@ -91,7 +91,7 @@ export function ExportDialog({
       </div>
       <p role="status">
         {counts && `The file will hold ${counted(counts.exported.scenarioCount, "scenario")}.`}
-        {filter.whatIf ? "" : " What-if copies are left out."}
+        {(filter.whatIf ?? filter.ids) ? "" : " What-if copies are left out."}
       </p>
       {leftOut > 0 && (
         <p className="notice warning">

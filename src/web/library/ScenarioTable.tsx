@@ -66,7 +66,9 @@ export function ScenarioTable({
                 type="checkbox"
                 aria-label="Select all that match"
                 checked={isWhole}
-                ref={(box) => void (box && (box.indeterminate = !isWhole && selection.count > 0))}
+                ref={(box) => {
+                  if (box) box.indeterminate = !isWhole && selection.count > 0;
+                }}
                 onChange={() => selection.setAll(!isWhole)}
               />
               <span className="unseen">Selected</span>

@@ -103,6 +103,7 @@ export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode 
             run={(terms) => open.run({ teamId: team.id, selection: { filter }, ...terms })}
             button={open.button}
             cost={open.cost}
+            selectedCount={count}
             onDone={finish(open.done)}
             onCancel={close}
           />

@@ -22,14 +22,14 @@ export interface Selection {
   setAll: (isSelected: boolean) => void;
 }
 
-/** "All that match" holds for one filter only, so that changing the filter cannot widen it unseen. */
+/** "All that match" holds for one filter and until a reload, so that changing the filter cannot widen it unseen. */
 export function useSelection(
   teamId: string,
   { filter, revision }: LibraryView,
   matchCount: number,
 ): Selection {
   const [kept, keep] = useKept<Kept>(`selected ${teamId}`);
-  const view = JSON.stringify([filter, revision]);
+  const view = JSON.stringify([filter, revision, performance.timeOrigin]);
   const isAll = kept?.allOf === view;
   const archived = filter.archived ?? false;
   const ids = kept?.archived === archived && (isAll || kept.allOf === null) ? kept.ids : [];

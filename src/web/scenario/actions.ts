@@ -68,8 +68,13 @@ export function canEdit({ team, archivedAt }: OpenedFragment): boolean {
   return canSave(team) && archivedAt === null;
 }
 
-export function canApprove({ team, archivedAt, approvedRevision }: OpenedFragment, version: number): boolean {
-  return team.viewerRole === "OWNER" && archivedAt === null && approvedRevision?.version !== version;
+export function canApprove(
+  { team, archivedAt, approvedRevision, whatIf }: OpenedFragment,
+  version: number,
+): boolean {
+  return (
+    team.viewerRole === "OWNER" && archivedAt === null && !whatIf && approvedRevision?.version !== version
+  );
 }
 
 export async function approve(id: string, version: number): Promise<void> {

@@ -72,7 +72,7 @@ function Swept({ teamId, grid }: { teamId: string; grid: GridInput }): ReactNode
 function Results({ scenarioCount, skippedCount, points }: LibrarySweep): ReactNode {
   const [chosen, choose] = useState("");
   const rhos = [...new Set(points.map(({ rho }) => rho))];
-  const rho = rhos.find((value) => String(value) === chosen) ?? rhos[0];
+  const rho = rhos.find((value) => `ρ${value}` === chosen) ?? rhos[0];
   const series = points.filter((point) => point.rho === rho);
   const [first, last] = [series[0], series.at(-1)];
   const skipped =
@@ -104,8 +104,8 @@ function Results({ scenarioCount, skippedCount, points }: LibrarySweep): ReactNo
           {rhos.length > 1 && (
             <Select
               label="At ρ"
-              options={Object.fromEntries(rhos.map((value) => [value, String(value)]))}
-              value={rho}
+              options={Object.fromEntries(rhos.map((value) => [`ρ${value}`, String(value)]))}
+              value={`ρ${rho ?? ""}`}
               onChange={({ target }) => choose(target.value)}
             />
           )}
