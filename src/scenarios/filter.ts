@@ -1,5 +1,6 @@
-import { invalid, limitExceeded, rejectIfAny } from "../common/errors.ts";
+import { invalid, limitExceeded, rejectIfAny, type UserError } from "../common/errors.ts";
 import { isId } from "../common/ids.ts";
+import { quoted } from "../common/phrases.ts";
 import { foldCaseAndAccents, grouped, MAX_NAME_LENGTH, textErrors } from "../common/text.ts";
 import { join, raw, sql, type Database, type Sql } from "../db/database.ts";
 import type { Policy } from "../engine/cycle/index.ts";
@@ -89,10 +90,9 @@ export function matching(db: Database, view: View): Sql {
   rejectIfAny([
     ...textErrors([...filterField, "search"], search, MAX_NAME_LENGTH),
     ...tagErrors([...filterField, "tags"], tags),
-    // Passing over a mistyped exception would act on the scenario that it was meant to spare.
-    ...(exceptIds?.every(isId) === false
-      ? [invalid([...filterField, "exceptIds"], "exceptIds holds something that is no id. Check it.")]
-      : []),
+    ...idErrors([...filterField, "ids"], ids),
+    ...idErrors([...filterField, "exceptIds"], exceptIds),
+    ...idErrors([...filterField, "changeSetId"], changeSetId ? [changeSetId] : []),
   ]);
 
   const words = new Set(foldCaseAndAccents(search ?? "").match(/\S+/g));
@@ -111,10 +111,10 @@ export function matching(db: Database, view: View): Sql {
   if (whatIf != null) conditions.push(sql`s."whatIf" = ${whatIf}`);
   if (ids) conditions.push(sql`s."id" IN (${idList(db, ids)})`);
   if (exceptIds?.length) conditions.push(sql`s."id" NOT IN (${idList(db, exceptIds)})`);
-  if (changeSetId) {
-    const id = isId(changeSetId) ? changeSetId : "";
-    conditions.push(sql`s."id" IN (SELECT "recordId" FROM "ChangeEntry" WHERE "changeSetId" = ${id})`);
-  }
+  if (changeSetId)
+    conditions.push(
+      sql`s."id" IN (SELECT "recordId" FROM "ChangeEntry" WHERE "changeSetId" = ${changeSetId})`,
+    );
   return join(conditions, " AND ");
 }
 
@@ -122,6 +122,13 @@ export function matching(db: Database, view: View): Sql {
 const UNAPPROVED = raw(
   `NOT s."whatIf" AND COALESCE(s."approvedVersion", -1) NOT IN (s."version", s."origin")`,
 );
+
+function idErrors(field: string[], ids: string[] | null | undefined): UserError[] {
+  const stray = ids?.find((id) => !isId(id));
+  return stray === undefined
+    ? []
+    : [invalid(field, `${field.at(-1) ?? ""} holds ${quoted(stray)}, which is no id. Check it.`)];
+}
 
 /** A SELECT of those that can be ids. */
 export function idList(db: Database, ids: readonly string[]): Sql {

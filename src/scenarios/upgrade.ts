@@ -38,7 +38,7 @@ async function fillBatch(db: Database, transaction: Client, teamId: string): Pro
     ),
   );
   await transaction.$executeRaw(
-    statement(
+    approvedPlans.statement(
       db.selectValues(
         columns,
         plans.map((plan) => ({ id: plan.scenarioId, ...keysOf(plan) })),

@@ -6,8 +6,6 @@ import type { ExportRequest } from "../scenarios/export.ts";
 import { SCENARIO_ORDERS } from "../scenarios/list.ts";
 import { ITEM_COLUMNS, type WriteOptions } from "../spreadsheets/index.ts";
 
-const flag = z.stringbool({ truthy: ["true"], falsy: ["false"] });
-
 /** Entries between commas, or in several options of one name. */
 const list = z.union([z.string(), z.array(z.string())]).transform((entries) =>
   String(entries)
@@ -22,7 +20,9 @@ function oneOf<const Name extends string>(names: readonly Name[]): z.ZodType<Nam
   });
 }
 
-const decimals = "Give a number of decimals from 0 to 15";
+const flag = oneOf(["true", "false"]).transform((text) => text === "true");
+
+const decimals = oneOf(Array.from({ length: 16 }, (_, count) => String(count))).transform(Number);
 
 // Strict, because a misspelt filter would quietly export the wrong rows.
 const options = z
@@ -41,10 +41,7 @@ const options = z
     orderBy: oneOf(SCENARIO_ORDERS),
     decimal: oneOf(["point", "comma"]),
     columns: list.pipe(z.array(oneOf(ITEM_COLUMNS))),
-    round: z
-      .string(decimals)
-      .regex(/^(\d|1[0-5])$/, decimals)
-      .transform(Number),
+    round: decimals,
   })
   .partial();
 

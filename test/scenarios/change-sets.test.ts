@@ -144,6 +144,7 @@ describe("a bulk edit", () => {
     [ALL, { parameters: { beta: 30 } }, ["input", "parameters", "beta"]],
     [ALL, { parameters: { setupCost: null } }, ["input", "parameters", "setupCost"]],
     [{ filter: { exceptIds: ["mistyped"] } }, FEWER_WAIT, ["selection", "filter", "exceptIds"]],
+    [{ filter: { exceptIds: [crypto.randomUUID()] } }, FEWER_WAIT, ["selection", "filter", "exceptIds", "0"]],
     [ALL, { addTags: ["a"], removeTags: ["A"] }, ["input", "removeTags"]],
   ])("refuses %j with %j", async (selection, input, field) => {
     const { edit } = libraryOf(admin, await admin.newTeam());

@@ -56,6 +56,9 @@ export async function actOnSelection(
   check?.();
   const filtered = matching(db, { teamId, filter, filterField: ["selection", "filter"] });
 
+  // Passing over a mistyped exception would act on the scenario that it was meant to spare.
+  if (filter?.exceptIds?.length) await ownIds(db, teamId, filter.exceptIds, ["filter", "exceptIds"]);
+
   const plannersFor = (selected: string[]): Planner<Decided>[] =>
     inBatches(selected).map((batch) => async (client) => {
       // The filter is asked again, since a scenario may have left it. Inside a CASE, it draws no index away from the ids.
@@ -73,7 +76,7 @@ export async function actOnSelection(
   }
 
   return runBulk(SCENARIOS, { ...request, actor }, async () => {
-    const selected = ids ? await ownIds(db, teamId, ids) : await matchingSince(db.reader, 0);
+    const selected = ids ? await ownIds(db, teamId, ids, ["ids"]) : await matchingSince(db.reader, 0);
     return {
       intent,
       planners: plannersFor(selected),
@@ -89,11 +92,11 @@ export async function actOnSelection(
 }
 
 /** The distinct ids, each of which must be one of the team's scenarios. */
-async function ownIds(db: Database, teamId: string, ids: string[]): Promise<string[]> {
+async function ownIds(db: Database, teamId: string, ids: string[], field: string[]): Promise<string[]> {
   const rows = await db.reader.$queryRaw<{ id: string; teamId: string }[]>(sql`
     SELECT "id", "teamId" FROM "Scenario" WHERE "id" IN (${idList(db, ids)})`);
   const own = new Set(rows.filter((row) => row.teamId === teamId).map(({ id }) => id));
   const stranger = ids.findIndex((id) => !own.has(id));
-  if (stranger >= 0) throw notFound("scenario", ["selection", "ids", String(stranger)]);
+  if (stranger >= 0) throw notFound("scenario", ["selection", ...field, String(stranger)]);
   return [...own].sort();
 }

@@ -13,7 +13,9 @@ export function Obstacles({
   obstacles: Obstacle[];
   skippedCount: number | undefined;
 }): ReactNode {
-  const reasons = [...new Set(obstacles.map(({ reason }) => reason))];
+  // A scenario's own numbers do not make another reason.
+  const kindOf = ({ reason }: Obstacle): string => reason.replace(/\d[\d.]*/g, "");
+  const reasons = [...new Set(obstacles.map(kindOf))];
   return (
     <div className={`notice lines ${skippedCount === undefined ? "error" : "warning"}`}>
       <b>
@@ -22,11 +24,12 @@ export function Obstacles({
           : `${precise(skippedCount)} will be skipped:`}
       </b>
       {reasons.slice(0, SHOWN.reasons).map((reason) => {
-        const names = obstacles.filter((obstacle) => obstacle.reason === reason).map(({ name }) => name);
+        const alike = obstacles.filter((obstacle) => kindOf(obstacle) === reason);
+        const names = alike.map(({ name }) => name);
         const more = names.length > SHOWN.names ? ` and ${precise(names.length - SHOWN.names)} more` : "";
         return (
           <p key={reason}>
-            <b>{names.slice(0, SHOWN.names).join(", ") + more}:</b> {inPlainWords(reason)}
+            <b>{names.slice(0, SHOWN.names).join(", ") + more}:</b> {inPlainWords(alike[0]?.reason ?? "")}
           </p>
         );
       })}
