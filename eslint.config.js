@@ -18,7 +18,7 @@ const layers = {
 };
 
 /** The engine's folders. Each may import those before it. */
-const engineFolders = ["support", "input", "cycle", "published", "sweep", "analysis"];
+const engineFolders = ["support", "input", "cycle", "published", "sweep", "doubt", "analysis"];
 
 /** The stages of reading a file. Each may import those before it. */
 const spreadsheetFolders = ["language", "formats", "layout", "columns", "rows"];

@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { decide, type GridInput, type ParametersInput, sweepColumns } from "../dist/engine/index.js";
-import { type Figure, medianTimes } from "./measure.ts";
+import { decide, type GridInput, hedge, type ParametersInput, sweepColumns } from "../dist/engine/index.js";
+import { type Figure, medians, medianTimes, timed } from "./measure.ts";
 
 // The paper's three items and a busy machine. Two meet all demand at low β, and two lose all sales.
 const plant = { productionRate: 9200, setupCost: 275, holdingCost: 2 };
@@ -26,7 +26,7 @@ const TARGET_SPEED_UP = 1.3;
 export default async function engineFigures(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const betaCount of [100, 1_000, 10_000, 25_000]) figures.push(await sweepAgainstNumpy(betaCount));
-  return [...figures, ...(await limitedAgainstFree())];
+  return [...figures, ...(await limitedAgainstFree()), ...(await doubtAgainstPlain())];
 }
 
 /** Four sweeps of 250,000 points, in series of `betaCount`. ρβ never passes 1, so no point is skipped. */
@@ -108,4 +108,41 @@ async function limitedAgainstFree(): Promise<Figure[]> {
     met: ms <= 5 * times.free,
   });
   return [figure("10", times.few), figure("1,000,000,000", times.many)];
+}
+
+async function doubtAgainstPlain(): Promise<Figure[]> {
+  const item = { ...PAPER, beta: 0.5 };
+  const unsure = (demandDeviation: number) => ({ ...item, leadTimeDays: 21, demandDeviation });
+  const [normal, mixed, gamma, ranges] = [
+    unsure(300),
+    unsure(630),
+    unsure(1200),
+    { beta: { from: 0.2, to: 0.8 } },
+  ];
+  /** A measurement of one call, in µs. */
+  const micros = (calls: number, call: () => unknown) => async () =>
+    ((await timed(() => {
+      for (let count = 0; count < calls; count++) call();
+    })) *
+      1000) /
+    calls;
+  const times = await medians(15, {
+    plain: micros(10_000, () => decide(item)),
+    normal: micros(2_000, () => decide(normal)),
+    mixed: micros(2_000, () => decide(mixed)),
+    gamma: micros(2_000, () => decide(gamma)),
+    hedge: micros(100, () => hedge(item, ranges)),
+  });
+  const figure = (work: string, time: number, limit: number): Figure => ({
+    work,
+    measured: `${(time / times.plain).toFixed(1)}× (${time.toFixed(1)} µs against ${times.plain.toFixed(1)} µs)`,
+    target: `≤ ${limit}× a plain decision`,
+    met: time <= limit * times.plain,
+  });
+  return [
+    ...(["normal", "mixed", "gamma"] as const).map((kind) =>
+      figure(`a decision with safety stock by costs, ${kind}`, times[kind], 20),
+    ),
+    figure("a hedge over β", times.hedge, 1_000),
+  ];
 }

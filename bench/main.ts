@@ -5,6 +5,7 @@ import { cleanUp } from "./servers.ts";
 
 const ALL = [
   "engine",
+  "safety",
   "sweeps",
   "decide",
   "paging",

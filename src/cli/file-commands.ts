@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { DecideOptions } from "./files/decide.ts";
+import type { RangeInput } from "../engine/index.ts";
+import type { HedgeOptions } from "./files/hedge.ts";
+import type { ResultOptions } from "./files/output.ts";
 import type { SweepOptions } from "./files/sweep.ts";
 
 function pair(text: string, earlier: [string, string][] = []): [string, string][] {
@@ -16,6 +18,22 @@ function number(text: string): number {
 }
 
 const numbers = (text: string): number[] => text.split(",").map(number);
+
+function range(text: string): RangeInput {
+  const [from, to, ...rest] = text.split(/,|:|\.\.|(?<=\d)-/);
+  if (from === undefined || to === undefined || rest.length > 0)
+    throw new InvalidArgumentError("Give two numbers with a comma between them, such as 0.2,0.8.");
+  return { from: number(from), to: number(to) };
+}
+
+function formatOption(): Option {
+  return new Option("--format <format>", "what to write (default: as --output ends, or a table)").choices([
+    "table",
+    "csv",
+    "json",
+    "xlsx",
+  ]);
+}
 
 function withReadingOptions(command: Command): Command {
   return command
@@ -56,14 +74,7 @@ export function addFileCommands(program: Command): void {
   withReadingOptions(program.command("decide"))
     .description("decide each item of a CSV, XLSX, XLS or ODS file, with no server")
     .argument("[file]", "the items, or - for standard input; without it, give one item with --set")
-    .addOption(
-      new Option("--format <format>", "what to write (default: as --output ends, or a table)").choices([
-        "table",
-        "csv",
-        "json",
-        "xlsx",
-      ]),
-    )
+    .addOption(formatOption())
     .addHelpText(
       "after",
       `
@@ -75,8 +86,28 @@ Examples:
 
 ${EXIT_CODES}`,
     )
-    .action(async (file: string | undefined, options: DecideOptions) =>
+    .action(async (file: string | undefined, options: ResultOptions) =>
       (await import("./files/decide.ts")).decideFile(file, options),
+    );
+
+  withReadingOptions(program.command("hedge"))
+    .description("find each item's safest plan, where β or a shortage cost is only a range")
+    .argument("[file]", "the items, or - for standard input; without it, give one item with --set")
+    .option("--beta <from,to>", "the range of the share of customers who wait", range)
+    .option("--lost-sale-cost <from,to>", "the range of the cost of a lost sale", range)
+    .option("--backorder-cost <from,to>", "the range of the backorder cost, per each item's period", range)
+    .addOption(formatOption())
+    .addHelpText(
+      "after",
+      `
+Examples:
+  backlot hedge items.csv --beta 0.2,0.8
+  backlot hedge items.csv --beta 0.2,0.8 --lost-sale-cost 0.4,0.7 --output hedges.xlsx
+
+${EXIT_CODES}`,
+    )
+    .action(async (file: string | undefined, options: HedgeOptions) =>
+      (await import("./files/hedge.ts")).hedgeFile(file, options),
     );
 
   withReadingOptions(program.command("sweep"))

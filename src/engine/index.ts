@@ -13,8 +13,17 @@ export {
   POLICIES,
   type Policy,
   type PolicyCost,
+  type Safety,
   type Thresholds,
 } from "./cycle/index.ts";
+export {
+  hedge,
+  type Hedge,
+  type HedgeCase,
+  type HedgePoint,
+  type RangeInput,
+  type RangesInput,
+} from "./doubt/index.ts";
 export {
   type BackorderModel,
   InputError,

@@ -23,6 +23,7 @@ export interface Comparison {
 }
 
 const COST_FIELDS = ["setup", "holding", "backorder", "lostSales"] as const;
+const SAFETY_FIELDS = ["safetyStock", "serviceLevel", "fillRate", "expectedCost"] as const;
 
 export async function compare(
   db: Database,
@@ -62,6 +63,9 @@ export async function compare(
       ...COST_FIELDS.flatMap((name) => across(`costs.${name}`, ({ decision }) => decision.costs[name])),
       ...(periodsDiffer ? across("annualCost", ({ decision }) => decision.annualCost) : []),
       ...across("annualSaving", ({ decision }) => decision.annualSaving),
+      ...SAFETY_FIELDS.flatMap((name) =>
+        across(`safety.${name}`, ({ decision }) => decision.safety?.[name] ?? null),
+      ),
     ],
   };
 }

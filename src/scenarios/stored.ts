@@ -1,7 +1,8 @@
 // A revision is never rewritten, so its JSON may come from any earlier release. All of it is read through here.
 import type { Revision as RevisionRow } from "../db/generated/sqlite/client.ts";
 import { explain } from "../engine/analysis/index.ts";
-import { ENGINE_VERSION, optimum } from "../engine/cycle/index.ts";
+import { ENGINE_VERSION } from "../engine/cycle/index.ts";
+import { safeOptimum } from "../engine/doubt/index.ts";
 import { checkParameters, DEFAULT_PARAMETERS, type Parameters } from "../engine/input/index.ts";
 import type { Content, Decided, RevisionKey, SavedDecision } from "./types.ts";
 
@@ -19,7 +20,7 @@ export function decided(
 }
 
 function decisionToSave(parameters: Parameters): SavedDecision {
-  const best = optimum(parameters);
+  const best = safeOptimum(parameters);
   return { ...best, explanation: explain(parameters, best) };
 }
 

@@ -52,7 +52,10 @@ export function isShare(field: Field): boolean {
 }
 
 export function isPerPeriod(field: Field): boolean {
-  return (
-    DIMENSIONS[field] === "flow" || DIMENSIONS[field] === "costRate" || DIMENSIONS[field] === "shareRate"
-  );
+  return ["flow", "spread", "costRate", "shareRate"].includes(DIMENSIONS[field]);
+}
+
+/** What a field is multiplied by for a period that is `times` as long. Variances add up, so a deviation takes the root. */
+export function periodFactor(field: Field, times: number): number {
+  return DIMENSIONS[field] === "spread" ? Math.sqrt(times) : times;
 }

@@ -1,3 +1,4 @@
+export { type Deviations, deviationsOf, withDeviations } from "./deviations.ts";
 export { fieldNamed, FIELDS, nameAmong, ROLES } from "./fields.ts";
 export { FileError } from "./file-error.ts";
 export {
@@ -6,6 +7,7 @@ export {
   csvChunks,
   ITEM_COLUMNS,
   writeItems,
+  writeTable,
   type WriteOptions,
 } from "./formats/index.ts";
 export { headerKey } from "./language/index.ts";

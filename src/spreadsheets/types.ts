@@ -63,6 +63,8 @@ export interface ItemFile {
   columns: ColumnReport[];
   /** What was assumed of the file as a whole. */
   notes: string[];
+  /** What does not fit the model. */
+  warnings?: string[];
   items: Item[];
   /** By line. A row may have several. */
   errors: RowError[];

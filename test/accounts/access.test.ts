@@ -57,6 +57,10 @@ const OPERATIONS = {
     "credentials",
     () => `evaluate(parameters: ${ITEM}, plan: { lotSize: 1 }) { totalCost }`,
   ],
+  "Query.hedge": [
+    "credentials",
+    () => `hedge(parameters: ${ITEM}, ranges: { beta: { from: 0, to: 1 } }) { policy }`,
+  ],
   "Query.viewer": ["nothing", () => "__typename viewer { name }"],
   "Query.server": ["nothing", () => "server { version }"],
   "Query.invitationOffer": [

@@ -60,8 +60,36 @@ it("sweeps over a grid of one's own, as a table and a file", async () => {
   );
 });
 
+it("hedges over a range that is dragged on the chart, or typed", async () => {
+  const chart = owner.getByRole("img", { name: /lowest cost/ });
+  await chart.dragTo(chart, {
+    sourcePosition: { x: 150, y: 150 },
+    targetPosition: { x: 330, y: 150 },
+    steps: 4,
+  });
+  await see(owner, "Not knowing then costs at most");
+  const [low, high] = await Promise.all(
+    ["Lowest β", "Highest β"].map((label) => owner.getByLabel(label).inputValue()),
+  );
+  expect(high - low).toSatisfy((width) => width > 0.4 && width < 0.65);
+  await fill(owner, { "Lowest β": "0.8", "Highest β": "0.2" });
+  await see(owner, "runs backwards");
+  await fill(owner, { "Lowest β": "0.2", "Highest β": "0.8" });
+  await see(owner, "at most 44.43 a year");
+  await see(owner, /^The hedge$/);
+});
+
+it("shows safety stock in the answer and on the stock chart", async () => {
+  await owner.getByText("Lead time and safety stock").click();
+  await fill(owner, { "Lead time": "21", "Demand deviation": "600", "Service level": "95%" });
+  await see(owner, "set by the service level");
+  await see(owner, "With safety stock, at average demand");
+  await checkView(owner, "doubt");
+  await fill(owner, { "Lead time": "", "Demand deviation": "", "Service level": "" });
+});
+
 it("follows the keyboard, shows errors in place, and keeps its inputs in the address", async () => {
-  await owner.getByLabel("Lost-sale cost").focus();
+  await owner.getByLabel("Lost-sale cost", { exact: true }).focus();
   await owner.keyboard.press("Tab");
   await owner.keyboard.type("50");
   await owner.getByRole("alert").getByText("For 50%, use 0.5").waitFor();
@@ -159,7 +187,7 @@ it("approves, reverts, compares and forks", async () => {
   await follow(owner, "Fork");
   await fill(owner, { "Name of the copy": "Bracket in pallets" });
   await press(owner, "Create fork");
-  await owner.getByText("Lot limits and timing").click();
+  await owner.getByText("Lot limits and period").click();
   await fill(owner, { "Pack size": "250" });
   await see(owner, "Make 1,750 units");
   await press(owner, "Save");

@@ -1,4 +1,15 @@
 import stringWidth from "string-width";
+import type { Policy } from "../../engine/index.ts";
+
+export const POLICY_NAMES: Record<Policy, string> = {
+  MEET_ALL_DEMAND: "meet all demand",
+  PARTIAL_BACKORDERING: "partly backorder",
+  LOSE_ALL_SALES: "lose all sales",
+};
+
+export function percent(share: number): string {
+  return `${(share * 100).toFixed(1)}%`;
+}
 
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 

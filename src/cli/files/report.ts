@@ -14,7 +14,7 @@ function say(lines: string[]): void {
   if (lines.length > 0) console.error(lines.map(printable).join("\n"));
 }
 
-export function reportReading({ columns, notes }: ItemFile, subject = "The file"): void {
+export function reportReading({ columns, notes, warnings = [] }: ItemFile, subject = "The file"): void {
   const alike = new Map<string, ColumnReport[]>();
   for (const column of columns.filter(({ field }) => field !== null)) {
     const meaning = meaningOf(column);
@@ -38,6 +38,7 @@ export function reportReading({ columns, notes }: ItemFile, subject = "The file"
         ]
       : []),
     ...noted.filter(({ doubtful }) => doubtful).map(noteOf),
+    ...warnings.map((warning) => `Warning: ${warning}`),
   ]);
 }
 

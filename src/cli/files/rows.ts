@@ -5,6 +5,18 @@ import type { InputOptions } from "./options.ts";
 import { reportCounts, reportErrors, reportReading } from "./report.ts";
 import { showProgress } from "./terminal.ts";
 
+/** For a file's rows, or without a file for the one item that --set gives. */
+export function calculateAll<Result>(
+  file: ItemFile,
+  path: string | undefined,
+  options: InputOptions,
+  calculate: (item: Item) => Result,
+): Result[] {
+  return (path ?? options.history) === undefined
+    ? calculateOne(file, calculate)
+    : calculateRows(file, options, calculate);
+}
+
 /** What `calculate` makes of each sound row. Everything else about the file goes to standard error. */
 export function calculateRows<Result>(
   file: ItemFile,
@@ -36,7 +48,7 @@ export function calculateRows<Result>(
 }
 
 /** For the item that --set gives, where there are no other rows to carry on with. */
-export function calculateOne<Result>(
+function calculateOne<Result>(
   { items, errors, notes }: ItemFile,
   calculate: (item: Item) => Result,
 ): Result[] {

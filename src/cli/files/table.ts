@@ -1,14 +1,7 @@
 import { brokenLimit } from "../../engine/analysis/index.ts";
-import type { Policy } from "../../engine/index.ts";
 import type { ItemRow } from "../../spreadsheets/index.ts";
-import { alignedLines, figure } from "./layout.ts";
+import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
 import { printable } from "./terminal.ts";
-
-const POLICY_NAMES: Record<Policy, string> = {
-  MEET_ALL_DEMAND: "meet all demand",
-  PARTIAL_BACKORDERING: "partly backorder",
-  LOSE_ALL_SALES: "lose all sales",
-};
 
 const TEXT_COLUMNS = 2;
 
@@ -27,6 +20,8 @@ const sum = (items: ItemRow[], value: (item: ItemRow) => number | null): string 
 const isMixed = (items: ItemRow[]): boolean =>
   new Set(items.map(({ parameters }) => parameters.daysPerPeriod)).size > 1;
 
+const hasSafety = ({ decision }: ItemRow): boolean => decision.safety !== null;
+
 const COLUMNS: Column[] = [
   {
     heading: "Name",
@@ -36,8 +31,18 @@ const COLUMNS: Column[] = [
   { heading: "Policy", cell: ({ decision }) => POLICY_NAMES[decision.policy] },
   { heading: "Lot", cell: ({ decision }) => figure(decision.lotSize) },
   { heading: "Every, days", cell: ({ decision }) => figure(decision.cycleDays) },
-  { heading: "From stock", cell: ({ decision }) => `${(decision.fillRate * 100).toFixed(1)}%` },
+  { heading: "From stock", cell: ({ decision }) => percent(decision.safety?.fillRate ?? decision.fillRate) },
   { heading: "Reorder at", cell: ({ decision }) => figure(decision.reorderPoint) },
+  {
+    heading: "Safety stock",
+    cell: ({ decision }) => figure(decision.safety?.safetyStock ?? null),
+    isNeededBy: hasSafety,
+  },
+  {
+    heading: "Service level",
+    cell: ({ decision: { safety } }) => (safety ? percent(safety.serviceLevel) : "-"),
+    isNeededBy: hasSafety,
+  },
   {
     heading: "Cost a period",
     cell: ({ decision }) => figure(decision.totalCost),
@@ -64,6 +69,17 @@ export function* tableLines(items: ItemRow[]): Generator<string> {
     ],
     TEXT_COLUMNS,
   );
+  const unprotected = items.filter((item) => item.decision.reorderPoint !== null && !hasSafety(item));
+  if (
+    unprotected.some(
+      ({ parameters }) => (parameters.demandDeviation ?? parameters.leadTimeDeviationDays) !== null,
+    )
+  )
+    yield "A deviation gives safety stock only with shortage costs or a service level, such as --set serviceLevel=0.95.\n";
+  if (unprotected.some(({ parameters }) => parameters.serviceLevel !== null))
+    yield "A service level gives safety stock only with a demandDeviation, a leadTimeDeviationDays or a sales history.\n";
+  if (items.some((item) => hasSafety(item) && item.parameters.leadTimeDays === 0))
+    yield "A deviation has no effect without a lead time, such as --set leadTimeDays=14.\n";
   for (const { name, parameters, decision } of items) {
     if ((decision.annualSaving ?? 0) < 0)
       yield `The current lot of ${printable(name)} is cheaper only because ${brokenLimit(parameters, parameters.currentLotSize ?? 0)}.\n`;

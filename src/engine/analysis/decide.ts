@@ -1,4 +1,5 @@
-import { type Optimum, optimum as optimumOf } from "../cycle/index.ts";
+import type { Optimum } from "../cycle/index.ts";
+import { safeOptimum } from "../doubt/index.ts";
 import { checkParameters, type Parameters, type ParametersInput } from "../input/index.ts";
 import { procedures } from "../published/index.ts";
 import { lazyFields } from "../support/index.ts";
@@ -23,7 +24,7 @@ const withDetails = lazyFields<Source, Omit<Decision, keyof Optimum>>({
  */
 export function decide(parameters: ParametersInput): Decision {
   const checked = checkParameters(parameters);
-  return decisionOf(checked, optimumOf(checked));
+  return decisionOf(checked, safeOptimum(checked));
 }
 
 /** Completes an optimum, fresh or stored, with the fields that are computed on first read. */

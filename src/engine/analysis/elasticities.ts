@@ -1,6 +1,5 @@
-import type { Optimum } from "../cycle/index.ts";
+import { type Optimum, type Phases, phasesOf } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
-import { type Phases, phasesOf } from "./phases.ts";
 
 /** The parameters that enter the cost function, in the schema's order. */
 export const COST_PARAMETERS = [

@@ -1,4 +1,5 @@
-import { cycleCosts, modelOf, optimum, stockoutOf, totalOf } from "../cycle/index.ts";
+import { cycleCosts, modelOf, stockoutOf, totalOf } from "../cycle/index.ts";
+import { safeOptimum } from "../doubt/index.ts";
 import {
   FieldReader,
   InputError,
@@ -38,7 +39,7 @@ export function evaluate(parameters: ParametersInput, plan: PlanInput): Evaluati
   const costs = cycleCosts(model, stockout, F * T, (1 - F) * T);
   const totalCost = totalOf(costs);
 
-  const best = optimum(checked);
+  const best = safeOptimum(checked);
   const excess = totalCost - best.totalCost;
   const gainsByBreakingLimits = model.lots !== null && excess < -ROUNDING * totalCost;
   const excessCost = gainsByBreakingLimits ? excess : Math.max(0, excess);

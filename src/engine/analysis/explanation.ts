@@ -1,5 +1,6 @@
 import { type Candidate, freeCandidate, modelOf, type Optimum, type Policy } from "../cycle/index.ts";
-import { type Parameters, periodName } from "../input/index.ts";
+import { explainSafety } from "../doubt/index.ts";
+import { type Parameters, perPeriod } from "../input/index.ts";
 import { amount, counted, figure } from "../support/index.ts";
 
 const DOING: Record<Policy, string> = {
@@ -9,11 +10,13 @@ const DOING: Record<Policy, string> = {
 };
 
 /**
- * A few sentences: what to do, why, how it compares or what the lot limits cost, and what it saves. They are ASCII,
+ * A few sentences: what to do, why, how it compares or what the lot limits cost, what it saves, and when to order. They are ASCII,
  * since one "β" would double the size in memory of each batch that an import saves.
  */
 export function explain(parameters: Parameters, optimum: Optimum): string {
-  return explainPlan(parameters, optimum) + explainSaving(parameters, optimum);
+  return (
+    explainPlan(parameters, optimum) + explainSaving(parameters, optimum) + explainSafety(parameters, optimum)
+  );
 }
 
 function explainSaving(parameters: Parameters, { annualSaving }: Optimum): string {
@@ -43,10 +46,6 @@ function explainPlan(parameters: Parameters, optimum: Optimum): string {
   return free.lotSize === optimum.lotSize
     ? `${advice} ${why(parameters, optimum)} The lot limits cost nothing${rival === null ? "" : `, and the ${rival}`}.`
     : `${advice} ${priceOfLimits(parameters, optimum, free)}${comparison}`;
-}
-
-function perPeriod({ daysPerPeriod }: Parameters): string {
-  return periodName(daysPerPeriod) === "year" ? "a year" : "per period";
 }
 
 function whatToDo(parameters: Parameters, optimum: Optimum): string {

@@ -1,6 +1,5 @@
-import type { Optimum } from "../cycle/index.ts";
+import { type Optimum, phasesOf } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
-import { phasesOf } from "./phases.ts";
 import type { StockPoint } from "./types.ts";
 
 /** Straight pieces for LINEAR's parabola. The area under them is within 0.05% of the true one. */

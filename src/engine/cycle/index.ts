@@ -11,6 +11,8 @@ export { bestCandidate, bestMeetingDemand, criticalBetaOf, freeCandidate, freePo
 export { cycleCosts, totalOf } from "./costs.ts";
 export { type Model, modelOf } from "./model.ts";
 export { optimum, RESULT_NAMES } from "./optimum.ts";
+export { type Phases, phasesOf } from "./phases.ts";
+export { reorderPoint } from "./reorder-point.ts";
 export { SMALLEST_SHARE, type Stockout, stockoutOf } from "./stockout.ts";
 export { phaseDependentBetaStar, thresholdsOf } from "./thresholds.ts";
 export {
@@ -19,6 +21,7 @@ export {
   POLICIES,
   type Policy,
   type PolicyCost,
+  type Safety,
   type Thresholds,
 } from "./types.ts";
 export { ENGINE_VERSION } from "./version.ts";

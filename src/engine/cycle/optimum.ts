@@ -23,7 +23,7 @@ export const RESULT_NAMES = [
 ] as const satisfies readonly (keyof Optimum)[];
 
 /**
- * The best candidate for checked parameters, with its quantities and costs:
+ * The best candidate for checked parameters and steady demand, with its quantities and costs:
  *
  *     peak stock = D·x·(1 − r)      peak backlog = w·D·s      lost sales = λ·D·s/T
  */
@@ -56,6 +56,7 @@ export function optimum(parameters: Parameters): Optimum {
     reorderPoint: T === null ? null : reorderPoint(parameters, stockout, best),
     annualCost: totalCost * perYear,
     annualSaving: currentLotSize === null ? null : savingOn(model, currentLotSize, totalCost) * perYear,
+    safety: null,
   };
 }
 

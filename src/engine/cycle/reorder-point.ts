@@ -11,7 +11,7 @@ import type { Stockout } from "./stockout.ts";
 export function reorderPoint(
   parameters: Parameters,
   { m, rise, beta2, u, w }: Stockout,
-  best: Candidate,
+  best: Pick<Candidate, "x" | "s" | "lotSize">,
 ): number {
   const { demandRate: D, leadTimeDays, daysPerPeriod } = parameters;
   const { x, s, lotSize } = best;

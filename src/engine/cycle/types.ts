@@ -36,6 +36,24 @@ export interface Optimum {
    * if it breaks the lot limits.
    */
   annualSaving: number | null;
+  /** Null without a deviation, without shortage costs or a service level, and when nothing is produced. */
+  safety: Safety | null;
+}
+
+/** What the reorder point does about uncertain demand and lead times. */
+export interface Safety {
+  /** What set the reorder point. */
+  basis: "SHORTAGE_COSTS" | "SERVICE_LEVEL";
+  /** The reorder point less that for steady demand. It is negative where running short is cheap. */
+  safetyStock: number;
+  /** The chance that stock lasts until the run starts. */
+  serviceLevel: number;
+  /** The expected share of demand that is served from stock. */
+  fillRate: number;
+  /** Per period. */
+  expectedCost: number;
+  /** Stock less backlog as the run starts, if demand turns out average. */
+  netStockAtStart: number;
 }
 
 /** The four parts of a cost, each per period. */

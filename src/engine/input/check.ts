@@ -33,7 +33,8 @@ export function readParameters(
   const reader = new FieldReader("parameters", input, KNOWN_NAMES, problems);
   const values: Record<string, unknown> = { ...DEFAULT_PARAMETERS };
   for (const name of PARAMETER_NAMES) {
-    if (name !== "beta" || purpose !== "sweep") values[name] = readValue(reader, name);
+    const isGiven = reader.raw(name) !== null && (name !== "beta" || purpose !== "sweep");
+    if (isGiven || values[name] === undefined) values[name] = readValue(reader, name);
   }
   const parameters = values as Parameters;
   checkProductionRate(parameters, reader);
@@ -94,7 +95,7 @@ function checkRho({ beta, rho, backorderModel }: Parameters, reader: Reader): vo
 }
 
 /** Four digits of a bound, rounded down so that the advice holds. */
-function atMost(bound: number): number {
+export function atMost(bound: number): number {
   const scale = 10 ** (3 - Math.floor(Math.log10(bound)));
   return Number((Math.floor(bound * scale * (1 + 1e-14)) / scale).toPrecision(4));
 }

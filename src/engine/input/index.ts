@@ -1,4 +1,4 @@
-export { checkParameters, fifoOnly, readParameters } from "./check.ts";
+export { atMost, checkParameters, fifoOnly, readParameters } from "./check.ts";
 export { FieldReader, show } from "./field-reader.ts";
 export { InputError, type Problem } from "./input-error.ts";
 export { allowedLots, allowsLot, lotAbove, lotBelow, type Lots } from "./lots.ts";
@@ -11,6 +11,7 @@ export {
   PERIOD_NAMES,
   periodName,
   periodsPerYear,
+  perPeriod,
   rateFactor,
   timesPerYear,
 } from "./periods.ts";

@@ -56,6 +56,10 @@ export function periodName(daysPerPeriod: number): "year" | "period" {
   return daysPerPeriod === DAYS_PER_YEAR ? "year" : "period";
 }
 
+export function perPeriod({ daysPerPeriod }: { daysPerPeriod: number }): string {
+  return periodName(daysPerPeriod) === "year" ? "a year" : "per period";
+}
+
 function periodOf(daysPerPeriod: number): Period | undefined {
   return PERIOD_NAMES.find(
     (name) => daysPerPeriod >= 0.6 * daysIn(name) && daysPerPeriod <= 1.02 * daysIn(name),

@@ -37,6 +37,14 @@ export const SHARE: Range = {
     value > 1 && value <= 100 ? `For ${value}%, use ${Number((value / 100).toPrecision(12))}.` : null,
 };
 
+export const CHANCE: Range = {
+  min: Number.MIN_VALUE,
+  max: 1 - Number.EPSILON / 2,
+  description: "a share above 0 and below 1",
+  hint: (value) =>
+    value === 1 || value === 100 ? "No stock makes it certain. Try 0.999." : (SHARE.hint?.(value) ?? null),
+};
+
 export const FACTOR: Range = {
   min: 1,
   max: MAGNITUDE.max,
@@ -44,7 +52,7 @@ export const FACTOR: Range = {
   bounds: "and at most 1e12",
 };
 
-export const DELAY: Range = {
+export const NOT_NEGATIVE: Range = {
   min: 0,
   max: MAGNITUDE.max,
   description: "a number of at least 0",

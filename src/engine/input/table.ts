@@ -1,9 +1,19 @@
 // Every parameter is defined here, once. docs/architecture.md lists the steps to add one.
 import { DAYS_PER_YEAR } from "./periods.ts";
-import { DELAY, FACTOR, KNOWN_LOT, LOT_LIMIT, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
+import {
+  CHANCE,
+  FACTOR,
+  KNOWN_LOT,
+  LOT_LIMIT,
+  MAGNITUDE,
+  NOT_NEGATIVE,
+  type Range,
+  SHARE,
+} from "./ranges.ts";
 
 /** What a value measures, which decides the units that a file may give it in. */
-export type Dimension = "flow" | "cost" | "costRate" | "share" | "number" | "duration" | "quantity" | "text";
+export type Dimension =
+  "flow" | "spread" | "cost" | "costRate" | "share" | "number" | "duration" | "quantity" | "text";
 
 interface Words {
   dimension: Dimension;
@@ -14,7 +24,7 @@ interface Words {
   /** What leaving it out means, where there is no default to show. */
   whenAbsent?: string;
   /** The part of the form that holds it. */
-  group: "item" | "shortages" | "limits" | "timing";
+  group: "item" | "shortages" | "limits" | "timing" | "doubt";
   /** What files call it: phrases between commas, in tiers from the surest to the loosest. */
   headers: readonly string[];
 }
@@ -25,6 +35,15 @@ export type ParameterDefinition = Words &
     | { range: Range; default?: number | null }
     | { choices: Record<Uppercase<string>, string>; default: string }
   );
+
+const DEVIATIONS = ["standard deviation", "std deviation", "std dev", "st dev", "stdv", "sigma", "σ"];
+
+/** The ways to say "the deviation of" a thing. The short forms mean other things when they stand alone. */
+const deviationOf = (thing: string): string =>
+  [
+    ...[...DEVIATIONS, "deviation", "std", "sd"].map((word) => `${thing} ${word}, ${word} of ${thing}`),
+    ...[...DEVIATIONS, "sd"].map((word) => `${word} ${thing}`),
+  ].join(", ");
 
 const TABLE = {
   /** D, in units per period. */
@@ -142,12 +161,12 @@ const TABLE = {
   },
   /** Days from releasing an order to the start of its run. 0 by default. */
   leadTimeDays: {
-    range: DELAY,
+    range: NOT_NEGATIVE,
     default: 0,
     dimension: "duration",
     label: "Lead time",
     unit: "days",
-    group: "timing",
+    group: "doubt",
     headers: ["lead time", "supplier lead time, replenishment lead time, delivery time, lt"],
   },
   /** The smallest lot allowed, in units. */
@@ -205,6 +224,41 @@ const TABLE = {
     headers: [
       "current lot size, current lot, current order quantity, current order size, current batch size, current batch",
       "existing lot size, present lot size, actual lot size, lot size today, lot today",
+    ],
+  },
+  /** The standard deviation of one period's demand, in units. */
+  demandDeviation: {
+    range: NOT_NEGATIVE,
+    default: null,
+    dimension: "spread",
+    label: "Demand deviation",
+    unit: "standard deviation of a PERIOD's demand",
+    whenAbsent: "steady",
+    group: "doubt",
+    headers: [deviationOf("demand"), DEVIATIONS.join(", ")],
+  },
+  /** The standard deviation of the lead time, in days. */
+  leadTimeDeviationDays: {
+    range: NOT_NEGATIVE,
+    default: null,
+    dimension: "duration",
+    label: "Lead time deviation",
+    unit: "standard deviation, in days",
+    whenAbsent: "steady",
+    group: "doubt",
+    headers: [deviationOf("lead time"), deviationOf("lt")],
+  },
+  /** The least chance that stock lasts until the run starts, above 0 and below 1. */
+  serviceLevel: {
+    range: CHANCE,
+    default: null,
+    dimension: "share",
+    label: "Service level",
+    unit: "the chance that stock lasts until the run",
+    whenAbsent: "by the costs",
+    group: "doubt",
+    headers: [
+      "service level, cycle service level, target service level, service level target, desired service level, csl",
     ],
   },
 } satisfies Record<string, ParameterDefinition>;

@@ -57,6 +57,9 @@ const SCAN_TIME = 100_000;
 const WRITE_TIME = 4_000;
 /** The search for each parameter's nearest switch, under lot limits. */
 const SENSITIVITY_TIME = 600;
+/** The search for a reorder point. */
+const SAFETY_TIME = 40;
+const HEDGE_TIME = 5_000;
 /** Reading, deciding and writing one scenario of a bulk action. */
 const BULK_ROW_TIME = 200;
 /** Its temporary tables. It also keeps such an action off the serving thread. */
@@ -89,7 +92,11 @@ const list: Price = {
 const passwordCheck: Price = { work: PASSWORD_HASH };
 
 export const PRICES: Record<string, Price> = {
-  "Query.decideMany": { sizes: batchSize, length: items, each: 20 },
+  "Query.decideMany": { sizes: batchSize, length: items, each: 20, time: ({ items }) => SAFETY_TIME * items },
+  "Query.hedge": { time: HEDGE_TIME },
+  "Scenario.hedge": { time: HEDGE_TIME },
+  "Hedge.points": { length: 41 },
+  "Hedge.explanation": { each: 10 },
   "Query.sweep": sweep,
   "Query.scenario": row,
   "Query.compare": { work: QUERY + 2 * MAX_COMPARED * STORED_ROW },
@@ -188,7 +195,7 @@ export const PRICES: Record<string, Price> = {
   "ImportErrorGroup.lines": { length: LINES_OF_A_CAUSE },
   "ImportReport.skippedNames": { length: MAX_REPORTED },
   "ImportReport.columns": { length: MAX_COLUMNS },
-  "ImportReport.notes": { length: 20 },
+  "ImportReport.notes": { length: 30 },
   "ImportReport.rowErrors": { length: MAX_REPORTED },
   "ImportReport.rows": { length: MAX_REPORTED },
   "ImportRow.changes": { length: CONTENT_FIELDS },

@@ -1,6 +1,6 @@
 import { authorizeCalculation } from "../../accounts/access.ts";
 import { invalid } from "../../common/errors.ts";
-import { decide, evaluate, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
+import { decide, evaluate, hedge, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
 import type { Context } from "../context.ts";
 import type { DecisionResult, Resolvers } from "../generated/resolvers.ts";
 import { fieldsUnder, fragmentsOf, type Operation } from "../operation.ts";
@@ -29,6 +29,7 @@ export const calculationResolvers: Resolvers = {
     decide: calculation(({ parameters }) => decide(parameters)),
     decideMany: calculation(({ items }) => items.map(decideItem)),
     sweep: calculation(({ parameters, grid }) => sweep(parameters, grid)),
+    hedge: calculation(({ parameters, ranges }) => hedge(parameters, ranges)),
     evaluate: calculation(({ parameters, plan }) => evaluate(parameters, plan)),
   },
 };

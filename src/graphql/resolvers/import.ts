@@ -3,23 +3,24 @@ import { invalid } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 import { MAX_REPORTED } from "../../records/bulk.ts";
 import { type ImportOutcome, importScenarios } from "../../scenarios/import/import.ts";
-import type { ItemFile } from "../../spreadsheets/index.ts";
+import { type Deviations, deviationsOf, type ItemFile } from "../../spreadsheets/index.ts";
 import type { Resolvers, ResolversParentTypes, ScenariosImportPayload } from "../generated/resolvers.ts";
 import { ImportFile } from "./import-file.ts";
 import { userErrorsOf } from "./payload.ts";
 
 function reportOf(
-  file: ItemFile,
+  file: ItemFile & { deviations: Deviations | null },
   { itemErrors, causes, ...outcome }: ImportOutcome,
 ): ResolversParentTypes["ImportReport"] {
   const rowErrors = [
     ...file.errors,
     ...itemErrors.map(({ line, field, message }) => ({ line, column: file.columnOf(field ?? ""), message })),
   ];
+  const { notes = [], warnings = [] } = file.deviations?.remarks() ?? {};
   return {
     ...outcome,
     columns: file.columns,
-    notes: [...file.notes, ...outcome.notes],
+    notes: [...file.notes, ...notes, ...warnings, ...outcome.notes],
     skippedCount: file.skippedNames.length,
     skippedNames: file.skippedNames.slice(0, MAX_REPORTED),
     invalidCount: outcome.invalidCount + new Set(file.errors.map(({ line }) => line)).size,
@@ -43,7 +44,11 @@ export const importResolvers: Resolvers = {
       });
       try {
         const { source, outcome } = await importScenarios(db, caller(), teamId, input, {
-          read: () => file.read(mayGoOn),
+          async read() {
+            const items = await file.read(mayGoOn);
+            const deviations = deviationsOf(items);
+            return { ...items, deviations, deviationOf: deviations?.of };
+          },
           checkpoint: mayGoOn,
         });
         const report = reportOf(source, outcome);

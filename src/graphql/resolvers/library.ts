@@ -1,7 +1,16 @@
 import { authorize } from "../../accounts/access.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
 import { decisionOf } from "../../engine/analysis/index.ts";
-import { sweep, type Decision, type GridInput, type Sweep } from "../../engine/index.ts";
+import {
+  hedge,
+  InputError,
+  sweep,
+  type Decision,
+  type GridInput,
+  type Hedge,
+  type RangesInput,
+  type Sweep,
+} from "../../engine/index.ts";
 import { hasChangesToApprove } from "../../records/standing.ts";
 import { changesBetween } from "../../scenarios/changes.ts";
 import { compare } from "../../scenarios/compare.ts";
@@ -25,6 +34,17 @@ function savedSweep({ name, parameters }: Scenario, grid: GridInput): Sweep {
   throw new Rejection(
     invalid(["parameters", parameters.backorderCost === null ? "backorderCost" : "lostSaleCost"], message),
   );
+}
+
+/** Null for a scenario that lacks a shortage cost which the ranges do not supply. A bad range is still an error. */
+function savedHedge({ parameters }: Scenario, ranges: RangesInput): Hedge | null {
+  try {
+    return hedge(parameters, ranges);
+  } catch (error) {
+    if (error instanceof InputError && error.problems.every(({ field }) => field[0] === "parameters"))
+      return null;
+    throw error;
+  }
 }
 
 /** For what another stored row points to, which is never deleted. */
@@ -59,6 +79,7 @@ export const libraryResolvers: Resolvers = {
     team: ({ teamId }, _, { caller }) => authorize(caller(), "read", teamId).team,
     decision: savedDecision,
     sweep: (scenario, { grid }) => savedSweep(scenario, grid),
+    hedge: (scenario, { ranges }) => savedHedge(scenario, ranges),
     hasChangesToApprove: (scenario) => !scenario.whatIf && hasChangesToApprove(scenario),
     revisions: historyPage,
     revision: ({ id }, { version }, { loadRevision }) => loadRevision({ scenarioId: id, version }),

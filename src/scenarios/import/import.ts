@@ -22,6 +22,7 @@ export interface ImportSource extends Periods {
   errors: unknown[];
   /** Of the rows without demand. */
   skippedNames: string[];
+  history: { series: Map<string, Float64Array> } | null;
 }
 
 export interface ImportOptions {
@@ -54,6 +55,7 @@ export async function importScenarios<Source extends ImportSource>(
 
   const plans: ImportPlan[] = [];
   const rowsHash = createHash("sha256");
+  for (const series of source.history?.series.values() ?? []) rowsHash.update(series);
   const isSound = (): boolean =>
     skipInvalidRows === true ||
     (source.errors.length === 0 && plans.every(({ outcome }) => outcome.invalidCount === 0));

@@ -5,7 +5,7 @@ import { MAX_REPORTED } from "../../records/bulk.ts";
 import { saving } from "../../records/steps.ts";
 import { type Save, UNMADE } from "../../records/types.ts";
 import { changesBetween, type Change } from "../changes.ts";
-import { applyEdit } from "../content.ts";
+import { applyEdit, type ParametersPatch } from "../content.ts";
 import { decided } from "../stored.ts";
 import type { Decided } from "../types.ts";
 import type { ImportItem, Match } from "./match.ts";
@@ -26,6 +26,8 @@ export interface Periods {
   /** The headers name periods, and the values were turned into yearly ones. */
   assumesYear: boolean;
   hasDemandFromHistory: boolean;
+  /** An item's demandDeviation by the file's history, if it has one. */
+  deviationOf?: (name: string, timing: ParametersPatch) => number | null;
 }
 
 export function totalOf(tallies: Tally[]): Tally {
@@ -89,11 +91,22 @@ export class ImportPlan {
     throw new Rejection(invalid(["daysPerPeriod"], message));
   }
 
+  /** The deviation depends on the lead time, which may be the scenario's and not in the file. */
+  #withDeviation(item: ImportItem, current: Match["current"]): ImportItem {
+    const { deviationOf } = this.#periods;
+    if (!deviationOf || item.parameters?.demandDeviation != null) return item;
+    const demandDeviation = deviationOf(item.exportedName ?? item.name, {
+      ...current?.parameters,
+      ...item.parameters,
+    });
+    return demandDeviation === null ? item : { ...item, parameters: { ...item.parameters, demandDeviation } };
+  }
+
   #saveFor(match: Match): Save<Decided> | null {
     const [{ outcome }, { outdated }] = [this, match];
     // A scenario whose making was undone is made anew, so that a mended file can follow a wrong one.
     const current = match.current?.origin === UNMADE ? undefined : match.current;
-    const item = this.#inOwnPeriod({ ...match, current });
+    const item = this.#withDeviation(this.#inOwnPeriod({ ...match, current }), current);
     const content = applyEdit(current ?? null, item, []);
     const changes = current ? changesBetween(current, content) : [];
     if (current && changes.length === 0) {

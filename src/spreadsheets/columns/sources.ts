@@ -1,6 +1,6 @@
 import { quoted } from "../../common/phrases.ts";
 import { timesPerYear } from "../../engine/input/index.ts";
-import { type Field, FIELDS, isPerPeriod } from "../fields.ts";
+import { type Field, FIELDS, isPerPeriod, periodFactor } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import {
   ANYONES_NAME,
@@ -75,7 +75,7 @@ export function sourcesOf(
     if (field === "demandRate" && history && history.shape !== "column for each period") usable = [];
     const source = sourceOf(field, usable, given.get(field), sample, options);
 
-    if (source) sources.push(source);
+    if (source) sources.push(field === "demandDeviation" ? inDemandsUnits(source, sources) : source);
     else if (field === "demandRate" && history) {
       const units = { ...history.units, period: "year" as const, periodCount: 1 };
       sources.push({
@@ -87,6 +87,20 @@ export function sourcesOf(
     }
   }
   return sources;
+}
+
+/** A deviation that names no period of its own is most likely counted as the demand beside it is. */
+function inDemandsUnits(deviation: Source, sources: Source[]): Source {
+  const demand = sources.find(({ field, isHistory }) => field === "demandRate" && !isHistory)?.units;
+  if (!deviation.column || deviation.units.period !== null || !demand?.period) return deviation;
+  const { period, periodCount, scale } = demand;
+  const units = {
+    ...deviation.units,
+    period,
+    periodCount,
+    scale: deviation.units.scale === 1 ? scale : deviation.units.scale,
+  };
+  return { ...deviation, units, followsDemand: true };
 }
 
 function plainSource(field: Field): Source {
@@ -130,7 +144,7 @@ function sourceOf(
 /** Of columns that give one rate for different periods, the longest period's, which has lost the least to rounding. */
 function agreedOn(field: Field, tied: Candidate[], sample: readonly Row[], options: ReadOptions): Candidate {
   const perYear = ({ units }: Candidate): number =>
-    (units.scale * timesPerYear(units.period ?? "year")) / units.periodCount;
+    units.scale * periodFactor(field, timesPerYear(units.period ?? "year") / units.periodCount);
   const [best, ...others] = tied.toSorted((a, b) => perYear(a) - perYear(b)) as [
     Candidate,
     Candidate,

@@ -26,6 +26,8 @@ export interface Source {
   /** Gives each row its own unit. */
   unitColumn: Column | null;
   isHistory: boolean;
+  /** Its period is assumed to be the demand's. */
+  followsDemand?: boolean;
 }
 
 /** Where the periods and the quantities of a history are. */

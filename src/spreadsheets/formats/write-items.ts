@@ -33,6 +33,10 @@ const COLUMNS: Record<string, Reader> = {
   scenarioId: ({ scenarioId }) => scenarioId ?? null,
   annualCost: ({ decision }) => decision.annualCost,
   annualSaving: ({ decision }) => decision.annualSaving,
+  safetyStock: ({ decision }) => decision.safety?.safetyStock ?? null,
+  expectedServiceLevel: ({ decision }) => decision.safety?.serviceLevel ?? null,
+  expectedFillRate: ({ decision }) => decision.safety?.fillRate ?? null,
+  expectedCost: ({ decision }) => decision.safety?.expectedCost ?? null,
   ...parameterColumns(PARAMETER_NAMES),
 };
 

@@ -36,6 +36,13 @@ const SPANISH: Language = {
     minLotSize: ["lote mínimo, pedido mínimo, cantidad mínima de pedido"],
     maxLotSize: ["lote máximo, pedido máximo, cantidad máxima de pedido"],
     lotMultiple: ["múltiplo, múltiplo de pedido, unidades por caja"],
+    demandDeviation: [
+      "desviación estándar de la demanda, desviación estándar, desviación típica, desviación de la demanda",
+    ],
+    leadTimeDeviationDays: [
+      "desviación del plazo de entrega, desviación estándar del plazo de entrega, desviación estándar del tiempo de entrega",
+    ],
+    serviceLevel: ["nivel de servicio"],
     currentLotSize: ["lote actual, tamaño de lote actual"],
     unitCost: ["costo unitario, costo por unidad", "precio de compra", "precio unitario", "costo, precio"],
     holdingRate: ["tasa de mantenimiento, tasa de posesión, tasa de almacenamiento"],
@@ -88,6 +95,9 @@ const PORTUGUESE: Language = {
     leadTimeDays: [
       "prazo de entrega, tempo de entrega, tempo de reposição, prazo de reposição, tempo de ressuprimento",
     ],
+    demandDeviation: ["desvio padrão da demanda, desvio padrão"],
+    leadTimeDeviationDays: ["desvio padrão do prazo de entrega, desvio padrão do lead time"],
+    serviceLevel: ["nível de serviço"],
     currentLotSize: ["lote atual, tamanho de lote atual"],
     unitCost: ["custo unitário, custo por unidade", "preço de compra", "preço unitário", "custo, preço"],
     holdingRate: [
@@ -135,6 +145,9 @@ const GERMAN: Language = {
     minLotSize: ["Mindestbestellmenge, Mindestlosgröße, Mindestmenge"],
     maxLotSize: ["Höchstbestellmenge, maximale Losgröße, Höchstlosgröße"],
     lotMultiple: ["Verpackungseinheit, VPE, Rundungswert, Gebindegröße"],
+    demandDeviation: ["Standardabweichung Bedarf, Standardabweichung der Nachfrage, Standardabweichung"],
+    leadTimeDeviationDays: ["Standardabweichung Lieferzeit, Standardabweichung Wiederbeschaffungszeit"],
+    serviceLevel: ["Servicegrad, Servicelevel, Lieferbereitschaftsgrad"],
     currentLotSize: ["aktuelle Losgröße, bisherige Losgröße, aktuelle Bestellmenge"],
     unitCost: [
       "Stückkosten",
@@ -197,6 +210,9 @@ const FRENCH: Language = {
     minLotSize: ["lot minimum, commande minimum, minimum de commande, quantité minimale de commande"],
     maxLotSize: ["lot maximum, commande maximum, quantité maximale de commande"],
     lotMultiple: ["multiple de commande, colisage"],
+    demandDeviation: ["écart type de la demande, écart type"],
+    leadTimeDeviationDays: ["écart type du délai"],
+    serviceLevel: ["niveau de service, taux de service"],
     currentLotSize: ["lot actuel, taille de lot actuelle"],
     unitCost: ["coût unitaire", "prix d'achat, coût d'achat", "prix unitaire", "coût, prix"],
     holdingRate: ["taux de possession, taux de détention, taux de stockage"],
@@ -245,6 +261,9 @@ const ITALIAN: Language = {
     minLotSize: ["lotto minimo, ordine minimo, quantità minima d'ordine"],
     maxLotSize: ["lotto massimo, ordine massimo"],
     lotMultiple: ["multiplo d'ordine, pezzi per confezione"],
+    demandDeviation: ["deviazione standard della domanda, deviazione standard"],
+    leadTimeDeviationDays: ["deviazione standard del tempo di consegna"],
+    serviceLevel: ["livello di servizio"],
     currentLotSize: ["lotto attuale"],
     unitCost: ["", "prezzo di acquisto, costo di acquisto", "prezzo unitario", "prezzo"],
     holdingRate: ["tasso di mantenimento, tasso di giacenza"],

@@ -130,6 +130,8 @@ export const MEASURES = new Set(["unit", ...PACKS, "kg", "tonne", "lb", "litre",
 const FILLERS = {
   any: "per in of a the average expected estimated calendar item",
   demandRate: "quantity rate forecast period total last",
+  demandDeviation: "demand sales usage consumption quantity period",
+  serviceLevel: "target required desired",
   productionRate: "rate period",
   setupCost: "fixed order run setup batch",
   costRate: "inventory period rate",

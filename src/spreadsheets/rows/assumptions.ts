@@ -75,7 +75,7 @@ function unstatedMeasures(reading: Reading): string[] {
     ({ field, units }) =>
       units.measure === null &&
       field !== "setupCost" &&
-      ["flow", "cost", "costRate", "quantity"].includes(DIMENSIONS[field]),
+      ["flow", "spread", "cost", "costRate", "quantity"].includes(DIMENSIONS[field]),
   );
   if (measure === "unit" || unstated.length === 0) return [];
   return [`Demand is counted by the ${measure}, so ${namesOf(unstated)} and the lots are too.`];

@@ -1,7 +1,7 @@
 import { quoted } from "../../common/phrases.ts";
 import { ownDaysIn, rateFactor } from "../../engine/input/index.ts";
 import type { Source } from "../columns/index.ts";
-import { DIMENSIONS, isMoney, isShare } from "../fields.ts";
+import { DIMENSIONS, isMoney, isShare, periodFactor } from "../fields.ts";
 import { overlaid, PACKS, tidy, type Units, unitsOf, wordsOf } from "../language/index.ts";
 import { type Cell, isUnreadable, textOf, type Unreadable } from "../table.ts";
 import type { AmountReader } from "./amounts.ts";
@@ -76,7 +76,7 @@ export function numberConverter(
     if (dimension === "share" && isPercent && amount > 100)
       return { fault: `holds ${amount}%. Give a share of at most 100%.` };
     const factor =
-      (scale * (dimension === "duration" ? whole * periodCount : whole / periodCount)) /
+      (scale * (dimension === "duration" ? whole * periodCount : periodFactor(field, whole / periodCount))) /
       (isPercent ? 100 : 1);
     return factor === 1 ? amount : tidy(amount * factor);
   };

@@ -10,7 +10,7 @@ import {
   sourceFor,
   unitExamples,
 } from "../columns/index.ts";
-import { DIMENSIONS, isPerPeriod } from "../fields.ts";
+import { DIMENSIONS, isPerPeriod, periodFactor } from "../fields.ts";
 import { CLOCK_UNITS, headerKey, unitsOf, VAGUE_AMOUNTS, wordsOf } from "../language/index.ts";
 import type { ReadOptions } from "../types.ts";
 import type { Usage } from "./converters.ts";
@@ -55,7 +55,7 @@ export function stateUnits(reading: Reading, usages: Map<Source, Usage>, options
 }
 
 function stateTime(
-  { field, units }: Source,
+  { field, units, followsDemand }: Source,
   column: Column,
   reading: Reading,
   { ownCount, bareCount }: Usage,
@@ -69,7 +69,8 @@ function stateTime(
   if (period === null) {
     const isAllOwn = ownCount > 0 && bareCount === 0;
     // The API's own names are per period by definition, and an export says how long that is.
-    const isDefined = hasOwnPeriod && !isDuration && headerKey(column.header) === field.toLowerCase();
+    const isFieldName = headerKey(column.header) === field.toLowerCase();
+    const isDefined = hasOwnPeriod && !isDuration && isFieldName;
     column.unit = isAllOwn
       ? "as each row says"
       : isDuration
@@ -88,7 +89,9 @@ function stateTime(
           other.units.period !== null &&
           (hasOwnPeriod || other.units.period !== "year"),
       );
-    (othersDiffer || ownCount > 0 ? addDoubt : addNote)(
+    // A deviation is seldom worked out from whole years.
+    const isUnlikely = field === "demandDeviation" && !isFieldName;
+    (othersDiffer || isUnlikely || ownCount > 0 ? addDoubt : addNote)(
       column,
       `${ownCount > 0 ? "The rest were assumed" : "Assumed"} to be ${isDuration ? "in days" : column.unit}. Change that as in ${change}.`,
     );
@@ -106,7 +109,15 @@ function stateTime(
     return;
   }
   column.unit = `per ${periodCount === 1 ? period : `${periodCount} ${period}s`}`;
-  const factor = Number((timesPerYear(period) / periodCount).toPrecision(4));
+  if (followsDemand) {
+    column.unitBasis = "ASSUMED";
+    addDoubt(column, `Assumed to be ${column.unit}, as the demand is. Change that as in ${change}.`);
+  }
+  const factor = Number(periodFactor(field, timesPerYear(period) / periodCount).toPrecision(4));
   if (hasOwnPeriod) addNote(column, `Converted from ${column.unit} to the period that daysPerPeriod gives.`);
-  else if (factor !== 1) addNote(column, `Converted from ${column.unit} to per year (× ${factor}).`);
+  else if (factor !== 1)
+    addNote(
+      column,
+      `Converted from ${column.unit} to per year (× ${factor}${field === "demandDeviation" ? ", the square root of the periods in a year" : ""}).`,
+    );
 }

@@ -1,5 +1,5 @@
-import { plot, type PlotOptions } from "@observablehq/plot";
-import { useEffect, useRef, type ReactNode } from "react";
+import { plot, type PlotOptions, type Scale } from "@observablehq/plot";
+import { useEffect, useRef, type PointerEvent, type ReactNode } from "react";
 import { short } from "../ui/format.ts";
 
 export const AXIS = { labelAnchor: "center", labelArrow: "none" } as const;
@@ -15,9 +15,23 @@ const FRAME = {
   style: "font-size: 12px; --plot-background: var(--surface)",
 };
 
-/** Draws at the width that it is given. `summary` says what it shows, for those who cannot see it. */
-export function Chart({ summary, options }: { summary: string; options: PlotOptions }): ReactNode {
+interface Props {
+  /** What it shows, for those who cannot see it. */
+  summary: string;
+  options: PlotOptions;
+  /** Told the values of x at both ends, while the pointer is dragged across it. */
+  onDrag?: (start: number, end: number) => void;
+}
+
+/** A shorter move is a click. */
+const LEAST_DRAG_PIXELS = 5;
+
+/** Draws at the width that it is given. */
+export function Chart({ summary, options, onDrag }: Props): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
+  const xScale = useRef<Scale>(undefined);
+  const dragStart = useRef<number | null>(null);
+  const height = options.height ?? FRAME.height;
   useEffect(() => {
     const element = holder.current;
     if (!element) return;
@@ -26,12 +40,32 @@ export function Chart({ summary, options }: { summary: string; options: PlotOpti
       if (element.clientWidth === 0) return;
       const picture = plot({ ...FRAME, ...options, width: element.clientWidth });
       picture.setAttribute("aria-hidden", "true");
+      xScale.current = picture.scale("x");
       element.replaceChildren(picture);
     });
     observer.observe(element);
     return () => observer.disconnect();
   }, [options]);
+
+  function drag({ buttons, clientX, currentTarget, pointerId }: PointerEvent<HTMLDivElement>): void {
+    const start = dragStart.current;
+    if (buttons !== 1 || start === null || Math.abs(clientX - start) < LEAST_DRAG_PIXELS) return;
+    // The picture under the pointer is replaced as the range moves.
+    currentTarget.setPointerCapture(pointerId);
+    const xAt = (place: number): number =>
+      Number(xScale.current?.invert?.(place - currentTarget.getBoundingClientRect().left));
+    onDrag?.(xAt(start), xAt(clientX));
+  }
   return (
-    <div ref={holder} className="chart" style={{ height: FRAME.height }} role="img" aria-label={summary} />
+    <div
+      ref={holder}
+      className={onDrag ? "chart draggable" : "chart"}
+      style={{ height }}
+      role="img"
+      aria-label={summary}
+      onPointerDownCapture={({ clientX }) => (dragStart.current = clientX)}
+      onPointerUp={() => (dragStart.current = null)}
+      onPointerMove={onDrag && drag}
+    />
   );
 }

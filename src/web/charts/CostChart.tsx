@@ -1,8 +1,8 @@
-import { lineY, pointer, tip } from "@observablehq/plot";
+import { lineY, pointer, rectX, tip } from "@observablehq/plot";
 import type { ReactNode } from "react";
-import type { Policy } from "../generated/graphql.ts";
+import type { Policy, RangeInput } from "../generated/graphql.ts";
 import { money, POLICY_NAMES, precise } from "../ui/format.ts";
-import { INK, LINE_COLOURS } from "../ui/palette.ts";
+import { HIGHLIGHT, INK, LINE_COLOURS } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
 import { AMOUNT_AXIS, BETA_AXIS, Chart } from "./Chart.tsx";
 import { yourPoint } from "./your-point.ts";
@@ -18,15 +18,19 @@ interface Props {
   points: Point[];
   yours?: { beta: number; totalCost: number };
   period: string;
+  range?: RangeInput | null;
+  /** The hedge's cost over that range. */
+  hedge?: { beta: number; totalCost: number }[];
+  onDrag?: (start: number, end: number) => void;
 }
 
-export function CostChart({ points, yours, period }: Props): ReactNode {
+export function CostChart({ points, yours, period, range, hedge = [], onDrag }: Props): ReactNode {
   const lines = [...new Set(points.map(({ rho }) => rho))].map((rho, index) => ({
     rho,
     colour: LINE_COLOURS[index] ?? INK,
   }));
   // The axis needs some height even where the cost is flat.
-  const costs = [...(yours ? [yours] : []), ...points].map(({ totalCost }) => totalCost);
+  const costs = [...(yours ? [yours] : []), ...points, ...hedge].map(({ totalCost }) => totalCost);
   const [low, high] = [Math.min(...costs), Math.max(...costs)];
   const readout = ({ beta, rho, policy, totalCost }: Point): string =>
     `β ${precise(beta)}, ρ ${rho}\n${policy ? `${POLICY_NAMES[policy]}\n` : ""}${money(totalCost)} a ${period}`;
@@ -34,6 +38,7 @@ export function CostChart({ points, yours, period }: Props): ReactNode {
     <>
       <Chart
         summary="The lowest cost at each share who wait, with a line for each ρ"
+        onDrag={onDrag}
         options={{
           x: yours ? BETA_AXIS : { ...BETA_AXIS, domain: undefined },
           y: {
@@ -42,12 +47,20 @@ export function CostChart({ points, yours, period }: Props): ReactNode {
             domain: [Math.min(low, high * 0.98), Math.max(high, low * 1.02)],
           },
           marks: [
+            range && rectX([range], { x1: "from", x2: "to", fill: HIGHLIGHT, fillOpacity: 0.12 }),
             lines.map(({ rho, colour }) =>
               lineY(
                 points.filter((point) => point.rho === rho),
                 { x: "beta", y: "totalCost", stroke: colour, strokeWidth: 2 },
               ),
             ),
+            lineY(hedge, {
+              x: "beta",
+              y: "totalCost",
+              stroke: HIGHLIGHT,
+              strokeWidth: 2.5,
+              strokeDasharray: "5 4",
+            }),
             yours && yourPoint(yours.beta, yours.totalCost),
             tip(points, pointer({ x: "beta", y: "totalCost", title: readout, maxRadius: 1_000 })),
           ],
@@ -59,6 +72,7 @@ export function CostChart({ points, yours, period }: Props): ReactNode {
             ρ = {rho}
           </Swatch>
         ))}
+        {hedge.length > 0 && <Swatch colour={HIGHLIGHT}>The hedge</Swatch>}
       </p>
     </>
   );

@@ -2,19 +2,22 @@ import { areaY, lineY, pointerX, ruleY, tip } from "@observablehq/plot";
 import type { ReactNode } from "react";
 import type { StockPoint } from "../generated/graphql.ts";
 import { quantity } from "../ui/format.ts";
-import { BACKLOG, INK, STOCK } from "../ui/palette.ts";
+import { BACKLOG, HIGHLIGHT, INK, STOCK } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
 import { AMOUNT_AXIS, AXIS, Chart } from "./Chart.tsx";
 
 export function StockChart({
   timeline,
+  safety,
   daysPerPeriod,
 }: {
   timeline: StockPoint[];
+  safety: { netStockAtStart: number } | null;
   daysPerPeriod: number;
 }): ReactNode {
   if (timeline.length === 0) return <p className="empty">Nothing is made, so there is no cycle.</p>;
   const day = ({ time }: StockPoint): number => time * daysPerPeriod;
+  const lift = safety ? safety.netStockAtStart - (timeline[0]?.netStock ?? 0) : 0;
   const readout = (point: StockPoint): string =>
     `Day ${quantity(day(point))}\n${quantity(Math.abs(point.netStock))} ${point.netStock < 0 ? "backordered" : "in stock"}`;
   return (
@@ -39,6 +42,14 @@ export function StockChart({
             }),
             ruleY([0]),
             lineY(timeline, { x: day, y: "netStock", stroke: INK }),
+            safety &&
+              lineY(timeline, {
+                x: day,
+                y: ({ netStock }: StockPoint) => netStock + lift,
+                stroke: HIGHLIGHT,
+                strokeWidth: 2,
+                strokeDasharray: "5 4",
+              }),
             tip(timeline, pointerX({ x: day, y: "netStock", title: readout, maxRadius: 1_000 })),
           ],
         }}
@@ -46,6 +57,7 @@ export function StockChart({
       <p className="legend">
         <Swatch colour={STOCK}>In stock</Swatch>
         {timeline.some(({ netStock }) => netStock < 0) && <Swatch colour={BACKLOG}>Backlog</Swatch>}
+        {safety && <Swatch colour={HIGHLIGHT}>With safety stock, at average demand</Swatch>}
       </p>
     </>
   );

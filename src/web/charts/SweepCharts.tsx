@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useCalculation } from "../api/hooks.ts";
+import { useHedge } from "../decision/use-hedge.tsx";
 import type { ParametersInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Loaded } from "../ui/Loaded.tsx";
@@ -51,6 +52,7 @@ export function SweepCharts({ parameters, totalCost, period }: Props): ReactNode
     ? Array.from({ length: MAP_ROWS }, (_, row) => 1 + ((topRho - 1) * row) / (MAP_ROWS - 1))
     : [1];
   const sweeps = useCalculation(Sweeps, lostSaleCost == null ? null : { parameters, lineRhos, mapRhos });
+  const { chart, card } = useHedge(parameters, period);
 
   if (beta == null || lostSaleCost == null) {
     return (
@@ -64,12 +66,15 @@ export function SweepCharts({ parameters, totalCost, period }: Props): ReactNode
     <>
       <Card title="Cost against the share who wait">
         <Loaded query={sweeps}>
-          {({ lines }) => <CostChart points={lines.points} yours={{ beta, totalCost }} period={period} />}
+          {({ lines }) => (
+            <CostChart points={lines.points} yours={{ beta, totalCost }} period={period} {...chart} />
+          )}
         </Loaded>
       </Card>
       <Card title="Which policy is best">
         <Loaded query={sweeps}>{({ map }) => <PolicyMap rows={map.series} yours={{ beta, rho }} />}</Loaded>
       </Card>
+      {card}
     </>
   );
 }

@@ -23,16 +23,22 @@ export function Recommendation({
     reorderPoint,
     maxInventory,
     maxBackorders,
+    safety,
   } = decision;
   const facts = {
     "Saving a year": annualSaving === null ? null : money(annualSaving),
     ...(reorderPoint !== null && {
-      "Served from stock": percent(fillRate),
+      "Served from stock": percent(safety?.fillRate ?? fillRate),
       [reorderPoint < 0 ? "Order when the backlog is" : "Order when stock plus open orders is"]: quantity(
         Math.abs(reorderPoint),
       ),
-      "Peak stock": quantity(maxInventory),
-      "Peak backlog": quantity(maxBackorders),
+      ...(safety
+        ? {
+            "Safety stock": quantity(safety.safetyStock),
+            "Chance that stock lasts": percent(safety.serviceLevel),
+            "Expected cost": money(safety.expectedCost),
+          }
+        : { "Peak stock": quantity(maxInventory), "Peak backlog": quantity(maxBackorders) }),
     }),
   };
   return (

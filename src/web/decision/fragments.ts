@@ -12,6 +12,13 @@ export const AnswerFields = graphql(`
     maxInventory
     maxBackorders
     explanation
+    safety {
+      safetyStock
+      serviceLevel
+      fillRate
+      expectedCost
+      netStockAtStart
+    }
     costs {
       setup
       holding

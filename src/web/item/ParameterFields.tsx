@@ -14,7 +14,11 @@ import { inPlainWords, unitOf } from "./fields.ts";
 const inGroup = (group: ParameterDefinition["group"]): ParameterName[] =>
   PARAMETER_NAMES.filter((name) => PARAMETERS[name].group === group);
 
-const ORDERING = [...inGroup("limits"), ...inGroup("timing")];
+/** Closed at first, unless they hold a value. */
+const FOLDED = {
+  "Lead time and safety stock": inGroup("doubt"),
+  "Lot limits and period": [...inGroup("limits"), ...inGroup("timing")],
+};
 
 /** What an empty field stands for. */
 function blankOf(name: ParameterName): string | undefined {
@@ -28,8 +32,8 @@ interface Props {
 }
 
 export function ParameterFields({ draft, problems, onChange }: Props): ReactNode {
-  const [orderingGiven] = useState(() =>
-    ORDERING.some((name) => draft[name] !== "" && draft[name] !== blankOf(name)),
+  const [given] = useState(() =>
+    PARAMETER_NAMES.filter((name) => draft[name] !== "" && draft[name] !== blankOf(name)),
   );
   const daysPerPeriod = Number(draft.daysPerPeriod || DAYS_PER_YEAR);
 
@@ -66,10 +70,12 @@ export function ParameterFields({ draft, problems, onChange }: Props): ReactNode
         <legend>When it runs short</legend>
         <div className="pairs">{inGroup("shortages").map(field)}</div>
       </fieldset>
-      <details open={orderingGiven}>
-        <summary>Lot limits and timing</summary>
-        <div className="pairs">{ORDERING.map(field)}</div>
-      </details>
+      {Object.entries(FOLDED).map(([title, names]) => (
+        <details key={title} open={names.some((name) => given.includes(name))}>
+          <summary>{title}</summary>
+          <div className="pairs">{names.map(field)}</div>
+        </details>
+      ))}
     </>
   );
 }

@@ -35,7 +35,8 @@ const FORMATS = {
 const COLUMNS = {
   "": "All, to import again",
   "name,lotSize,reorderPoint": "Lot and reorder point",
-  "name,tags,policy,lotSize,cycleDays,fillRate,reorderPoint,annualCost,annualSaving": "The decision",
+  "name,tags,policy,lotSize,cycleDays,fillRate,reorderPoint,safetyStock,annualCost,annualSaving":
+    "The decision",
 };
 
 /** Proxies refuse a longer one. */

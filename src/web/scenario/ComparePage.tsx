@@ -65,7 +65,7 @@ export function ComparePage(): ReactNode {
 }
 
 function inOwnUnit(value: number, field: string): string {
-  if (field === "fillRate") return percent(value);
+  if (/(fillRate|serviceLevel)$/.test(field)) return percent(value);
   return /cost|saving/i.test(field) ? money(value) : quantity(value);
 }
 

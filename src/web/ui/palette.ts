@@ -9,6 +9,7 @@ export const POLICY_COLOURS: Record<Policy, string> = {
 
 export const LINE_COLOURS = ["var(--line-blue)", "#d55e00", "#009e73", "var(--ink)", "#cc79a7", "#e69f00"];
 export const STOCK = "#7fceb9";
+export const HIGHLIGHT = "var(--highlight)";
 export const BACKLOG = "#cc79a7";
 export const INK = "var(--ink)";
 export const SURFACE = "var(--surface)";

@@ -1,5 +1,7 @@
-import { type Model, modelOf, type Optimum, type Stockout, stockoutOf } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
+import { type Model, modelOf } from "./model.ts";
+import { type Stockout, stockoutOf } from "./stockout.ts";
+import type { Optimum } from "./types.ts";
 
 /** The cycle behind an optimum: in stock for x periods, then out of stock for s. */
 export interface Phases {

@@ -1,0 +1,6 @@
+export { hedge } from "./hedge.ts";
+export { deviationFrom, FEWEST_PERIODS, isTooShort, patternsIn } from "./history.ts";
+export { leadTimeDemand } from "./lead-time-demand.ts";
+export { safeOptimum } from "./safety.ts";
+export { explainSafety } from "./safety-words.ts";
+export type { Hedge, HedgeCase, HedgePoint, RangeInput, RangesInput } from "./types.ts";

@@ -1,0 +1,162 @@
+import erfc from "@stdlib/math-base-special-erfc";
+import gammainc from "@stdlib/math-base-special-gammainc";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { leadTimeDemand } from "../../src/engine/doubt/index.ts";
+import { decide } from "../../src/engine/index.ts";
+import { checkParameters } from "../../src/engine/input/index.ts";
+import { ITEM } from "../support/client.ts";
+import { between, forAll, items, limitedItems, logBetween } from "./arbitraries.ts";
+import { shopItems, trial } from "./shop.ts";
+
+const UNSURE = { ...ITEM, demandDeviation: 600, leadTimeDays: 21 };
+const DAILY = { demandRate: 100, daysPerPeriod: 1, setupCost: 100, holdingCost: 0.02, serviceLevel: 0.95 };
+const R_Q = {
+  demandRate: 1300,
+  setupCost: 8,
+  holdingCost: 0.225,
+  backorderCost: 7.5,
+  beta: 1,
+  minLotSize: 328.5,
+  maxLotSize: 328.5,
+};
+
+it.each([
+  [
+    { ...R_Q, demandDeviation: 150, leadTimeDays: 365 / 12 },
+    126.86,
+    { expectedCost: expect.closeTo(78.0711, 4) },
+  ],
+  [UNSURE, 39.87, { safetyStock: expect.closeTo(39.87 - 93.58, 1), expectedCost: expect.closeTo(1579.7) }],
+  [
+    { ...UNSURE, lostSaleCost: 5 },
+    414.65,
+    { safetyStock: expect.closeTo(414.65 - 287.67, 1), expectedCost: expect.closeTo(1996.41) },
+  ],
+  [
+    { ...DAILY, demandDeviation: 10, leadTimeDays: 2 },
+    223.26,
+    { serviceLevel: expect.closeTo(0.95, 12), fillRate: expect.closeTo(1 - (0.020893 * 14.14214) / 1000, 7) },
+  ],
+  [
+    { ...DAILY, demandDeviation: 20, leadTimeDays: 7, leadTimeDeviationDays: 2 },
+    1040.29,
+    { basis: "SERVICE_LEVEL" },
+  ],
+])("holds the model's values for %j", (item, reorderPoint, safety) => {
+  expect(decide(item)).toMatchObject({ reorderPoint: expect.closeTo(reorderPoint), safety });
+});
+
+it("takes the higher of the two points", () => {
+  const dear = { ...UNSURE, lostSaleCost: 5 };
+  expect(decide({ ...dear, serviceLevel: 0.6 })).toMatchObject({
+    reorderPoint: decide(dear).reorderPoint,
+    safety: { basis: "SHORTAGE_COSTS" },
+  });
+  const { safety } = decide({ ...dear, serviceLevel: 0.99 });
+  expect(safety).toMatchObject({ basis: "SERVICE_LEVEL", serviceLevel: expect.closeTo(0.99, 10) });
+  expect(safety.expectedCost).toBeGreaterThan(decide(dear).safety.expectedCost);
+});
+
+it.each([
+  [
+    { ...DAILY, serviceLevel: null, demandDeviation: 10, leadTimeDays: 2 },
+    "add serviceLevel, or the shortage costs",
+  ],
+  [{ ...DAILY, leadTimeDays: 2 }, "add demandDeviation"],
+  [{ ...DAILY, demandDeviation: 10 }, "add leadTimeDays"],
+])("says what %j lacks", (item, words) => {
+  const { explanation, safety } = decide(item);
+  expect([explanation, safety?.safetyStock ?? 0]).toEqual([expect.stringContaining(words), 0]);
+});
+
+it.each([0, 1, 95])("refuses a service level of %d", (serviceLevel) => {
+  expect(() => decide({ ...DAILY, serviceLevel })).toThrow(
+    "serviceLevel must be a share above 0 and below 1",
+  );
+});
+
+it("moves only the reorder point, and is the steady plan when the deviation vanishes", () => {
+  forAll(
+    fc.tuple(fc.oneof(items, limitedItems), logBetween(1, 400), logBetween(1e-3, 30)),
+    400,
+    ([base, leadTimeDays, variation]) => {
+      const item = { ...base, leadTimeDays };
+      const steady = decide(item);
+      const unsure = decide({ ...item, demandDeviation: variation * item.demandRate });
+      expect(unsure).toMatchObject({
+        policy: steady.policy,
+        lotSize: steady.lotSize,
+        totalCost: steady.totalCost,
+      });
+      if (steady.lotSize === 0) return void expect(unsure.safety).toBeNull();
+      expect(
+        Object.values(unsure.safety).filter((value) => typeof value === "number" && !Number.isFinite(value)),
+      ).toEqual([]);
+      if (item.beta === 0 && item.backorderModel !== "LINEAR")
+        expect(unsure.reorderPoint).toBeGreaterThan(-1e-6);
+
+      for (const demandDeviation of [0, 1e-8 * item.demandRate]) {
+        const { safety } = decide({ ...item, demandDeviation });
+        expect(safety.expectedCost / steady.totalCost).toBeCloseTo(1, 5);
+        expect(safety.fillRate).toBeCloseTo(steady.fillRate, 4);
+        expect(safety.safetyStock / steady.lotSize).toBeCloseTo(0, 3);
+      }
+    },
+  );
+});
+
+it("does not jump where the normal gives way to the gamma", () => {
+  const points = Array.from(
+    { length: 101 },
+    (_, step) => decide({ ...UNSURE, demandDeviation: 580 + step }).reorderPoint,
+  );
+  expect(Math.max(...points.slice(1).map((point, step) => Math.abs(point - points[step])))).toBeLessThan(1.5);
+  expect(decide({ ...UNSURE, demandDeviation: 630, serviceLevel: 0.97 }).safety.serviceLevel).toBeCloseTo(
+    0.97,
+    9,
+  );
+});
+
+describe("the distributions, against stdlib's far into the tails", () => {
+  const demandWith = (demandDeviation: number) =>
+    leadTimeDemand(checkParameters({ ...DAILY, demandRate: 1, leadTimeDays: 1, demandDeviation }));
+  const chances = fc.oneof(
+    logBetween(1e-100, 0.5),
+    logBetween(1e-15, 0.5).map((tail) => 1 - tail),
+  );
+
+  it("normal", () => {
+    const demand = demandWith(0.25);
+    forAll(between(-35, 35), 1_000, (z) => {
+      const { below, above } = demand.excessOver(1 + z / 4);
+      expect([(2 * below) / erfc(-z / Math.SQRT2), (2 * above) / erfc(z / Math.SQRT2)]).toEqual([
+        expect.closeTo(1, 10),
+        expect.closeTo(1, 10),
+      ]);
+    });
+    forAll(chances, 500, (chance) => {
+      const z = 4 * (demand.quantile(chance) - 1);
+      expect(erfc(Math.abs(z) / Math.SQRT2) / 2 / Math.min(chance, 1 - chance)).toBeCloseTo(1, 9);
+    });
+  });
+
+  it("gamma", () => {
+    forAll(
+      fc.tuple(logBetween(0.55, 30), logBetween(1e-8, 500), between(0.7, 1 - 1e-9)),
+      1_000,
+      ([deviation, x, chance]) => {
+        const [demand, shape] = [demandWith(deviation), deviation ** -2];
+        const upper = (a: number, at: number) => gammainc(at, a, true, true);
+        const { above, mean } = demand.excessOver(x / shape);
+        expect(above / upper(shape, x)).toBeCloseTo(1, 8);
+        expect(mean / (upper(shape + 1, x) - (x / shape) * upper(shape, x))).toBeCloseTo(1, 6);
+        expect(upper(shape, demand.quantile(chance) * shape) / (1 - chance)).toBeCloseTo(1, 7);
+      },
+    );
+  });
+});
+
+it.each(shopItems(12))("costs within 2% of a simulated shop's best, under $backorderModel", (item) => {
+  expect(trial(item, 300_000).excess).toBeLessThan(0.02);
+});
