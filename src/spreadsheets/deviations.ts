@@ -9,9 +9,11 @@ import type { Item, ItemFile } from "./types.ts";
 /** Each takes the items that it is about. */
 const WARNINGS = {
   none: (items: string) =>
-    `The history of ${items} is too short to give any demandDeviation. That takes ${FEWEST_PERIODS} periods.`,
+    `The history of ${items} is too short to give any demandDeviation. That takes ${FEWEST_PERIODS} periods. Any deviation that was saved before still holds.`,
   short: (items: string) =>
     `The history of ${items} is too short for a sure demandDeviation. That takes 12 periods, and four lead times.`,
+  lumpy: (items: string) =>
+    `Over half of the demand for ${items} came in one period. No reorder point covers such an order, so consider making to order.`,
   trend: (items: string) =>
     `The history of ${items} has a trend, which a steady model does not fit. The demand is the mean of all of it, so consider only its recent part.`,
   season: (items: string) =>
@@ -34,6 +36,7 @@ export function deviationsOf({ history, hasDemandFromHistory, items }: ItemFile)
   const warned = {
     none: new Set<string>(),
     short: new Set<string>(),
+    lumpy: new Set<string>(),
     trend: new Set<string>(),
     season: new Set<string>(),
   };
@@ -52,6 +55,8 @@ export function deviationsOf({ history, hasDemandFromHistory, items }: ItemFile)
       const leadPeriods = ((leadTimeDays ?? 0) / days) * entriesPerPeriod;
       const { hasTrend, hasSeason } = patternsIn(series, entriesPerYear);
       if (isTooShort(series, leadPeriods)) warned.short.add(name);
+      if (series.length >= 6 && 2 * series.reduce((a, b) => Math.max(a, b)) > series.reduce((a, b) => a + b))
+        warned.lumpy.add(name);
       if (hasTrend) warned.trend.add(name);
       if (hasSeason) warned.season.add(name);
       named.given.add(name);

@@ -106,6 +106,45 @@ it("moves only the reorder point, and is the steady plan when the deviation vani
   );
 });
 
+it("keeps the promise for a very slow mover, whose quantile is next to nothing", () => {
+  const { safety, explanation } = decide({
+    demandRate: 1.7,
+    setupCost: 5,
+    holdingCost: 0.3,
+    demandDeviation: 8,
+    leadTimeDays: 3,
+    serviceLevel: 0.95,
+  });
+  expect([safety.serviceLevel, explanation]).toEqual([
+    expect.closeTo(0.95, 9),
+    expect.stringContaining("fall to 0."),
+  ]);
+});
+
+it.each([1e6, 1e9, 1e12])("never expects less than the steady cost, even at a deviation of %d", (size) => {
+  for (const deviation of ["demandDeviation", "leadTimeDeviationDays"]) {
+    const { safety, totalCost } = decide({ ...UNSURE, [deviation]: size });
+    expect(safety.expectedCost).toBeGreaterThanOrEqual(totalCost * (1 - 1e-9));
+  }
+});
+
+it("draws the cycle that the reorder point gives", () => {
+  const { safetyTimeline, lotSize, reorderPoint } = decide({ ...UNSURE, serviceLevel: 0.95 });
+  const left = reorderPoint - (5000 * 21) / 365;
+  expect(safetyTimeline).toEqual([
+    { time: 0, netStock: expect.closeTo(left) },
+    { time: expect.closeTo(lotSize / 9200, 9), netStock: expect.closeTo(left + lotSize * (1 - 5000 / 9200)) },
+    { time: expect.closeTo(lotSize / 5000, 9), netStock: expect.closeTo(left) },
+  ]);
+  const steady = decide({ ...UNSURE, demandDeviation: 0 });
+  expect(steady.safetyTimeline).toEqual(
+    steady.timeline.map(({ time, netStock }) => ({
+      time: expect.closeTo(time, 9),
+      netStock: expect.closeTo(netStock, 6),
+    })),
+  );
+});
+
 it("does not jump where the normal gives way to the gamma", () => {
   const points = Array.from(
     { length: 101 },

@@ -120,7 +120,7 @@ describe("columns", () => {
     "reads a service level of %s, and a lead time's deviation in its own unit",
     async (level) => {
       const { parameters } = await decideFile(
-        `SKU,Annual demand,Lead time (weeks),Lead time std dev (weeks),Service level\nBolt,1200,3,1,${level}`,
+        `SKU,Annual demand,Lead time (weeks),Lead time std dev,Service level\nBolt,1200,3,1,${level}`,
       );
       expect(parameters).toMatchObject({ leadTimeDays: 21, leadTimeDeviationDays: 7, serviceLevel: 0.95 });
     },
@@ -161,6 +161,12 @@ describe("a history", () => {
     ).toEqual([
       { parameters: { demandRate: expect.closeTo(100), demandDeviation: expect.closeTo(monthly(6)) } },
     ]);
+  });
+
+  it("warns of demand that came in one order", async () => {
+    expect(
+      (await decideFile(`SKU,${MONTHS}\nBolt,${SALES.map((_, month) => (month === 7 ? 40 : 0))}`)).stderr,
+    ).toContain('Over half of the demand for "Bolt"');
   });
 
   it("leaves alone a file with a demand of its own, unless it asks for a service level", async () => {

@@ -1,4 +1,5 @@
 import { brokenLimit } from "../../engine/analysis/index.ts";
+import { periodsPerYear } from "../../engine/input/index.ts";
 import type { ItemRow } from "../../spreadsheets/index.ts";
 import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
 import { printable } from "./terminal.ts";
@@ -22,6 +23,8 @@ const isMixed = (items: ItemRow[]): boolean =>
 
 const hasSafety = ({ decision }: ItemRow): boolean => decision.safety !== null;
 
+const expectedCost = ({ decision }: ItemRow): number => decision.safety?.expectedCost ?? decision.totalCost;
+
 const COLUMNS: Column[] = [
   {
     heading: "Name",
@@ -32,7 +35,11 @@ const COLUMNS: Column[] = [
   { heading: "Lot", cell: ({ decision }) => figure(decision.lotSize) },
   { heading: "Every, days", cell: ({ decision }) => figure(decision.cycleDays) },
   { heading: "From stock", cell: ({ decision }) => percent(decision.safety?.fillRate ?? decision.fillRate) },
-  { heading: "Reorder at", cell: ({ decision }) => figure(decision.reorderPoint) },
+  {
+    heading: "Reorder at",
+    cell: ({ decision }) =>
+      figure(decision.safety ? Number(decision.reorderPoint?.toFixed(4)) : decision.reorderPoint),
+  },
   {
     heading: "Safety stock",
     cell: ({ decision }) => figure(decision.safety?.safetyStock ?? null),
@@ -52,6 +59,18 @@ const COLUMNS: Column[] = [
     },
   },
   {
+    heading: "With safety stock",
+    cell: (item) => figure(expectedCost(item)),
+    total(items) {
+      const isYearly = isMixed(items);
+      return sum(
+        items,
+        (item) => expectedCost(item) * (isYearly ? periodsPerYear(item.parameters.daysPerPeriod) : 1),
+      );
+    },
+    isNeededBy: hasSafety,
+  },
+  {
     heading: "Saving a year",
     cell: ({ decision }) => figure(decision.annualSaving),
     total: (items) => sum(items, ({ decision }) => decision.annualSaving),
@@ -69,6 +88,8 @@ export function* tableLines(items: ItemRow[]): Generator<string> {
     ],
     TEXT_COLUMNS,
   );
+  if (items.some(hasSafety))
+    yield "The policy, the days and the cost a period are for steady demand. The other figures allow for the deviation.\n";
   const unprotected = items.filter((item) => item.decision.reorderPoint !== null && !hasSafety(item));
   if (
     unprotected.some(

@@ -5,7 +5,7 @@ import { procedures } from "../published/index.ts";
 import { lazyFields } from "../support/index.ts";
 import { explain } from "./explanation.ts";
 import { sensitivity } from "./sensitivity.ts";
-import { timeline } from "./timeline.ts";
+import { safetyTimeline, timeline } from "./timeline.ts";
 import type { Decision } from "./types.ts";
 
 type Source = [parameters: Parameters, optimum: Optimum, storedExplanation?: string];
@@ -14,6 +14,7 @@ const withDetails = lazyFields<Source, Omit<Decision, keyof Optimum>>({
   explanation: ([parameters, optimum, stored]) => stored ?? explain(parameters, optimum),
   procedures: ([parameters, optimum]) => procedures(parameters, optimum),
   timeline: ([parameters, optimum]) => timeline(parameters, optimum),
+  safetyTimeline: ([parameters, optimum]) => safetyTimeline(parameters, optimum),
   sensitivity: ([parameters, optimum]) => sensitivity(parameters, optimum),
 });
 

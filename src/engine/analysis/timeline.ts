@@ -1,4 +1,4 @@
-import { type Optimum, phasesOf } from "../cycle/index.ts";
+import { modelOf, type Optimum, phasesOf, stockoutOf } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
 import type { StockPoint } from "./types.ts";
 
@@ -33,4 +33,23 @@ export function timeline(parameters: Parameters, optimum: Optimum): StockPoint[]
   }
   add(cycleTime, trough);
   return points;
+}
+
+/** The cycle that the reorder point gives if demand turns out average. Empty without safety stock. */
+export function safetyTimeline(parameters: Parameters, optimum: Optimum): StockPoint[] {
+  const { safety, lotSize } = optimum;
+  if (safety === null) return [];
+  const model = modelOf(parameters);
+  const { w, kept } = stockoutOf(model, parameters.beta ?? 1);
+  const [stockLeft, maxBackorders] = [
+    Math.max(0, safety.netStockAtStart),
+    Math.max(0, -safety.netStockAtStart),
+  ];
+  const s = maxBackorders === 0 ? 0 : maxBackorders / (model.D * w);
+  const x = Math.max(0, lotSize / model.D - kept * s);
+  const cycle = { ...optimum, cycleTime: x + s, maxInventory: model.D * x * model.spare, maxBackorders };
+  return timeline({ ...parameters, beta: parameters.beta ?? 1 }, cycle).map(({ time, netStock }) => ({
+    time,
+    netStock: netStock + stockLeft,
+  }));
 }

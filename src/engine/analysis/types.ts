@@ -1,7 +1,7 @@
 import type { CostBreakdown, Optimum, Policy } from "../cycle/index.ts";
 import type { ProcedureVerdict } from "../published/index.ts";
 
-/** The true optimum. The four fields below are computed when first read. */
+/** The true optimum. The fields below are computed when first read. */
 export interface Decision extends Optimum {
   /** A few plain sentences with the numbers that decided it. */
   readonly explanation: string;
@@ -9,6 +9,8 @@ export interface Decision extends Optimum {
   readonly procedures: ProcedureVerdict[];
   /** Net stock over one cycle, from the start of a run. Empty when nothing is produced. */
   readonly timeline: StockPoint[];
+  /** The same with the safety stock, if demand turns out average. Empty without `safety`. */
+  readonly safetyTimeline: StockPoint[];
   readonly sensitivity: Sensitivity[];
 }
 

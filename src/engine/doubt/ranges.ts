@@ -47,6 +47,11 @@ export function readDoubts(input: ParametersInput, ranges: RangesInput): Doubts 
   };
   const isObject = typeof input === "object" && (input as unknown) !== null && !Array.isArray(input);
   const parameters = readParameters(isObject ? { ...input, ...standIns } : input, "decision", problems);
+  for (const problem of problems) {
+    const [argument, name = ""] = problem.field;
+    if (argument === "parameters" && name in ACCEPTED && parameters[name as Name] === null)
+      problem.message = `${name} is missing. A hedge needs both shortage costs and beta, each as a value or a range.`;
+  }
   const { rho } = parameters;
   if (beta && rho > 1 && beta.to > 0 && !isPossibleBeta(beta.to, rho)) {
     const message = `The range of beta ends at ${beta.to}, but rho (${rho}) times beta cannot pass 1. End it at ${atMost(1 / rho)}, or lower rho.`;

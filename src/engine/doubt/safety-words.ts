@@ -21,7 +21,7 @@ export function explainSafety(parameters: Parameters, { safety, reorderPoint, po
   const moment =
     reorderPoint < 0
       ? `the backlog reaches ${amount(-reorderPoint)}`
-      : `stock and open orders, less any backlog, fall to ${amount(reorderPoint)}`;
+      : `stock and open orders, less any backlog, fall to ${amount(Number(reorderPoint.toFixed(4)))}`;
   const overrides =
     safety.basis === "SERVICE_LEVEL" && policy === "PARTIAL_BACKORDERING"
       ? " The service level overrides the planned shortage above."
@@ -38,7 +38,7 @@ export function explainSafety(parameters: Parameters, { safety, reorderPoint, po
 function whyThere({ safetyStock, basis }: Safety): string {
   const units = counted(amount(Math.abs(safetyStock)), "unit");
   if (safetyStock >= 0)
-    return `That includes ${units} of safety stock, set by the ${basis === "SERVICE_LEVEL" ? "service level" : "shortage costs"}.`;
+    return `That is ${units} higher than for steady demand: safety stock that is set by the ${basis === "SERVICE_LEVEL" ? "service level" : "shortage costs"}.`;
   return `That is ${units} lower than for steady demand, since ${basis === "SERVICE_LEVEL" ? "the service level asks no more" : "running short costs less than holding more"}.`;
 }
 

@@ -19,8 +19,6 @@ import { type Excess, leadTimeDemand, type LeadTimeDemand } from "./lead-time-de
 /** As a share of σ. The cost is flat at its lowest, so a finer search would only chase rounding. */
 const TOLERANCE = 1e-6;
 
-const NONE: Excess = { below: 1, above: 0, mean: 0, square: 0 };
-
 /** Cycles of one lot, under uncertain demand. */
 interface Cycles {
   model: Model;
@@ -59,16 +57,15 @@ export function safeOptimum(parameters: Parameters): Optimum {
     byCosts && byCosts.point >= promised ? byCosts : { y0: demand.mean - promised, point: promised };
   const basis: Safety["basis"] = point === byCosts?.point ? "SHORTAGE_COSTS" : "SERVICE_LEVEL";
 
-  const { cost, chance, shortShare } = outlook(cycles, y0);
+  // A slow mover's quantile can be too small to survive a trip through y₀.
+  const { cost, chance, shortShare } = outlook(cycles, basis === "SERVICE_LEVEL" ? point : demand.mean - y0);
+  const unserved = backorderCost === null ? excessUpTo(demand, point, lotSize).capped / lotSize : shortShare;
   best.reorderPoint = point;
   best.safety = {
     basis,
     safetyStock: point - steadyPoint,
     serviceLevel: chance,
-    fillRate: Math.min(
-      1,
-      Math.max(0, 1 - (backorderCost === null ? unservedShare(cycles, point) : shortShare)),
-    ),
+    fillRate: Math.min(1, Math.max(0, 1 - unserved)),
     expectedCost: cost,
     netStockAtStart: y0 > 0 ? 0 - cycles.stockout.m * y0 : 0 - y0,
   };
@@ -85,7 +82,11 @@ function cheapest(parameters: Parameters, cycles: Cycles, start: number): { y0: 
   // If nobody waits, the stock position stops at 0, so no order can be released later than that.
   const to = stockout.kept === 0 ? demand.mean : clearedLimit(cycles);
   const step = demand.deviation;
-  const { at: y0 } = lowestNear((y) => outlook(cycles, y).cost, { start, step, to }, TOLERANCE * step);
+  const { at: y0 } = lowestNear(
+    (y) => outlook(cycles, demand.mean - y).cost,
+    { start, step, to },
+    TOLERANCE * step,
+  );
   if (y0 <= 0) return { y0, point: demand.mean - y0 };
   const s = y0 / (model.D * stockout.u);
   return {
@@ -99,32 +100,50 @@ function cheapest(parameters: Parameters, cycles: Cycles, start: number): { y0: 
 }
 
 /**
- * A cycle's expected cost over its expected length. It is out of stock for s = y₊/(D·u), of which s′ is past what
- * its own run clears. With c = Q/D, both are quadratic in those, so two moments of each tail of X suffice:
+ * A cycle's expected cost over its expected length, where X takes the stock to 0 at `level`. Of the time s = y₊/(D·u)
+ * that it is out of stock, its own run clears s₁ and leaves s₂ to the next. With c = Q/D and x = c − (1 − λ)·s₁:
  *
- *     cost   = C0 + h·D·c²/2 + Ch·c·(−y)₊ + D·(λ·C1·(s − s′) − h·c·(1 − λ)·s + (h·(1 − λ)² + b)·(s² − s′²)/2)
- *     length = c + λ·(s − s′)
+ *     cost   = C0 + Ch·c·(−y)₊ + h·D·x²/2 + b·D·(s² − s₂²)/2 + λ·C1·D·s₁
+ *     length = c + λ·s₁
+ *
+ * Both are quadratic in y on each side of two points, so two moments of two tails of X suffice.
  */
-function outlook(cycles: Cycles, y0: number): { cost: number; chance: number; shortShare: number } {
+function outlook(cycles: Cycles, level: number): { cost: number; chance: number; shortShare: number } {
   const { model, stockout, lotSize, demand } = cycles;
   const { D, C0, h, C1, spare } = model;
   const { u, b, lost, kept } = stockout;
-  const [cover, perUnit, level] = [lotSize / D, 1 / (D * u), demand.mean - y0];
-  const short = demand.excessOver(level);
-  const uncleared = kept === 0 ? NONE : demand.excessOver(level + clearedLimit(cycles));
+  const [cover, perUnit] = [lotSize / D, 1 / (D * u)];
+  const short = excessUpTo(demand, level, clearedLimit(cycles));
 
-  const shortTime = (short.mean - uncleared.mean) * perUnit;
-  const stockLeft = Math.max(0, short.mean - y0);
-  const shortage =
-    lost * C1 * shortTime -
-    h * cover * kept * short.mean * perUnit +
-    ((h * kept * kept + b) * (short.square - uncleared.square) * perUnit * perUnit) / 2;
+  const shortTime = short.capped * perUnit;
+  const stockLeft = Math.max(0, short.whole.mean + level - demand.mean);
+  const stockTimeSquared = Math.max(
+    0,
+    cover * (cover - 2 * kept * shortTime) + (kept * perUnit) ** 2 * short.cappedSquare,
+  );
+  const backlog = b * perUnit * perUnit * (short.cappedSquare + 2 * short.beyondTimesCap);
+  const cost =
+    C0 + (h / spare) * cover * stockLeft + D * ((h * stockTimeSquared + backlog) / 2 + lost * C1 * shortTime);
   const length = cover + lost * shortTime;
-  const cost = C0 + (h * D * cover * cover) / 2 + (h / spare) * cover * stockLeft + D * shortage;
-  return { cost: cost / length, chance: short.below, shortShare: shortTime / length };
+  return { cost: cost / length, chance: short.whole.below, shortShare: shortTime / length };
 }
 
-/** The loss function over the lot, less what an earlier cycle has already counted. */
-function unservedShare({ demand, lotSize }: Cycles, point: number): number {
-  return (demand.excessOver(point).mean - demand.excessOver(point + lotSize).mean) / lotSize;
+/** The moments of X's excess over a level, where it counts only up to `cap`. */
+function excessUpTo(
+  demand: LeadTimeDemand,
+  level: number,
+  cap: number,
+): { whole: Excess; capped: number; cappedSquare: number; beyondTimesCap: number } {
+  const whole = demand.excessOver(level);
+  if (cap === Infinity) return { whole, capped: whole.mean, cappedSquare: whole.square, beyondTimesCap: 0 };
+  const beyond = demand.excessOver(level + cap);
+  // Where σ dwarfs the cap, the differences lose their digits, and these bounds close in on the true values.
+  const bounded = (value: number, most: number): number =>
+    Math.min(most * whole.above, Math.max(most * beyond.above, value));
+  return {
+    whole,
+    capped: bounded(whole.mean - beyond.mean, cap),
+    cappedSquare: bounded(whole.square - beyond.square - 2 * cap * beyond.mean, cap * cap),
+    beyondTimesCap: cap * beyond.mean,
+  };
 }

@@ -75,7 +75,7 @@ export function sourcesOf(
     if (field === "demandRate" && history && history.shape !== "column for each period") usable = [];
     const source = sourceOf(field, usable, given.get(field), sample, options);
 
-    if (source) sources.push(field === "demandDeviation" ? inDemandsUnits(source, sources) : source);
+    if (source) sources.push(inUnitsOfItsMean(source, sources));
     else if (field === "demandRate" && history) {
       const units = { ...history.units, period: "year" as const, periodCount: 1 };
       sources.push({
@@ -89,18 +89,24 @@ export function sourcesOf(
   return sources;
 }
 
-/** A deviation that names no period of its own is most likely counted as the demand beside it is. */
-function inDemandsUnits(deviation: Source, sources: Source[]): Source {
-  const demand = sources.find(({ field, isHistory }) => field === "demandRate" && !isHistory)?.units;
-  if (!deviation.column || deviation.units.period !== null || !demand?.period) return deviation;
-  const { period, periodCount, scale } = demand;
+const MEAN_OF: Partial<Record<Field, Field>> = {
+  demandDeviation: "demandRate",
+  leadTimeDeviationDays: "leadTimeDays",
+};
+
+/** A deviation that names no period of its own is most likely counted as the mean beside it is. */
+function inUnitsOfItsMean(source: Source, earlier: Source[]): Source {
+  const mean = earlier.find(({ field, isHistory }) => field === MEAN_OF[source.field] && !isHistory);
+  const isApiName = source.column?.header === "leadTimeDeviationDays";
+  if (!source.column || isApiName || source.units.period !== null || !mean?.units.period) return source;
+  const { period, periodCount, scale } = mean.units;
   const units = {
-    ...deviation.units,
+    ...source.units,
     period,
     periodCount,
-    scale: deviation.units.scale === 1 ? scale : deviation.units.scale,
+    scale: source.units.scale === 1 ? scale : source.units.scale,
   };
-  return { ...deviation, units, followsDemand: true };
+  return { ...source, units, followsMean: true };
 }
 
 function plainSource(field: Field): Source {

@@ -26,8 +26,8 @@ export interface Source {
   /** Gives each row its own unit. */
   unitColumn: Column | null;
   isHistory: boolean;
-  /** Its period is assumed to be the demand's. */
-  followsDemand?: boolean;
+  /** It is a deviation whose period is assumed to be that of its mean. */
+  followsMean?: boolean;
 }
 
 /** Where the periods and the quantities of a history are. */

@@ -55,7 +55,7 @@ export function stateUnits(reading: Reading, usages: Map<Source, Usage>, options
 }
 
 function stateTime(
-  { field, units, followsDemand }: Source,
+  { field, units, followsMean }: Source,
   column: Column,
   reading: Reading,
   { ownCount, bareCount }: Usage,
@@ -89,8 +89,10 @@ function stateTime(
           other.units.period !== null &&
           (hasOwnPeriod || other.units.period !== "year"),
       );
-    // A deviation is seldom worked out from whole years.
-    const isUnlikely = field === "demandDeviation" && !isFieldName;
+    // A deviation is seldom worked out from whole years, or in days where each lead time has its own unit.
+    const leadTimeVaries =
+      field === "leadTimeDeviationDays" && sourceFor(reading, "leadTimeDays")?.unitColumn;
+    const isUnlikely = (field === "demandDeviation" && !isFieldName) || Boolean(leadTimeVaries);
     (othersDiffer || isUnlikely || ownCount > 0 ? addDoubt : addNote)(
       column,
       `${ownCount > 0 ? "The rest were assumed" : "Assumed"} to be ${isDuration ? "in days" : column.unit}. Change that as in ${change}.`,
@@ -100,6 +102,13 @@ function stateTime(
 
   const isChosen = unitsOf(wordsOf(column.chosenUnit ?? ""), field).period !== null;
   column.unitBasis = isChosen ? "CHOSEN" : "STATED";
+  if (followsMean) {
+    column.unitBasis = "ASSUMED";
+    const [unit, mean] = isDuration
+      ? ["counted", "lead time"]
+      : [`per ${periodCount === 1 ? period : `${periodCount} ${period}s`},`, "demand"];
+    addDoubt(column, `Assumed to be ${unit} as the ${mean} is. Change that as in ${change}.`);
+  }
   if (isDuration) {
     const clock = [...CLOCK_UNITS].find(([, days]) => days === periodCount)?.[0];
     column.unit = `${clock ?? period}s`;
@@ -109,10 +118,6 @@ function stateTime(
     return;
   }
   column.unit = `per ${periodCount === 1 ? period : `${periodCount} ${period}s`}`;
-  if (followsDemand) {
-    column.unitBasis = "ASSUMED";
-    addDoubt(column, `Assumed to be ${column.unit}, as the demand is. Change that as in ${change}.`);
-  }
   const factor = Number(periodFactor(field, timesPerYear(period) / periodCount).toPrecision(4));
   if (hasOwnPeriod) addNote(column, `Converted from ${column.unit} to the period that daysPerPeriod gives.`);
   else if (factor !== 1)

@@ -8,16 +8,15 @@ import { AMOUNT_AXIS, AXIS, Chart } from "./Chart.tsx";
 
 export function StockChart({
   timeline,
-  safety,
+  withSafety,
   daysPerPeriod,
 }: {
   timeline: StockPoint[];
-  safety: { netStockAtStart: number } | null;
+  withSafety: StockPoint[];
   daysPerPeriod: number;
 }): ReactNode {
   if (timeline.length === 0) return <p className="empty">Nothing is made, so there is no cycle.</p>;
   const day = ({ time }: StockPoint): number => time * daysPerPeriod;
-  const lift = safety ? safety.netStockAtStart - (timeline[0]?.netStock ?? 0) : 0;
   const readout = (point: StockPoint): string =>
     `Day ${quantity(day(point))}\n${quantity(Math.abs(point.netStock))} ${point.netStock < 0 ? "backordered" : "in stock"}`;
   return (
@@ -42,14 +41,13 @@ export function StockChart({
             }),
             ruleY([0]),
             lineY(timeline, { x: day, y: "netStock", stroke: INK }),
-            safety &&
-              lineY(timeline, {
-                x: day,
-                y: ({ netStock }: StockPoint) => netStock + lift,
-                stroke: HIGHLIGHT,
-                strokeWidth: 2,
-                strokeDasharray: "5 4",
-              }),
+            lineY(withSafety, {
+              x: day,
+              y: "netStock",
+              stroke: HIGHLIGHT,
+              strokeWidth: 2,
+              strokeDasharray: "5 4",
+            }),
             tip(timeline, pointerX({ x: day, y: "netStock", title: readout, maxRadius: 1_000 })),
           ],
         }}
@@ -57,7 +55,7 @@ export function StockChart({
       <p className="legend">
         <Swatch colour={STOCK}>In stock</Swatch>
         {timeline.some(({ netStock }) => netStock < 0) && <Swatch colour={BACKLOG}>Backlog</Swatch>}
-        {safety && <Swatch colour={HIGHLIGHT}>With safety stock, at average demand</Swatch>}
+        {withSafety.length > 0 && <Swatch colour={HIGHLIGHT}>With safety stock, at average demand</Swatch>}
       </p>
     </>
   );

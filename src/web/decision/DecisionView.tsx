@@ -26,7 +26,11 @@ export const DecisionView = memo(function DecisionView({ parameters, decision }:
         <Alternatives decision={decision} period={period} />
         <SweepCharts parameters={parameters} totalCost={decision.totalCost} period={period} />
         <Card title="Stock over one cycle">
-          <StockChart timeline={decision.timeline} safety={decision.safety} daysPerPeriod={daysPerPeriod} />
+          <StockChart
+            timeline={decision.timeline}
+            withSafety={decision.safetyTimeline}
+            daysPerPeriod={daysPerPeriod}
+          />
         </Card>
         <Sensitivity entries={decision.sensitivity} />
         {parameters.lostSaleCost != null && <ItemSweep parameters={parameters} period={period} />}

@@ -17,7 +17,10 @@ export const AnswerFields = graphql(`
       serviceLevel
       fillRate
       expectedCost
-      netStockAtStart
+    }
+    safetyTimeline {
+      time
+      netStock
     }
     costs {
       setup
