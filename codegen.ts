@@ -20,6 +20,7 @@ export default {
           ChangeSetEntry: "../../records/activity.ts#Entry",
           ChangeSetEntryConnection: "../connection.ts#EntryPage",
           Comparison: "../../scenarios/compare.ts#Comparison",
+          Decision: "../../engine/index.ts#Decision",
           Revision: "../../scenarios/types.ts#Revision",
           RevisionConnection: "../connection.ts#RevisionPage",
           Scenario: "../../scenarios/types.ts#Scenario",

@@ -128,6 +128,28 @@ it.each([1e6, 1e9, 1e12])("never expects less than the steady cost, even at a de
   }
 });
 
+it("keeps any promise, at a cost that is positive, with a cycle that one lot makes", () => {
+  const doubts = fc.record({
+    leadTimeDays: logBetween(0.1, 400),
+    variation: logBetween(1e-2, 1e7),
+    serviceLevel: between(0.5, 0.999),
+    hasCosts: fc.boolean(),
+  });
+  forAll(fc.tuple(items, doubts), 1_500, ([item, { variation, hasCosts, ...rest }]) => {
+    const costs = hasCosts ? {} : { backorderCost: null, lostSaleCost: null, beta: null };
+    const { safety, safetyTimeline, lotSize } = decide({
+      ...item,
+      ...rest,
+      ...costs,
+      demandDeviation: variation * item.demandRate,
+    });
+    if (!safety) return;
+    expect([safety.serviceLevel >= rest.serviceLevel - 1e-9, safety.expectedCost > 0]).toEqual([true, true]);
+    const stocks = safetyTimeline.map(({ netStock }) => netStock);
+    expect(Math.max(...stocks) - Math.min(...stocks)).toBeLessThan(lotSize * (1 + 1e-6));
+  });
+});
+
 it("draws the cycle that the reorder point gives", () => {
   const { safetyTimeline, lotSize, reorderPoint } = decide({ ...UNSURE, serviceLevel: 0.95 });
   const left = reorderPoint - (5000 * 21) / 365;

@@ -72,6 +72,7 @@ function checkRanges(ranges: RangesInput): void {
 }
 
 function* tableLines(rows: Row[]): Generator<string> {
+  if (rows.length === 0) return;
   const cells = rows.map(({ name, policy, lotSize, waitDays, worstRegret, middleRegret, meetAllRegret }) => [
     printable(name),
     POLICY_NAMES[policy],

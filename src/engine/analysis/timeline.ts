@@ -41,10 +41,10 @@ export function safetyTimeline(parameters: Parameters, optimum: Optimum): StockP
   if (safety === null) return [];
   const model = modelOf(parameters);
   const { w, kept } = stockoutOf(model, parameters.beta ?? 1);
-  const [stockLeft, maxBackorders] = [
-    Math.max(0, safety.netStockAtStart),
-    Math.max(0, -safety.netStockAtStart),
-  ];
+  // A backlog beyond what one run clears is there all the time, as stock that is left over is.
+  const maxBackorders =
+    safety.netStockAtStart < 0 ? Math.min(-safety.netStockAtStart, (w * lotSize) / kept) : 0;
+  const stockLeft = safety.netStockAtStart + maxBackorders;
   const s = maxBackorders === 0 ? 0 : maxBackorders / (model.D * w);
   const x = Math.max(0, lotSize / model.D - kept * s);
   const cycle = { ...optimum, cycleTime: x + s, maxInventory: model.D * x * model.spare, maxBackorders };

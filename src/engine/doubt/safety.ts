@@ -8,7 +8,6 @@ import {
   type Optimum,
   phasesOf,
   reorderPoint,
-  type Safety,
   type Stockout,
   stockoutOf,
 } from "../cycle/index.ts";
@@ -18,6 +17,8 @@ import { type Excess, leadTimeDemand, type LeadTimeDemand } from "./lead-time-de
 
 /** As a share of σ. The cost is flat at its lowest, so a finer search would only chase rounding. */
 const TOLERANCE = 1e-6;
+
+const ROUNDING = 1e-12;
 
 /** Cycles of one lot, under uncertain demand. */
 interface Cycles {
@@ -53,20 +54,22 @@ export function safeOptimum(parameters: Parameters): Optimum {
   const byCosts =
     backorderCost === null ? null : demand.deviation === 0 ? steady : cheapest(parameters, cycles, steady.y0);
   const promised = serviceLevel === null ? -Infinity : demand.quantile(serviceLevel);
-  const { y0, point } =
-    byCosts && byCosts.point >= promised ? byCosts : { y0: demand.mean - promised, point: promised };
-  const basis: Safety["basis"] = point === byCosts?.point ? "SHORTAGE_COSTS" : "SERVICE_LEVEL";
+  // Rounding must not decide between two points that are both next to 0.
+  const noise = ROUNDING * demand.mean;
+  const costsDecide = byCosts !== null && byCosts.point > promised + noise;
+  const { y0, point } = costsDecide ? byCosts : { y0: demand.mean - promised, point: promised };
 
   // A slow mover's quantile can be too small to survive a trip through y₀.
-  const { cost, chance, shortShare } = outlook(cycles, basis === "SERVICE_LEVEL" ? point : demand.mean - y0);
+  const { cost, chance, shortShare } = outlook(cycles, costsDecide ? demand.mean - y0 : point);
   const unserved = backorderCost === null ? excessUpTo(demand, point, lotSize).capped / lotSize : shortShare;
-  best.reorderPoint = point;
+  best.reorderPoint = Math.abs(point) < noise ? 0 : point;
   best.safety = {
-    basis,
-    safetyStock: point - steadyPoint,
-    serviceLevel: chance,
+    basis: costsDecide ? "SHORTAGE_COSTS" : "SERVICE_LEVEL",
+    safetyStock: best.reorderPoint - steadyPoint,
+    serviceLevel: costsDecide ? chance : Math.max(chance, serviceLevel ?? 0),
     fillRate: Math.min(1, Math.max(0, 1 - unserved)),
-    expectedCost: cost,
+    // With shortage costs, nothing beats the steady optimum but rounding at extreme magnitudes.
+    expectedCost: Math.max(cost, backorderCost === null ? 0 : best.totalCost),
     netStockAtStart: y0 > 0 ? 0 - cycles.stockout.m * y0 : 0 - y0,
   };
   return best;

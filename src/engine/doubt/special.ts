@@ -2,6 +2,7 @@
 
 const PRECISION = 1e-15;
 const MAX_TERMS = 500;
+const TINY_SHAPE = 1e-7;
 
 /** ln Γ(a), by Stirling's series once Γ(a + 1) = a·Γ(a) has moved a past 15. */
 export function logGamma(a: number): number {
@@ -20,6 +21,13 @@ export interface Chances {
 
 /** The regularised incomplete gamma functions, for a small shape a. `weight` is xᵃ·e⁻ˣ/Γ(a). */
 export function gammaChances(a: number, x: number, weight: number): Chances {
+  if (a < TINY_SHAPE && x > 0) {
+    // One less the lower tail would leave no digits. The upper tail is by now in proportion to the shape.
+    const above =
+      (gammaChances(TINY_SHAPE, x, Math.exp(TINY_SHAPE * Math.log(x) - x - logGamma(TINY_SHAPE))).above * a) /
+      TINY_SHAPE;
+    return { below: 1 - above, above };
+  }
   if (x < a + 3) {
     let [term, sum] = [1 / a, 1 / a];
     for (let n = 1; term > PRECISION * sum; n++) sum += term *= x / (a + n);

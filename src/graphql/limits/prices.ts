@@ -122,7 +122,6 @@ export const PRICES: Record<string, Price> = {
   "Decision.explanation": { each: 10 },
   "Decision.procedures": { length: 7 },
   "Decision.timeline": { length: 36 },
-  "Decision.safetyTimeline": { length: 36 },
   "Decision.sensitivity": { length: 8, each: 10, time: SENSITIVITY_TIME },
   "ProcedureVerdict.steps": { length: 4, each: 2 },
   "DecisionResult.errors": { length: 4 },

@@ -2,7 +2,7 @@ import { authorizeCalculation } from "../../accounts/access.ts";
 import { invalid } from "../../common/errors.ts";
 import { decide, evaluate, hedge, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
 import type { Context } from "../context.ts";
-import type { DecisionResult, Resolvers } from "../generated/resolvers.ts";
+import type { Resolvers, ResolversParentTypes } from "../generated/resolvers.ts";
 import { fieldsUnder, fragmentsOf, type Operation } from "../operation.ts";
 
 function calculation<Args, Result>(calculate: (args: Args) => Result) {
@@ -12,7 +12,7 @@ function calculation<Args, Result>(calculate: (args: Args) => Result) {
   };
 }
 
-function decideItem(item: ParametersInput, index: number): DecisionResult {
+function decideItem(item: ParametersInput, index: number): ResolversParentTypes["DecisionResult"] {
   try {
     return { decision: decide(item), errors: [] };
   } catch (error) {
@@ -31,6 +31,10 @@ export const calculationResolvers: Resolvers = {
     sweep: calculation(({ parameters, grid }) => sweep(parameters, grid)),
     hedge: calculation(({ parameters, ranges }) => hedge(parameters, ranges)),
     evaluate: calculation(({ parameters, plan }) => evaluate(parameters, plan)),
+  },
+
+  Decision: {
+    timeline: (decision, { withSafety }) => (withSafety ? decision.safetyTimeline : decision.timeline),
   },
 };
 

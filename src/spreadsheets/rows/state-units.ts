@@ -16,18 +16,24 @@ import type { ReadOptions } from "../types.ts";
 import type { Usage } from "./converters.ts";
 
 export function stateUnits(reading: Reading, usages: Map<Source, Usage>, options: ReadOptions): void {
+  const leadTimesHaveUnits = [...usages].some(
+    ([{ field }, { ownCount }]) => field === "leadTimeDays" && ownCount > 0,
+  );
   for (const source of reading.sources) {
     const { field, column, units, isHistory } = source;
     if (!column || isHistory) continue;
     const usage = usages.get(source) ?? { ownCount: 0, bareCount: 1, zeroCount: 0 };
-    const change = options.optionName("unit", `${column.header}=${unitExamples(field)[0]}`);
+    const change = options.optionName(
+      "unit",
+      `${column.header}=${unitExamples(field).find((unit) => !unit.startsWith(units.period ?? "-")) ?? ""}`,
+    );
     const isChosen = column.chosenUnit !== undefined;
 
     if (units.scale !== 1) addNote(column, `Multiplied by ${units.scale}.`);
     if (field === "productionRate" && usage.zeroCount > 0)
       addNote(column, "A rate of 0 was read as bought in.");
     if (isPerPeriod(field) || DIMENSIONS[field] === "duration")
-      stateTime(source, column, reading, usage, change);
+      stateTime(source, column, reading, usage, { change, leadTimesHaveUnits });
     else if (DIMENSIONS[field] === "quantity") {
       column.unit = `${units.measure ?? sourceFor(reading, "demandRate")?.units.measure ?? "unit"}s`;
       column.unitBasis = isChosen ? "CHOSEN" : units.measure === null ? "ASSUMED" : "STATED";
@@ -59,7 +65,7 @@ function stateTime(
   column: Column,
   reading: Reading,
   { ownCount, bareCount }: Usage,
-  change: string,
+  { change, leadTimesHaveUnits }: { change: string; leadTimesHaveUnits: boolean },
 ): void {
   const { period, periodCount } = units;
   const isDuration = DIMENSIONS[field] === "duration";
@@ -90,9 +96,9 @@ function stateTime(
           (hasOwnPeriod || other.units.period !== "year"),
       );
     // A deviation is seldom worked out from whole years, or in days where each lead time has its own unit.
-    const leadTimeVaries =
-      field === "leadTimeDeviationDays" && sourceFor(reading, "leadTimeDays")?.unitColumn;
-    const isUnlikely = (field === "demandDeviation" && !isFieldName) || Boolean(leadTimeVaries);
+    const isUnlikely =
+      (field === "demandDeviation" && !isFieldName) ||
+      (field === "leadTimeDeviationDays" && leadTimesHaveUnits);
     (othersDiffer || isUnlikely || ownCount > 0 ? addDoubt : addNote)(
       column,
       `${ownCount > 0 ? "The rest were assumed" : "Assumed"} to be ${isDuration ? "in days" : column.unit}. Change that as in ${change}.`,

@@ -18,7 +18,7 @@ export const AnswerFields = graphql(`
       fillRate
       expectedCost
     }
-    safetyTimeline {
+    safetyTimeline: timeline(withSafety: true) {
       time
       netStock
     }
