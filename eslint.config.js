@@ -11,14 +11,36 @@ const layers = {
   accounts: ["common", "db"],
   records: ["common", "engine", "db", "accounts"],
   scenarios: ["common", "engine", "db", "accounts", "records"],
+  machines: ["common", "engine", "db", "accounts", "records", "scenarios"],
   spreadsheets: ["common", "engine"],
-  graphql: ["common", "engine", "db", "accounts", "records", "scenarios", "spreadsheets"],
-  server: ["common", "engine", "db", "accounts", "records", "scenarios", "spreadsheets", "graphql"],
-  cli: ["common", "engine", "db", "accounts", "records", "scenarios", "spreadsheets", "graphql", "server"],
+  graphql: ["common", "engine", "db", "accounts", "records", "scenarios", "machines", "spreadsheets"],
+  server: [
+    "common",
+    "engine",
+    "db",
+    "accounts",
+    "records",
+    "scenarios",
+    "machines",
+    "spreadsheets",
+    "graphql",
+  ],
+  cli: [
+    "common",
+    "engine",
+    "db",
+    "accounts",
+    "records",
+    "scenarios",
+    "machines",
+    "spreadsheets",
+    "graphql",
+    "server",
+  ],
 };
 
 /** The engine's folders. Each may import those before it. */
-const engineFolders = ["support", "input", "cycle", "published", "sweep", "doubt", "analysis"];
+const engineFolders = ["support", "input", "cycle", "published", "sweep", "doubt", "machine", "analysis"];
 
 /** The stages of reading a file. Each may import those before it. */
 const spreadsheetFolders = ["language", "formats", "layout", "columns", "rows"];

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import type { RangeInput } from "../engine/index.ts";
 import type { HedgeOptions } from "./files/hedge.ts";
 import type { ResultOptions } from "./files/output.ts";
+import type { ScheduleFileOptions } from "./files/schedule.ts";
 import type { SweepOptions } from "./files/sweep.ts";
 
 function pair(text: string, earlier: [string, string][] = []): [string, string][] {
@@ -108,6 +109,25 @@ ${EXIT_CODES}`,
     )
     .action(async (file: string | undefined, options: HedgeOptions) =>
       (await import("./files/hedge.ts")).hedgeFile(file, options),
+    );
+
+  withReadingOptions(program.command("schedule"))
+    .description("plan a file's items together on one machine, as runs that repeat")
+    .argument("<file>", "the items, each with a production rate and a setup time, or - for standard input")
+    .option("--hours-per-day <number>", "how long the machine works each day (default: 24)", number)
+    .option("--max-runs-per-item <number>", "the most runs of one item in a cycle (default: 8)", number)
+    .addOption(formatOption())
+    .addHelpText(
+      "after",
+      `
+Examples:
+  backlot schedule line.csv --hours-per-day 16
+  backlot schedule line.xlsx --set setupHours=2 --output runs.xlsx
+
+Exit code: 0 with a schedule, and 1 without. One bad row stops it.`,
+    )
+    .action(async (file: string, options: ScheduleFileOptions) =>
+      (await import("./files/schedule.ts")).scheduleFile(file, options),
     );
 
   withReadingOptions(program.command("sweep"))

@@ -31,6 +31,16 @@ export {
   type ParametersInput,
   type Problem,
 } from "./input/index.ts";
+export {
+  type DayStock,
+  type ItemPlan,
+  type Run,
+  schedule,
+  type Schedule,
+  type ScheduledItem,
+  type ScheduleItemInput,
+  type ScheduleOptions,
+} from "./machine/index.ts";
 export type { Procedure, ProcedureVerdict } from "./published/index.ts";
 export {
   type GridInput,

@@ -1,11 +1,14 @@
+import type { Machine } from "../machines/types.ts";
 import type { Entry } from "../records/activity.ts";
 import type { ChangeSet } from "../records/change-set.ts";
 import type { Page, Slice } from "../records/paging.ts";
-import type { RevisionKey, Scenario } from "../scenarios/types.ts";
+import type { VersionKey } from "../records/types.ts";
+import type { Scenario } from "../scenarios/types.ts";
 import type { PageInfo } from "./generated/resolvers.ts";
 
 export type ScenarioPage = Page<Scenario>;
-export type RevisionPage = Page<RevisionKey>;
+export type MachinePage = Page<Machine>;
+export type RevisionPage = Page<VersionKey>;
 export type ChangeSetPage = Slice<ChangeSet & { number: number }>;
 export type EntryPage = Slice<Entry>;
 

@@ -11,7 +11,7 @@ import { formatErrors, publicError, type ReportFault } from "./errors.ts";
 import type { Budget } from "./limits/budget.ts";
 import { expenseOf } from "./limits/cost.ts";
 import { onlyCalculates } from "./resolvers/calculations.ts";
-import { teamToFollow } from "./resolvers/subscription.ts";
+import { type Following, whatToFollow } from "./resolvers/subscription.ts";
 
 /** What became of a request, beside its response. */
 export interface Outcome {
@@ -25,8 +25,8 @@ export interface Outcome {
   operationName?: string;
   /** Of its first error or user error. */
   code?: string;
-  /** It is a sound subscription to this team. Ask again with each `event`. */
-  follows?: string;
+  /** It is a sound subscription. Ask again with each `event`. */
+  follows?: Following;
 }
 
 export interface Terms {
@@ -91,7 +91,7 @@ export function operationListener(context: PipelineContext): GraphQLRequestListe
       const definition = operation as OperationDefinitionNode | undefined;
       if (definition?.operation !== OperationTypeNode.SUBSCRIPTION || context.event)
         return Promise.resolve(null);
-      outcome.follows = teamToFollow(
+      outcome.follows = whatToFollow(
         schema,
         { document, definition, variables: request.variables ?? {} },
         context.caller(),

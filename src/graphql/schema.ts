@@ -9,6 +9,7 @@ import { calculationResolvers } from "./resolvers/calculations.ts";
 import { dateTime } from "./resolvers/date-time.ts";
 import { importResolvers } from "./resolvers/import.ts";
 import { libraryResolvers } from "./resolvers/library.ts";
+import { machineResolvers } from "./resolvers/machines.ts";
 import { scenarioChangeResolvers } from "./resolvers/scenario-changes.ts";
 import { subscriptionResolvers } from "./resolvers/subscription.ts";
 import { teamResolvers } from "./resolvers/teams.ts";
@@ -20,6 +21,7 @@ export const schema: GraphQLSchema = makeExecutableSchema({
     calculationResolvers,
     libraryResolvers,
     scenarioChangeResolvers,
+    machineResolvers,
     activityResolvers,
     importResolvers,
     teamResolvers,

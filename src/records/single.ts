@@ -7,7 +7,7 @@ import { type ChangeSet, intent, type Intent, rowsFor, storeChangeSet } from "./
 import { type Effect, effectOf } from "./effect.ts";
 import { nameKey, nameTaken, takenNames } from "./names.ts";
 import { loadRecord } from "./standing.ts";
-import { approving, archiving } from "./steps.ts";
+import { approving, archiving, saving } from "./steps.ts";
 import type { Kind, Named, Standing, Step, Stored } from "./types.ts";
 
 export interface Outcome<Content> {
@@ -112,6 +112,28 @@ export async function changeRecord<Content extends Named>(
     const current = await loadRecord(kind, planning.client, id);
     const planned = await plan(current, planning);
     return { ...planned, unchanged: planned.steps[0]?.before === null ? null : current };
+  });
+}
+
+/** Saves an earlier version's content as the next version. `renew` may bring it up to date first. */
+export function revertRecord<Content extends Named>(
+  kind: Kind<Content>,
+  request: Request,
+  { id, expectedVersion, toVersion }: { id: string; expectedVersion: number; toVersion: number },
+  renew = (content: Content): Content => content,
+): Promise<Outcome<Content>> {
+  return changeRecord(kind, request, id, intent("SAVE"), async (current, { db, client }) => {
+    rejectStale(kind, current, expectedVersion);
+    rejectUnknownVersion(current, toVersion, ["toVersion"]);
+    const earlier = await kind.contents(
+      db,
+      client,
+      toVersion === current.version ? [] : [{ id, version: toVersion }],
+    );
+    return {
+      steps: earlier.map((content) => saving(current, renew(content), `Reverted to version ${toVersion}`)),
+      nameField: ["toVersion"],
+    };
   });
 }
 

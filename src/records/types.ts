@@ -117,3 +117,9 @@ export interface Kind<Content extends Named> {
   /** In order, and by the names of their temporary tables. They store saves; the rest is done for every kind. */
   writers: Record<string, Writer<Content>>;
 }
+
+/** A kind, for code that reads no content. */
+export interface AnyKind {
+  table: string;
+  select: (client: Client, clauses: Sql) => Promise<Standing[]>;
+}

@@ -5,7 +5,9 @@ import { RESULT_NAMES } from "../engine/cycle/index.ts";
 import { PARAMETER_NAMES } from "../engine/input/index.ts";
 import { rejectUnknownVersion } from "../records/single.ts";
 import { asText, type FieldValue } from "./changes.ts";
-import { findRevisions, findScenarios } from "./find.ts";
+import { findRecords } from "../records/find.ts";
+import { findRevisions } from "./find.ts";
+import { SCENARIOS } from "./kind.ts";
 import type { Revision } from "./types.ts";
 
 export const MAX_COMPARED = 20;
@@ -36,7 +38,8 @@ export async function compare(
       invalid(["items"], `items has ${items.length}. Give from 2 to ${MAX_COMPARED} to compare.`),
     );
   }
-  const scenarios = await findScenarios(
+  const scenarios = await findRecords(
+    SCENARIOS,
     db,
     caller,
     items.map((item) => item.scenarioId),

@@ -7,6 +7,7 @@ import type { Policy } from "../engine/cycle/index.ts";
 import { distinctTags, tagErrors } from "./content.ts";
 import { KEY_COLUMNS, tagKeys } from "./keys.ts";
 import type { RevisionChoice } from "./types.ts";
+import { selectIds } from "../records/find.ts";
 
 export const MAX_IDS = 100_000;
 
@@ -136,10 +137,7 @@ export function idList(db: Database, ids: readonly string[]): Sql {
     throw limitExceeded(
       `The list has ${grouped(ids.length)} ids, and the limit is ${grouped(MAX_IDS)}. Use a filter.`,
     );
-  return db.selectValues(
-    { id: "text" },
-    ids.filter(isId).map((id) => ({ id })),
-  );
+  return selectIds(db, ids);
 }
 
 function contains(column: Sql, text: string): Sql {

@@ -6,8 +6,8 @@ import {
   changeRecord,
   type Outcome,
   rejectStale,
-  rejectUnknownVersion,
   type Request,
+  revertRecord,
 } from "../records/single.ts";
 import { saving } from "../records/steps.ts";
 import { changesBetween } from "./changes.ts";
@@ -47,23 +47,9 @@ export function updateScenario(
 
 export function revertScenario(
   request: Request,
-  { id, expectedVersion, toVersion }: { id: string; expectedVersion: number; toVersion: number },
+  args: { id: string; expectedVersion: number; toVersion: number },
 ): Promise<Outcome<Decided>> {
-  return changeRecord(SCENARIOS, request, id, SAVE, async (current, { db, client }) => {
-    rejectStale(SCENARIOS, current, expectedVersion);
-    rejectUnknownVersion(current, toVersion, ["toVersion"]);
-    const earlier = await SCENARIOS.contents(
-      db,
-      client,
-      toVersion === current.version ? [] : [{ id, version: toVersion }],
-    );
-    return {
-      steps: earlier.map((content) =>
-        saving(current, decided(content, current.forkedFrom), `Reverted to version ${toVersion}`),
-      ),
-      nameField: ["toVersion"],
-    };
-  });
+  return revertRecord(SCENARIOS, request, args, (content) => decided(content, content.forkedFrom));
 }
 
 export function forkScenario(

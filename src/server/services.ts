@@ -1,5 +1,5 @@
 import type { Database } from "../db/database.ts";
-import type { Watches } from "../scenarios/watch.ts";
+import type { Watches } from "../records/watch.ts";
 import type { Gate } from "./gate.ts";
 import type { Journal } from "./operator/journal.ts";
 import type { WriteMonitor } from "./operator/write-monitor.ts";

@@ -5,7 +5,7 @@ import { ensureAdministrator, type FirstStart } from "../accounts/first-start.ts
 import { codeOf, messageOf, OperatorError } from "../common/errors.ts";
 import { openDatabase } from "../db/open.ts";
 import { fillMissingKeys } from "../scenarios/upgrade.ts";
-import { Watches } from "../scenarios/watch.ts";
+import { Watches } from "../records/watch.ts";
 import { buildApp, type Phase } from "./app.ts";
 import { DRAIN_MS } from "./connection.ts";
 import { Gate } from "./gate.ts";

@@ -17,9 +17,12 @@ const VIEWS = [
   "/teams/:id",
   "/teams/:id/activity",
   "/teams/:id/import",
+  "/teams/:id/machines",
+  "/teams/:id/plan",
   "/teams/:id/sweep",
   "/teams/:id/settings",
   "/scenarios/:id/:view?",
+  "/machines/:id/:view?",
 ];
 
 const CONTENT_SECURITY = {

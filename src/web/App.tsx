@@ -23,6 +23,11 @@ const LibraryPage = lazy(async () => ({ default: (await import("./library/Librar
 const LibrarySweepPage = lazy(async () => ({
   default: (await import("./sweep/LibrarySweepPage.tsx")).LibrarySweepPage,
 }));
+const MachinePage = lazy(async () => ({ default: (await import("./machine/MachinePage.tsx")).MachinePage }));
+const MachinesPage = lazy(async () => ({
+  default: (await import("./machine/MachinesPage.tsx")).MachinesPage,
+}));
+const PlanPage = lazy(async () => ({ default: (await import("./machine/PlanPage.tsx")).PlanPage }));
 
 export function App(): ReactNode {
   return (
@@ -77,6 +82,11 @@ function Routes(): ReactNode {
       <Route path="/teams/:id/settings">{({ id }) => inTeam(id, TeamPage)}</Route>
       <Route path="/scenarios/:id/:view?">
         {({ id, view }) => signedIn(() => <ScenarioPage key={id} id={id} view={view} />)}
+      </Route>
+      <Route path="/teams/:id/plan">{({ id }) => inTeam(id, PlanPage)}</Route>
+      <Route path="/teams/:id/machines">{({ id }) => inTeam(id, MachinesPage)}</Route>
+      <Route path="/machines/:id/:view?">
+        {({ id, view }) => signedIn(() => <MachinePage key={id} id={id} view={view} />)}
       </Route>
       <Route path="/compare">
         {signedIn(() => (

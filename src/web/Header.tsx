@@ -21,6 +21,7 @@ export function Header(): ReactNode {
       <nav className="tabs" aria-label="Main">
         <NavLink href="/">Calculator</NavLink>
         {team && <NavLink href={`/teams/${team.id}`}>Library</NavLink>}
+        {team && <NavLink href={`/teams/${team.id}/machines`}>Machines</NavLink>}
         {team && <NavLink href={`/teams/${team.id}/activity`}>Activity</NavLink>}
         {team && <NavLink href={`/teams/${team.id}/settings`}>Team</NavLink>}
         <a href="/explorer">API</a>

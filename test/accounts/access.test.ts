@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { schema } from "../../src/graphql/schema.ts";
 import { Client, PASSWORD } from "../support/client.ts";
 import { libraryOf } from "../support/library.ts";
+import { machinesOf } from "../support/machines.ts";
 import { testServer } from "../support/server.ts";
 import { connect, PATIENCE } from "../support/websocket.ts";
 
@@ -39,6 +40,10 @@ const ITEM = "{ demandRate: 9, setupCost: 9, holdingCost: 9, backorderCost: 9, l
 const FILE = Buffer.from("name,demandRate,setupCost,holdingCost\nImported,9,9,9\n").toString("base64");
 const scenario = async () => (await admin.create(team)).id;
 const selection = async () => `teamId: "${team}", selection: { ids: ["${await scenario()}"] }`;
+const MADE = { demandRate: 9, productionRate: 99, setupCost: 9, holdingCost: 9, setupHours: 1 };
+const scenarioIds = [(await admin.create(team, { parameters: MADE })).id];
+const machine = async () =>
+  (await machinesOf(admin, team).create({ name: randomUUID(), scenarioIds })).machine.id;
 const bystander = await admin.newMember(team, "VIEWER");
 const invitation = async () => admin.invite(await admin.newTeam(), "VIEWER");
 const inTeam = (field: string) => `team(id: "${team}") { ${field} }`;
@@ -61,6 +66,12 @@ const OPERATIONS = {
     "credentials",
     () => `hedge(parameters: ${ITEM}, ranges: { beta: { from: 0, to: 1 } }) { policy }`,
   ],
+  "Query.schedule": [
+    "credentials",
+    () =>
+      `schedule(items: [{ name: "x", parameters: ${JSON.stringify(MADE).replaceAll('"', "")} }]) { totalCost }`,
+  ],
+  "Query.machine": ["viewer", async () => `machine(id: "${await machine()}") { schedule { totalCost } }`],
   "Query.viewer": ["nothing", () => "__typename viewer { name }"],
   "Query.server": ["nothing", () => "server { version }"],
   "Query.invitationOffer": [
@@ -80,6 +91,7 @@ const OPERATIONS = {
   "Team.tags": ["viewer", () => inTeam("tags { tag }")],
   "Team.sweep": ["viewer", () => inTeam("sweep { scenarioCount }")],
   "Team.activity": ["viewer", () => inTeam("activity { nodes { entries { nodes { scenario { name } } } } }")],
+  "Team.machines": ["viewer", () => inTeam("machines { totalCount }")],
   "Team.members": ["owner", () => inTeam("members { email }")],
   "Team.tokens": ["owner", () => inTeam("tokens { name }")],
   "Team.invitations": ["owner", () => inTeam("invitations { role }")],
@@ -119,6 +131,23 @@ const OPERATIONS = {
     "editor",
     async () => `changeSetUndo(id: "${await scenario().then(libraryOf(admin, team).latest)}")`,
   ],
+  "Mutation.machineCreate": [
+    "editor",
+    () =>
+      `machineCreate(teamId: "${team}", input: { name: "${randomUUID()}", scenarioIds: "${scenarioIds[0]}" })`,
+  ],
+  "Mutation.machineUpdate": [
+    "editor",
+    async () => `machineUpdate(id: "${await machine()}", expectedVersion: 1, input: { hoursPerDay: 8 })`,
+  ],
+  "Mutation.machineRevert": [
+    "editor",
+    async () => `machineRevert(id: "${await machine()}", expectedVersion: 1, toVersion: 1)`,
+  ],
+  "Mutation.machineArchive": ["editor", async () => `machineArchive(id: "${await machine()}")`],
+  "Mutation.machineUnarchive": ["editor", async () => `machineUnarchive(id: "${await machine()}")`],
+  "Mutation.machineApprove": ["owner", async () => `machineApprove(id: "${await machine()}", version: 1)`],
+  "Mutation.machineUnapprove": ["owner", async () => `machineUnapprove(id: "${await machine()}")`],
   "Mutation.teamCreate": ["person", () => 'teamCreate(name: "Mine")'],
   "Mutation.teamRename": ["owner", () => `teamRename(id: "${team}", name: "Ours")`],
   "Mutation.memberSetRole": [
@@ -162,6 +191,9 @@ const OPERATIONS = {
   "Mutation.accountSignOut": ["nothing", () => "accountSignOut"],
 };
 
+/** Each with a change that it must report. */
+const SUBSCRIPTIONS = { "Subscription.scenarioChanged": scenario, "Subscription.machineChanged": machine };
+
 function outcomeOf({ data, errors }, tolerated?: string) {
   if (errors) {
     const { message, extensions } = errors[0];
@@ -178,13 +210,13 @@ it("has a row for every operation", () => {
   const fields = ["Query", "Mutation", "Subscription", "Team"].flatMap((type) =>
     Object.keys(schema.getType(type).getFields()).map((field) => `${type}.${field}`),
   );
-  expect([...Object.keys(OPERATIONS), "Subscription.scenarioChanged", ...open].sort()).toEqual(fields.sort());
+  expect([...Object.keys({ ...OPERATIONS, ...SUBSCRIPTIONS }), ...open].sort()).toEqual(fields.sort());
 });
 
 describe.each(Object.entries(CALLERS))("as %s", (caller, credentials) => {
-  it("Subscription.scenarioChanged", async () => {
-    const subscription = await connect(credentials).watch(team, "id");
-    await scenario();
+  it.each(Object.entries(SUBSCRIPTIONS))("%s", async (name, change) => {
+    const subscription = await connect(credentials).watch(team, "id", name.split(".")[1]);
+    await change();
     await expect.poll(() => subscription.results.length, PATIENCE).toBe(1);
     expect(outcomeOf(subscription.results[0])).toBe(expected("viewer", caller));
   });

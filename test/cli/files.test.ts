@@ -180,3 +180,44 @@ describe("sweep", () => {
     });
   });
 });
+
+describe("schedule", () => {
+  const LINE =
+    "name,demandRate,productionRate,setupCost,holdingCost,setupHours\n=A,1000,4000,150,4,2\nB,1000,4000,150,4,2\n";
+
+  it("prints the runs, and each item beside its plan alone", async () => {
+    const { code, stdout, stderr } = await backlot(["schedule", "examples/line.csv"]);
+    expect(stdout).toMatch(
+      /^Item +Set up on day .*^Housing +meet all demand +\d +100.0% +100.0% .*lower bound/ms,
+    );
+    expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringContaining("24 hours a day") });
+  });
+
+  it("writes the runs as CSV and XLSX, with names kept as text", async () => {
+    const flags = ["schedule", fileWith(LINE), "--hours-per-day", "8"];
+    expect((await backlot([...flags, "--format", "csv"])).stdout).toMatch(
+      /item,setupDay,startDay,endDay,lotSize,netStock,cycleDays\r?\n'=A,0,0.25,/,
+    );
+    const output = join(scratchFolder(), "runs.xlsx");
+    await backlot([...flags, "--output", output]);
+    const [sheet] = (await new ExcelJS.Workbook().xlsx.readFile(output)).worksheets;
+    expect([sheet.rowCount, sheet.getCell("A2").value, sheet.getCell("E2").value]).toEqual([
+      3,
+      "=A",
+      expect.closeTo(316.23),
+    ]);
+  });
+
+  it.each([
+    [`${LINE}C,1000,4000,150,4,\n`, [], /4.*setupHours is missing.*Nothing was scheduled/s],
+    [`${LINE}C,many,4000,150,4,2\n`, [], /Nothing was scheduled/],
+    [`${LINE}C,3000,4000,150,4,2\n`, [], /=A, B and C cannot give way, and take 125%/],
+    [LINE, ["--hours-per-day", "25"], /--hours-per-day must be/],
+  ])("gives no schedule for a line with a fault (%#)", async (text, flags, message) => {
+    expect(await backlot(["schedule", fileWith(text), ...flags])).toEqual({
+      code: 1,
+      stdout: "",
+      stderr: expect.stringMatching(message),
+    });
+  });
+});

@@ -14,6 +14,7 @@ describe("the library", () => {
       "decide",
       "evaluate",
       "hedge",
+      "schedule",
       "sweep",
       "sweepColumns",
     ]);

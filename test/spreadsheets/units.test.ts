@@ -23,6 +23,16 @@ it.each([
   ["SKU,Demand,Price,Price unit,Holding rate\nA,10,500,1000,20%", { holdingCost: 0.1 }],
   ["SKU,Demand,Price,Per,Holding rate\nA,10,500,1000,20%", { holdingCost: 0.1 }],
   ...["k€", "$K", "kEUR", "TEUR"].map((unit) => [`SKU,Setup cost (${unit})\nA,0.5`, { setupCost: 500 }]),
+  ...["Setup time (min)", "Changeover minutes", "Setup (mins)", "Rüstzeit (Minuten)"].map((header) => [
+    `SKU,Demand,${header}\nA,10,90`,
+    { setupHours: 1.5 },
+  ]),
+  ...["Setup hours", "setupHours", "Setup time [h]", "Setup time"].map((header) => [
+    `SKU,Demand,${header}\nA,10,2`,
+    { setupHours: 2 },
+  ]),
+  ["SKU,Demand,Setup time\nA,10,45 min", { setupHours: 0.75 }],
+  ["SKU,Demand,Setup time,Setup time unit\nA,10,30,minutes", { setupHours: 0.5 }],
   ["SKU,Setup cost\nA,0.5 k€", { setupCost: 500 }],
   ["SKU,Setup cost,Holding cost,Currency\nA,0.5,0.002,kEUR", { setupCost: 0.5, holdingCost: 0.002 }],
   ["SKU,Demand\nA,１２００", { demandRate: 1200 }],
@@ -110,4 +120,13 @@ it("stops doubting a title's scale once one is chosen", async () => {
     columns: [{ header: "Annual demand", unit: "thousands" }],
   });
   expect(columns[1]).toMatchObject({ doubtful: false, note: "Multiplied by 1000." });
+});
+
+it("doubts a setup time with no unit, and does not guess at one in days or at a bare Setup", async () => {
+  expect((await read("SKU,Demand,Setup time\nA,10,2")).columns[2]).toMatchObject({
+    unitBasis: "ASSUMED",
+    doubtful: true,
+  });
+  for (const header of ["Setup time (days)", "Setup", "Setup cost per hour"])
+    expect((await read(`SKU,Demand,${header}\nA,10,2`)).items[0].parameters).toEqual({ demandRate: 10 });
 });

@@ -1,4 +1,6 @@
 import { Client, ITEM, PASSWORD } from "./client.ts";
+import { libraryOf } from "./library.ts";
+import { machinesOf, SCHEDULE } from "./machines.ts";
 
 /** Reads everything that is stored, and nothing that is worked out on reading. */
 const query = `{ viewer { id name email teams {
@@ -9,18 +11,59 @@ const query = `{ viewer { id name email teams {
   summary { policy scenarioCount }
   current: scenarios(first: 10, orderBy: NAME_ASC) { nodes { ...scenario } }
   archived: scenarios(first: 10, filter: { archived: true }) { nodes { ...scenario } }
+  machines(first: 2) { nodes { ...machine } }
+  archivedMachines: machines(first: 2, archived: true) { nodes { ...machine } }
+  activity(first: 30) { nodes { id action message createdAt undoesId wasUndone roleToUndo author { id name }
+    effect { changedCount annualCostBefore annualCostAfter policyChanges { before after scenarioCount } }
+    entries(first: 3) { nodes { step version approvedBefore approvedAfter scenario { id } machine { id } } } } }
   latest: scenarios { nodes { id } }
   dearest: scenarios(orderBy: TOTAL_COST_DESC) { nodes { id } } } } }
+fragment machine on Machine {
+  id name version createdAt updatedAt archivedAt approvedAt approvedBy { id } approvedRevision { id } isOutdated
+  revisions(first: 5) { nodes { id name hoursPerDay maxRunsPerItem annualCost message createdAt author { id }
+    items { scenarioId name version hasChanged } schedule { ${SCHEDULE} load idleShare daysPerPeriod } } } }
 fragment scenario on Scenario {
   id name tags version createdAt updatedAt archivedAt approvedAt approvedBy { id name }
   approvedRevision { id } forkedFrom { id }
   revisions(first: 10) { nodes {
-    id version name description tags message engineVersion createdAt author { id name } changes { field before after }
+    id version name description tags whatIf message engineVersion createdAt author { id name } changes { field before after }
     parameters { demandRate productionRate setupCost holdingCost backorderCost lostSaleCost beta rho backorderModel
-      daysPerPeriod leadTimeDays minLotSize maxLotSize lotMultiple }
+      daysPerPeriod leadTimeDays minLotSize maxLotSize lotMultiple currentLotSize demandDeviation
+      leadTimeDeviationDays serviceLevel setupHours }
     decision { policy totalCost cycleTime cycleDays fillRate lotSize maxInventory maxBackorders lostSalesRate
+      annualCost annualSaving safety { basis safetyStock serviceLevel fillRate expectedCost }
       reorderPoint explanation costs { setup holding backorder lostSales } alternatives { policy totalCost }
       thresholds { betaStar betaDoubleStar criticalBeta policyBelow } } } } }`.replace(/\s+/g, " ");
+
+/** A team that has worked on its library as a whole, and has machines. */
+async function seedWorkshop(admin: Client) {
+  const teamId = await admin.newTeam("Workshop");
+  const [library, machines] = [libraryOf(admin, teamId), machinesOf(admin, teamId)];
+  await library.importFile("Part,Zq,Setup cost,Holding cost\nWasher,100,20,1\n", {
+    columns: [{ header: "Zq", field: "demandRate", unit: "month" }],
+    remember: true,
+  });
+  const scenarioIds = await machines.scenarios();
+  const doubts = {
+    currentLotSize: 900,
+    leadTimeDays: 9,
+    demandDeviation: 200,
+    leadTimeDeviationDays: 2,
+    serviceLevel: 0.9,
+  };
+  await library.edit({ ids: scenarioIds }, { parameters: doubts, message: "Doubts" });
+  await library.act("Approve", { filter: {} });
+  await library.edit({ filter: {} }, { scale: [{ field: "demandRate", factor: 0.01 }] });
+  await library.undo(await library.latest());
+  await admin.change(`scenarioFork(id: "${scenarioIds[0]}", name: "A trial", whatIf: true)`);
+
+  const { machine } = await machines.create({ scenarioIds, hoursPerDay: 7.5, message: "First" });
+  await machines.change(`machineApprove(id: "${machine.id}", version: 1)`);
+  await machines.update(machine.id, 1, { name: "Press ✓" });
+  const retired = await machines.create({ name: "Retired", scenarioIds: scenarioIds.slice(1) });
+  await machines.change(`machineArchive(id: "${retired.machine.id}")`);
+  await admin.update(scenarioIds[0], 4, { parameters: { setupHours: 0 } });
+}
 
 /** Gives a new server one of each kind of record. Returns its secrets, and what reading it all back gives. */
 export async function seedEveryRecord({ address, firstStart }) {
@@ -58,6 +101,7 @@ export async function seedEveryRecord({ address, firstStart }) {
   await admin.change(`scenarioArchive(id: "${lost.id}")`);
   await admin.get(`mutation { tokenRevoke(id: "${revoked.id}") { secret }
     memberRemove(teamId: "${teamId}", memberId: "${leaver.id}") { team { id } } }`);
+  await seedWorkshop(admin);
 
   return {
     secrets: {

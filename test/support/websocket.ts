@@ -49,11 +49,11 @@ export function connect({ address, headers: { authorization, cookie } }: Client,
   }
 
   /** Subscribes, and returns once a later operation on the connection has made two trips to the database. */
-  async function watch(teamId: string, fields = "name version") {
-    const subscription = start(`subscription { scenarioChanged(teamId: "${teamId}") { ${fields} } }`);
+  async function watch(teamId: string, fields = "name version", field = "scenarioChanged") {
+    const subscription = start(`subscription { ${field}(teamId: "${teamId}") { ${fields} } }`);
     for (let trip = 0; trip < 2; trip++) await send(`{ team(id: "${teamId}") { summary { policy } } }`);
     return Object.assign(subscription, {
-      seen: () => subscription.results.map(({ data }) => data.scenarioChanged),
+      seen: () => subscription.results.map(({ data }) => data[field]),
     });
   }
 

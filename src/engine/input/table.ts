@@ -13,7 +13,7 @@ import {
 
 /** What a value measures, which decides the units that a file may give it in. */
 export type Dimension =
-  "flow" | "spread" | "cost" | "costRate" | "share" | "number" | "duration" | "quantity" | "text";
+  "flow" | "spread" | "cost" | "costRate" | "share" | "number" | "duration" | "hours" | "quantity" | "text";
 
 interface Words {
   dimension: Dimension;
@@ -259,6 +259,20 @@ const TABLE = {
     group: "doubt",
     headers: [
       "service level, cycle service level, target service level, service level target, desired service level, csl",
+    ],
+  },
+  /** The hours that the machine stands still before each run. Only a schedule uses it. */
+  setupHours: {
+    range: NOT_NEGATIVE,
+    default: null,
+    dimension: "hours",
+    label: "Setup time",
+    unit: "hours before each run on a shared machine",
+    whenAbsent: "not scheduled",
+    group: "timing",
+    headers: [
+      "setup time, set up time, changeover time, change over time, setup duration, changeover duration",
+      "setup, set up, changeover, change over",
     ],
   },
 } satisfies Record<string, ParameterDefinition>;

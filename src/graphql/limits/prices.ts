@@ -4,6 +4,7 @@ import { LINES_OF_A_CAUSE } from "../../common/causes.ts";
 import { limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 import { PARAMETER_NAMES } from "../../engine/input/index.ts";
+import { FULLY_SEARCHED_ITEMS, MAX_ITEMS, MAX_RUNS, MAX_STOCK_POINTS } from "../../engine/machine/index.ts";
 import { MAX_SWEEP_POINTS, MAX_TOTALS_POINTS } from "../../engine/sweep/index.ts";
 import { MAX_REPORTED } from "../../records/bulk.ts";
 import { checkPageSize } from "../../records/paging.ts";
@@ -60,6 +61,11 @@ const SENSITIVITY_TIME = 600;
 /** The search for a reorder point. */
 const SAFETY_TIME = 40;
 const HEDGE_TIME = 5_000;
+/** The search for a schedule, for each of its items. */
+const SCHEDULE_TIME = 250_000;
+/** A machine's row lists its scenarios. */
+const STORED_MACHINE = 600;
+const STORED_SCHEDULE = 20_000;
 /** Reading, deciding and writing one scenario of a bulk action. */
 const BULK_ROW_TIME = 200;
 /** Its temporary tables. It also keeps such an action off the serving thread. */
@@ -88,6 +94,19 @@ const list: Price = {
   scans: true,
   work: (sizes) => QUERY + STORED_ROW * sizes.items,
   time: ({ scans }) => scans * SCAN_TIME,
+};
+const scheduleTime = ({ items }: Sizes): number => SCHEDULE_TIME * Math.min(items, FULLY_SEARCHED_ITEMS);
+/** An update that names no scenarios is priced as if the machine were full. */
+const machineSave: Price = {
+  sizes: ({ input }) => lineSize("scenarioIds", (input as RawArguments | undefined)?.scenarioIds),
+  work: (sizes) => QUERY + STORED_ROW * sizes.items,
+  time: scheduleTime,
+};
+const machineRow: Price = { each: STORED_MACHINE };
+const machineContent: Record<string, Price> = {
+  items: { length: MAX_ITEMS },
+  isOutdated: { work: 20 * MAX_ITEMS },
+  schedule: { work: STORED_SCHEDULE },
 };
 const passwordCheck: Price = { work: PASSWORD_HASH };
 
@@ -179,6 +198,34 @@ export const PRICES: Record<string, Price> = {
   "Revision.tags": { length: MAX_TAGS },
   "Revision.changes": { work: STORED_ROW, length: CONTENT_FIELDS },
 
+  "Query.schedule": { sizes: (args) => lineSize("items", args.items), time: scheduleTime },
+  "Schedule.runs": { length: MAX_RUNS },
+  "Schedule.items": { length: MAX_ITEMS },
+  "Schedule.explanation": { each: 50 },
+  "ScheduledItem.stock": { length: MAX_STOCK_POINTS },
+  "Query.machine": machineRow,
+  "Mutation.machineCreate": machineSave,
+  "Mutation.machineUpdate": machineSave,
+  "Team.machines": { sizes: pageSize, work: (sizes) => QUERY + STORED_MACHINE * sizes.items },
+  "MachineConnection.nodes": { length: items },
+  "MachineConnection.totalCount": { work: QUERY },
+  ...Object.fromEntries(
+    ["Machine", "MachineRevision"].flatMap((type) =>
+      Object.entries(machineContent).map(([field, price]) => [`${type}.${field}`, price]),
+    ),
+  ),
+  "Machine.revisions": { sizes: pageSize, work: items },
+  "Machine.revision": machineRow,
+  "Machine.approvedRevision": machineRow,
+  "MachineRevisionConnection.nodes": { length: items, each: STORED_MACHINE },
+  "MachineRevision.machine": machineRow,
+  "MachineRevision.changes": { work: STORED_MACHINE, length: 3 + 2 * MAX_ITEMS },
+  "MachineItem.scenario": row,
+  "MachineItem.revision": row,
+  "MachineItem.hasChanged": { each: 20 },
+  "ChangeSetEntry.machine": machineRow,
+  "ChangeSetEntry.machineRevision": machineRow,
+
   "Comparison.revisions": { length: MAX_COMPARED },
   "Comparison.parameterDifferences": { length: PARAMETER_NAMES.length },
   "Comparison.decisionDifferences": { length: 20 },
@@ -200,7 +247,7 @@ export const PRICES: Record<string, Price> = {
   "ImportReport.rows": { length: MAX_REPORTED },
   "ImportRow.changes": { length: CONTENT_FIELDS },
 
-  "__Schema.types": { length: 100 },
+  "__Schema.types": { length: 150 },
 };
 
 const known = new WeakMap<object, Price>();
@@ -261,6 +308,14 @@ function batchSize(args: RawArguments): Partial<Sizes> {
   if (count <= MAX_BATCH_ITEMS) return { items: count };
   throw limitExceeded(
     `items has ${grouped(count)}, and the limit is ${grouped(MAX_BATCH_ITEMS)}. Send several batches.`,
+  );
+}
+
+function lineSize(name: string, list: unknown): Partial<Sizes> {
+  const count = lengthOf(list) ?? MAX_ITEMS;
+  if (count <= MAX_ITEMS) return { items: count };
+  throw limitExceeded(
+    `${name} has ${grouped(count)}, and the limit is ${MAX_ITEMS} on one machine. Plan fewer together.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { authorize, roleNeeded } from "../../accounts/access.ts";
+import { MACHINES } from "../../machines/kind.ts";
 import { findChangeSet, listActivity, listEntries } from "../../records/activity.ts";
 import type { BulkOutcome } from "../../records/bulk.ts";
 import type { ChangeSet } from "../../records/change-set.ts";
@@ -19,7 +20,9 @@ async function undoChangeSet(
     what: "change set",
     field: ["id"],
   });
-  return undo(SCENARIOS, { ...bulkTerms(args, context), teamId: team.id, actor }, target as ChangeSet);
+  const request = { ...bulkTerms(args, context), teamId: team.id, actor };
+  const found = target as ChangeSet;
+  return found.kind === MACHINES.table ? undo(MACHINES, request, found) : undo(SCENARIOS, request, found);
 }
 
 export const activityResolvers: Resolvers = {
@@ -29,11 +32,15 @@ export const activityResolvers: Resolvers = {
 
   Team: {
     activity: ({ id }, { filter, ...request }, { db, caller }) =>
-      listActivity(db, caller(), id, request, { ...filter, recordIds: [filter?.scenarioId] }),
+      listActivity(db, caller(), id, request, {
+        ...filter,
+        recordIds: [filter?.scenarioId, filter?.machineId],
+      }),
   },
 
   ChangeSet: {
     scenarioCount: ({ kind, recordCount }) => (kind === SCENARIOS.table ? recordCount : 0),
+    machineCount: ({ kind, recordCount }) => (kind === MACHINES.table ? recordCount : 0),
     roleToUndo: ({ permission }) => roleNeeded(permission),
     entries: (changeSet, request, { db }) => listEntries(db, changeSet, request),
   },
@@ -43,6 +50,10 @@ export const activityResolvers: Resolvers = {
       kind === SCENARIOS.table ? loadScenario(recordId) : null,
     revision: ({ kind, step, recordId, version }, _, { loadRevision }) =>
       kind === SCENARIOS.table && step === "SAVE" ? loadRevision({ scenarioId: recordId, version }) : null,
+    machine: ({ kind, recordId }, _, { loadMachine }) =>
+      kind === MACHINES.table ? loadMachine(recordId) : null,
+    machineRevision: ({ kind, step, recordId, version }, _, { loadMachineRevision }) =>
+      kind === MACHINES.table && step === "SAVE" ? loadMachineRevision({ id: recordId, version }) : null,
     step: ({ step, approved }) =>
       step === "APPROVAL" ? (approved === null ? "WITHDRAW" : "APPROVE") : (step as "SAVE"),
     approvedAfter: ({ approved }) => approved,

@@ -1,6 +1,14 @@
 import { authorizeCalculation } from "../../accounts/access.ts";
 import { invalid } from "../../common/errors.ts";
-import { decide, evaluate, hedge, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
+import {
+  decide,
+  evaluate,
+  hedge,
+  InputError,
+  schedule,
+  sweep,
+  type ParametersInput,
+} from "../../engine/index.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers, ResolversParentTypes } from "../generated/resolvers.ts";
 import { fieldsUnder, fragmentsOf, type Operation } from "../operation.ts";
@@ -30,6 +38,7 @@ export const calculationResolvers: Resolvers = {
     decideMany: calculation(({ items }) => items.map(decideItem)),
     sweep: calculation(({ parameters, grid }) => sweep(parameters, grid)),
     hedge: calculation(({ parameters, ranges }) => hedge(parameters, ranges)),
+    schedule: calculation(({ items, ...options }) => schedule(items, options)),
     evaluate: calculation(({ parameters, plan }) => evaluate(parameters, plan)),
   },
 

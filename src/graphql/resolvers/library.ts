@@ -11,10 +11,10 @@ import {
   type RangesInput,
   type Sweep,
 } from "../../engine/index.ts";
+import { historyPage } from "../../records/history.ts";
 import { hasChangesToApprove } from "../../records/standing.ts";
 import { changesBetween } from "../../scenarios/changes.ts";
 import { compare } from "../../scenarios/compare.ts";
-import { historyPage } from "../../scenarios/history.ts";
 import { sweepLibrary } from "../../scenarios/library-sweep.ts";
 import { listScenarios } from "../../scenarios/list.ts";
 import { revisionId } from "../../scenarios/rows.ts";
@@ -23,6 +23,7 @@ import type { Revision, Scenario } from "../../scenarios/types.ts";
 import { pageInfo, totalCount, type RevisionPage } from "../connection.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
+import { present } from "../loaders.ts";
 
 function savedDecision({ parameters, decision: { explanation, ...optimum } }: Scenario | Revision): Decision {
   return decisionOf(parameters, optimum, explanation);
@@ -47,14 +48,10 @@ function savedHedge({ parameters }: Scenario, ranges: RangesInput): Hedge | null
   }
 }
 
-/** For what another stored row points to, which is never deleted. */
-function present<T>(value: T | null): T {
-  if (value === null) throw new Error("A stored reference leads nowhere.");
-  return value;
-}
-
 async function revisionsOf({ nodes }: RevisionPage, { loadRevision }: Context): Promise<Revision[]> {
-  return (await Promise.all(nodes.map((key) => loadRevision(key)))).map(present);
+  return (await Promise.all(nodes.map(({ id, version }) => loadRevision({ scenarioId: id, version })))).map(
+    present,
+  );
 }
 
 export const libraryResolvers: Resolvers = {
@@ -108,7 +105,10 @@ export const libraryResolvers: Resolvers = {
   RevisionConnection: {
     nodes: (page, _, context) => revisionsOf(page, context),
     edges: async (page, _, context) =>
-      (await revisionsOf(page, context)).map((node) => ({ node, cursor: page.cursorOf(node) })),
+      (await revisionsOf(page, context)).map((node) => ({
+        node,
+        cursor: page.cursorOf({ id: node.scenarioId, version: node.version }),
+      })),
     pageInfo,
     totalCount,
   },

@@ -13,23 +13,36 @@ import {
   type ValidationContext,
 } from "graphql";
 import { authorize, type Caller } from "../../accounts/access.ts";
-import type { Scenario } from "../../scenarios/types.ts";
+import { MACHINES } from "../../machines/kind.ts";
+import type { AnyKind, Standing } from "../../records/types.ts";
+import { SCENARIOS } from "../../scenarios/kind.ts";
 import type { Context } from "../context.ts";
 import { fieldsUnder, fragmentsOf, type Operation } from "../operation.ts";
 
 const HARMLESS = ["@skip(if: false)", "@include(if: true)"];
 
+/** The kind of record that each subscription follows. */
+export const FOLLOWED = { scenarioChanged: SCENARIOS, machineChanged: MACHINES } satisfies Record<
+  string,
+  AnyKind
+>;
+
+export interface Following {
+  field: keyof typeof FOLLOWED;
+  teamId: string;
+}
+
+function changed(
+  _: unknown,
+  { teamId }: { teamId: string },
+  { caller, event }: Context,
+): Standing | undefined {
+  authorize(caller(), "read", teamId);
+  return event;
+}
+
 export const subscriptionResolvers = {
-  Subscription: {
-    scenarioChanged(
-      _: unknown,
-      { teamId }: { teamId: string },
-      { caller, event }: Context,
-    ): Scenario | undefined {
-      authorize(caller(), "read", teamId);
-      return event;
-    },
-  },
+  Subscription: Object.fromEntries(Object.keys(FOLLOWED).map((field) => [field, changed])),
 };
 
 /**
@@ -67,12 +80,12 @@ export function UnconditionalSubscriptionRule(context: ValidationContext): ASTVi
   };
 }
 
-/** The team that a subscription names. Undefined if its variables are bad or the caller is not in it: running it says so. */
-export function teamToFollow(
+/** Undefined if its variables are bad or the caller is not in the team: running it says so. */
+export function whatToFollow(
   schema: GraphQLSchema,
   { document, definition, variables }: Operation,
   caller: Caller | null,
-): string | undefined {
+): Following | undefined {
   const { coerced } = getVariableValues(schema, definition.variableDefinitions ?? [], variables, {
     maxErrors: 1,
   });
@@ -81,7 +94,8 @@ export function teamToFollow(
   if (!coerced || !field) return undefined;
   try {
     const { teamId } = getArgumentValues(field, node, coerced);
-    return caller?.teams.find(({ id }) => id === teamId)?.id;
+    const team = caller?.teams.find(({ id }) => id === teamId);
+    return team && { field: field.name as Following["field"], teamId: team.id };
   } catch (error) {
     if (error instanceof GraphQLError) return undefined;
     throw error;

@@ -5,7 +5,8 @@ import type { Context as Protocol, SubscribePayload } from "graphql-ws";
 import { limitExceeded } from "../../common/errors.ts";
 import { publicError, type ReportFault } from "../../graphql/errors.ts";
 import type { Outcome } from "../../graphql/hooks.ts";
-import type { Scenario } from "../../scenarios/types.ts";
+import { FOLLOWED } from "../../graphql/resolvers/subscription.ts";
+import type { Standing } from "../../records/types.ts";
 import type { Visitor } from "../gate.ts";
 import type { Entry } from "../operator/journal.ts";
 import type { Services } from "../services.ts";
@@ -74,15 +75,22 @@ export async function runOperation(services: Services, state: ConnectionState, c
     const ask = asker(services, state.extra, call, visitor, entry);
     const answer = ask();
     underWay.add(answer);
-    const { follows: teamId, effort } = await answer.finally(() => underWay.delete(answer));
-    if (teamId === undefined) {
+    const { follows, effort } = await answer.finally(() => underWay.delete(answer));
+    if (follows === undefined) {
       record();
       return;
     }
 
     const { identity, party } = visitor;
     const inTurn = (): Promise<void> => services.dispatcher.subscriberTurn(party);
-    const events = await services.watches.watch({ identity, teamId, ended: call.ended, inTurn });
+    const { field, teamId } = follows;
+    const events = await services.watches.watch({
+      identity,
+      kind: FOLLOWED[field],
+      teamId,
+      ended: call.ended,
+      inTurn,
+    });
     record();
     for await (const event of events) {
       start = performance.now();
@@ -103,7 +111,7 @@ function asker(
   { id, payload, ended }: Call,
   visitor: Visitor,
   entry: Entry,
-): (event?: Scenario, effort?: number) => Promise<Outcome> {
+): (event?: Standing, effort?: number) => Promise<Outcome> {
   const body = JSON.stringify(payload);
   const headers = { "content-type": "application/json" };
   const opening = Buffer.from(`{"id":${JSON.stringify(id)},"type":"next","payload":`);

@@ -5,9 +5,10 @@ import { type PasswordCounter, throttled } from "../../accounts/password-throttl
 import { limitExceeded } from "../../common/errors.ts";
 import { SerialQueue } from "../../common/serial-queue.ts";
 import type { Database } from "../../db/database.ts";
-import { createLoaders, type Context } from "../../graphql/context.ts";
+import type { Context } from "../../graphql/context.ts";
+import { createLoaders } from "../../graphql/loaders.ts";
 import type { Answer, Pipeline, Question } from "../../graphql/pipeline.ts";
-import type { Scenario } from "../../scenarios/types.ts";
+import type { Standing } from "../../records/types.ts";
 import { answerForError, faultReporter } from "../http-errors.ts";
 import { parseJson } from "../json-limits.ts";
 import type { Settings } from "../settings.ts";
@@ -23,7 +24,7 @@ export interface Job {
   /** As `Date.now()` counts. */
   deadline: number;
   /** The change that a subscription is being run for. */
-  event?: Scenario;
+  event?: Standing;
 }
 
 export interface JobResult extends Omit<Answer, "body"> {
@@ -58,15 +59,12 @@ export async function runJob(runner: Runner, job: Job, conditions: Conditions): 
   const { question, deadline } = job;
   const report = faultReporter(log, job.requestId);
   let session: JobResult["session"];
-  const { loadScenario, loadRevision } = createLoaders(db, identity);
   const context: Context = {
     db,
     identity,
     caller: () => identity.caller,
     anonymousCalculations: settings.anonymousCalculations,
     throttled: throttled(passwords, job.address),
-    loadScenario,
-    loadRevision,
     scans: new SerialQueue(),
     event: job.event,
     setSessionCookie: question.overWebSocket ? undefined : (secret) => (session = secret),
@@ -77,6 +75,7 @@ export async function runJob(runner: Runner, job: Job, conditions: Conditions): 
         `The operation was stopped at the limit of ${settings.deadlineSeconds} s. Ask for less at once.`,
       );
     },
+    ...createLoaders(db, identity),
   };
 
   let answer: Answer;

@@ -70,6 +70,7 @@ export function withChosenUnit(
 /** The first is the likeliest to be meant where the usual unit is not. */
 export function unitExamples(field: Field): [string, ...string[]] {
   if (DIMENSIONS[field] === "duration") return ["weeks", "days", "seconds"];
+  if (DIMENSIONS[field] === "hours") return ["minutes", "hours"];
   if (isPerPeriod(field)) return ["month", "year", "90 days"];
   if (isShare(field)) return ["percent", "fraction"];
   if (field === "setupCost") return ["thousands", "EUR"];

@@ -59,7 +59,7 @@ export function attachUnitColumns(unitColumns: UnitColumn[], sources: Source[]):
       column.mappedTo === "unit" ||
       (units.period === null
         ? units.currency !== null && !isOfRow && isMoney(field)
-        : isPerPeriod(field) || DIMENSIONS[field] === "duration");
+        : isPerPeriod(field) || DIMENSIONS[field] === "duration" || DIMENSIONS[field] === "hours");
     const owner = free().find((source) =>
       named ? source.field === named.field : source.column?.index === column.index - 1 && fits(source),
     );

@@ -30,6 +30,7 @@ const SPANISH: Language = {
     ],
     backorderCost: ["costo de pedido pendiente, costo de pedidos pendientes"],
     lostSaleCost: ["costo de venta perdida, costo de ventas perdidas"],
+    setupHours: ["tiempo de preparación, tiempo de cambio, tiempo de setup"],
     leadTimeDays: [
       "plazo de entrega, tiempo de entrega, plazo de aprovisionamiento, tiempo de reposición, plazo de reposición",
     ],
@@ -92,6 +93,7 @@ const PORTUGUESE: Language = {
     ],
     backorderCost: ["custo de atraso, custo de pedido pendente"],
     lostSaleCost: ["custo de venda perdida, custo de vendas perdidas"],
+    setupHours: ["tempo de setup, tempo de preparação, tempo de troca"],
     leadTimeDays: [
       "prazo de entrega, tempo de entrega, tempo de reposição, prazo de reposição, tempo de ressuprimento",
     ],
@@ -141,6 +143,7 @@ const GERMAN: Language = {
     ],
     holdingCost: ["Lagerkosten, Lagerhaltungskosten, Lagerstückkosten"],
     backorderCost: ["Rückstandskosten, Verzugskosten"],
+    setupHours: ["Rüstzeit, Umrüstzeit"],
     leadTimeDays: ["Lieferzeit, Wiederbeschaffungszeit, Planlieferzeit, Beschaffungszeit, Vorlaufzeit, WBZ"],
     minLotSize: ["Mindestbestellmenge, Mindestlosgröße, Mindestmenge"],
     maxLotSize: ["Höchstbestellmenge, maximale Losgröße, Höchstlosgröße"],
@@ -203,6 +206,7 @@ const FRENCH: Language = {
     holdingCost: ["coût de stockage, coût de possession, coût de détention"],
     backorderCost: ["coût de retard"],
     lostSaleCost: ["coût de vente perdue, coût des ventes perdues"],
+    setupHours: ["temps de réglage, temps de changement, temps de changement de série"],
     leadTimeDays: [
       "délai de livraison, délai d'approvisionnement, délai de réapprovisionnement, délai fournisseur",
       "délai",
@@ -257,6 +261,7 @@ const ITALIAN: Language = {
     ],
     holdingCost: ["costo di mantenimento, costo di stoccaggio, costo di giacenza, costo di magazzino"],
     lostSaleCost: ["costo di vendita persa, costo di mancata vendita"],
+    setupHours: ["tempo di attrezzaggio, tempo di setup"],
     leadTimeDays: ["tempo di consegna, tempi di consegna, tempo di approvvigionamento, tempo di riordino"],
     minLotSize: ["lotto minimo, ordine minimo, quantità minima d'ordine"],
     maxLotSize: ["lotto massimo, ordine massimo"],

@@ -57,7 +57,9 @@ export function meaningsOf(header: string): Meaning[] {
       const rest = words.toSpliced(from, to - from + 1);
       const meanings = matches
         .map(({ field, rank }) => meaningOf(field, rank, words, rest))
-        .filter((meaning) => isExact(meaning) || (isNumeric(meaning.field) && key.length > 2));
+        .filter((meaning) => isExact(meaning) || (isNumeric(meaning.field) && key.length > 2))
+        // A bare "Setup" may as well be a cost.
+        .filter(({ field, rank, units }) => field !== "setupHours" || rank === 0 || units.period !== null);
       const score = meanings.length === 0 ? 0 : key.length + (meanings.some(isExact) ? MAX_HEADER_LENGTH : 0);
       if (score > best.score) best = { score, meanings };
     }

@@ -55,7 +55,8 @@ export function unitsOf(words: readonly string[], field: Field): Units {
     obstacle: null,
   };
   if (!isNumeric(field)) return { ...units, unknown: [...words] };
-  for (const word of readAmounts(readTime(words, field, units), field, units)) {
+  const rest = DIMENSIONS[field] === "hours" ? readClock(words, units) : readTime(words, field, units);
+  for (const word of readAmounts(rest, field, units)) {
     if (!isFiller(word, field) && !/^20\d\d$/.test(word)) units.unknown.push(word);
   }
   return units;
@@ -89,6 +90,21 @@ function countIn(word: string | undefined): number | null {
   return word !== undefined && /^\d+(\.\d+)?$/.test(word) && !/^20\d\d$/.test(word) && Number(word) > 0
     ? Number(word)
     : null;
+}
+
+const CLOCK_LETTERS = new Map([
+  ["h", "hour"],
+  ["min", "minute"],
+  ["s", "second"],
+]);
+
+/** For a time on the machine. A day or a shift stays unknown, since a file does not say how many hours that is. */
+function readClock(words: readonly string[], units: Units): string[] {
+  return words.filter((word) => {
+    const periodCount = CLOCK_UNITS.get(CLOCK_LETTERS.get(word) ?? word);
+    if (periodCount !== undefined) Object.assign(units, { period: "day", periodCount });
+    return periodCount === undefined;
+  });
 }
 
 /** Takes the words about time, and returns the rest. */

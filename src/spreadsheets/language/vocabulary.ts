@@ -139,6 +139,7 @@ const FILLERS = {
   share: "rate share",
   quantity: "quantity order run batch fixed",
   duration: "order",
+  hours: "run batch",
 };
 
 export const FILLER_WORDS = new Set(Object.values(FILLERS).join(" ").split(" "));

@@ -61,6 +61,7 @@ export function numberConverter(
     usage[units !== source.units && units.period !== null ? "ownCount" : "bareCount"]++;
 
     const { period, periodCount, scale } = units;
+    if (dimension === "hours") return tidy(amount * scale * (period === null ? 1 : 24 * periodCount));
     const whole =
       period === null
         ? 1

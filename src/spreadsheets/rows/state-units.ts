@@ -34,6 +34,7 @@ export function stateUnits(reading: Reading, usages: Map<Source, Usage>, options
       addNote(column, "A rate of 0 was read as bought in.");
     if (isPerPeriod(field) || DIMENSIONS[field] === "duration")
       stateTime(source, column, reading, usage, { change, leadTimesHaveUnits });
+    else if (DIMENSIONS[field] === "hours") stateHours(source, column, usage, change);
     else if (DIMENSIONS[field] === "quantity") {
       column.unit = `${units.measure ?? sourceFor(reading, "demandRate")?.units.measure ?? "unit"}s`;
       column.unitBasis = isChosen ? "CHOSEN" : units.measure === null ? "ASSUMED" : "STATED";
@@ -58,6 +59,20 @@ export function stateUnits(reading: Reading, usages: Map<Source, Usage>, options
       );
     }
   }
+}
+
+function stateHours({ units }: Source, column: Column, { ownCount, bareCount }: Usage, change: string): void {
+  const clock = units.period && clockUnitOf(units.periodCount);
+  const isStated = clock !== null || (ownCount > 0 && bareCount === 0);
+  column.unit = clock === null && isStated ? "as each row says" : `${clock ?? "hour"}s`;
+  column.unitBasis = !isStated ? "ASSUMED" : column.chosenUnit === undefined ? "STATED" : "CHOSEN";
+  if (ownCount > 0) addNote(column, "Where a row gives its own unit, that was used.");
+  if (!isStated) addDoubt(column, `Assumed to be in hours. Change that as in ${change}.`);
+  else if (clock && clock !== "hour") addNote(column, `Converted from ${clock}s to hours.`);
+}
+
+function clockUnitOf(days: number): string | undefined {
+  return [...CLOCK_UNITS].find(([, length]) => length === days)?.[0];
 }
 
 function stateTime(
@@ -116,7 +131,7 @@ function stateTime(
     addDoubt(column, `Assumed to be ${unit} as the ${mean} is. Change that as in ${change}.`);
   }
   if (isDuration) {
-    const clock = [...CLOCK_UNITS].find(([, days]) => days === periodCount)?.[0];
+    const clock = clockUnitOf(periodCount);
     column.unit = `${clock ?? period}s`;
     const factor = `× ${Number(daysIn(period).toFixed(2))}${hasOwnPeriod ? ", or less where daysPerPeriod counts working days" : ""}`;
     if (clock) (isChosen ? addNote : addDoubt)(column, "Converted to days of 24 hours, not to working days.");

@@ -12,6 +12,14 @@ const Changes = graphql(`
   }
 `);
 
+const MachineChanges = graphql(`
+  subscription MachineChanges($teamId: ID!) {
+    machineChanged(teamId: $teamId) {
+      id
+    }
+  }
+`);
+
 /** An import sends an event for each row, so events this close together cause one reload. */
 const GATHER_MS = 500;
 
@@ -36,13 +44,15 @@ export function useLiveTeam(teamId: string): void {
     };
     // Saves made before the socket opened are not replayed. An error may mean that access has ended.
     const stopListening = socket.on("connected", reload);
-    const unsubscribe = socket.subscribe(
-      { query: Changes.toString(), variables: { teamId } },
-      { next: reload, error: reload, complete: reload },
+    const unsubscribers = [Changes, MachineChanges].map((document) =>
+      socket.subscribe(
+        { query: document.toString(), variables: { teamId } },
+        { next: reload, error: reload, complete: reload },
+      ),
     );
     return () => {
       stopListening();
-      unsubscribe();
+      for (const unsubscribe of unsubscribers) unsubscribe();
       clearTimeout(timer);
     };
   }, [client, teamId]);

@@ -49,6 +49,7 @@ export function ActivityPage({ team }: { team: Team }): ReactNode {
   const filter: ActivityFilter = {
     authorId: address.get("author"),
     scenarioId: address.get("scenario"),
+    machineId: address.get("machine"),
     from: startOf(address.get("from")),
     before: startOf(address.get("to"), 1),
   };
@@ -81,6 +82,12 @@ export function ActivityPage({ team }: { team: Team }): ReactNode {
           These are the changes that touched{" "}
           <Link href={`/scenarios/${filter.scenarioId}`}>one scenario</Link>. An undo takes back all of a
           change. <Link href={linkTo({ scenario: "" })}>Show all changes</Link>
+        </p>
+      )}
+      {filter.machineId && (
+        <p className="notice">
+          These are the changes to <Link href={`/machines/${filter.machineId}`}>one machine</Link>.{" "}
+          <Link href={linkTo({ machine: "" })}>Show all changes</Link>
         </p>
       )}
       <Loaded query={activity}>

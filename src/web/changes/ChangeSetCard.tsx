@@ -15,6 +15,7 @@ export const RecordedFields = graphql(`
     message
     createdAt
     scenarioCount
+    machineCount
     wasUndone
     roleToUndo
     author {
@@ -34,6 +35,17 @@ export const RecordedFields = graphql(`
           id
           name
           archivedAt
+        }
+        machine {
+          id
+          name
+        }
+        machineRevision {
+          changes {
+            field
+            before
+            after
+          }
         }
         revision {
           changes {
@@ -73,7 +85,7 @@ function stepOf({ step, version, approvedBefore, approvedAfter }: Entry): string
 export function ChangeSetCard({ team, changeSet }: { team: Team; changeSet: RecordedFragment }): ReactNode {
   const { id, action, author, createdAt, message, scenarioCount, effect, entries, wasUndone, roleToUndo } =
     changeSet;
-  const title = `${author.name} ${DEEDS[action]} ${counted(scenarioCount, "scenario")}`;
+  const title = `${author.name} ${DEEDS[action]} ${changeSet.machineCount > 0 ? counted(changeSet.machineCount, "machine") : counted(scenarioCount, "scenario")}`;
   const isArchived = entries.nodes.every(({ scenario }) => scenario?.archivedAt);
   const subject = roleToUndo === "OWNER" ? "Approved cost" : "Cost";
   return (
@@ -97,9 +109,12 @@ export function ChangeSetCard({ team, changeSet }: { team: Team; changeSet: Reco
           <div key={index}>
             {entry.scenario && (
               <Link href={`/scenarios/${entry.scenario.id}/history`}>{entry.scenario.name}</Link>
+            )}
+            {entry.machine && (
+              <Link href={`/machines/${entry.machine.id}/history`}>{entry.machine.name}</Link>
             )}{" "}
             <span className="muted">{stepOf(entry)}</span>
-            <ChangeList changes={entry.revision?.changes ?? []} />
+            <ChangeList changes={(entry.revision ?? entry.machineRevision)?.changes ?? []} />
           </div>
         ))}
         {entries.pageInfo.hasNextPage && (

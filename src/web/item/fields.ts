@@ -15,6 +15,9 @@ const LABELS: Record<string, string> = {
   priceUnit: "Price unit",
   holdingRate: "Holding rate",
   whatIf: "What-if copy",
+  hoursPerDay: "Hours a day",
+  maxRunsPerItem: "Most runs of one item",
+  scenario: "Scenario",
   annualCost: "Cost a year",
   annualSaving: "Saving a year",
   policy: "Policy",
@@ -49,7 +52,7 @@ export function unitOf(name: ParameterName, daysPerPeriod: number): string | und
 /** Messages put a user's own text in quotes, and that stays as it is. */
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const API_NAME = new RegExp(
-  `${QUOTED}|\\b(${[...PARAMETER_NAMES, "unitCost", "priceUnit", "holdingRate"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
+  `${QUOTED}|\\b(${[...PARAMETER_NAMES, "unitCost", "priceUnit", "holdingRate", "hoursPerDay", "maxRunsPerItem"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
   "g",
 );
 

@@ -4,6 +4,7 @@ import { canSave, type Team } from "../api/session.ts";
 import { Previewed } from "../changes/Previewed.tsx";
 import { UndoButton } from "../changes/UndoButton.tsx";
 import type { OutcomeFragment } from "../generated/graphql.ts";
+import { PlanTogether } from "../machine/PlanTogether.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { counted, precise } from "../ui/format.ts";
 import { APPROVE, ARCHIVE, type BulkAction, UNARCHIVE, WITHDRAW } from "./bulk-actions.ts";
@@ -73,6 +74,9 @@ export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode 
           <Link className="button" href={`/compare?items=${ids.join()}`}>
             Compare
           </Link>
+        )}
+        {count > 0 && view.revision === "CURRENT" && !view.filter.archived && (
+          <PlanTogether teamId={team.id} filter={filter} />
         )}
         {count > 0 && mayEdit && (
           <button type="button" onClick={() => setOpen("edit")}>

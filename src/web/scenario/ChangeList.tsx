@@ -14,10 +14,10 @@ function shown({ before, after }: Change): string[] {
 }
 
 export function ChangeList({ changes }: { changes: Change[] }): ReactNode {
-  return changes.map((change) => {
+  return changes.map((change, index) => {
     const [before, after] = shown(change);
     return (
-      <div key={change.field}>
+      <div key={index}>
         {labelOf(change.field)}: <span className="muted">{before}</span> → <b>{after}</b>
       </div>
     );

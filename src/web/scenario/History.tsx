@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { Link, useSearchParams } from "wouter";
 import { useStored } from "../api/hooks.ts";
+import { RevisionCard } from "../changes/RevisionCard.tsx";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Action } from "../ui/Action.tsx";
-import { money, quantity, when } from "../ui/format.ts";
+import { money, quantity } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { canEdit, revert } from "./actions.ts";
 import { Approve } from "./Approve.tsx";
-import { ChangeList } from "./ChangeList.tsx";
 
 const Revisions = graphql(`
   query Revisions($id: ID!, $after: String) {
@@ -52,41 +52,32 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
         const { nodes = [], pageInfo } = data.scenario?.revisions ?? {};
         return (
           <>
-            {nodes.map(({ id, version, message, createdAt, author, changes, decision }) => (
-              <article key={id} className="card page-head" aria-label={`Version ${version}`}>
-                <div className="lines">
-                  <h2>
-                    Version {version}{" "}
-                    {version === scenario.approvedRevision?.version && (
-                      <span className="tag approved">approved</span>
-                    )}
-                  </h2>
-                  <p className="muted">
-                    {author.name}, {when(createdAt)}
-                  </p>
-                  {message && <p className="prose">{message}</p>}
-                  <ChangeList changes={changes} />
-                  <p className="row">
+            {nodes.map(({ id, version, decision, ...revision }) => (
+              <RevisionCard
+                key={id}
+                revision={{ version, ...revision }}
+                approvedVersion={scenario.approvedRevision?.version}
+                result={
+                  <>
                     <PolicyBadge policy={decision.policy} />
                     <span className="muted">
                       lot {quantity(decision.lotSize)}, cost {money(decision.totalCost)}
                     </span>
-                  </p>
-                </div>
-                <div className="row">
-                  {version < scenario.version && (
-                    <Link className="button" href={`/compare?items=${scenario.id}@${version},${scenario.id}`}>
-                      Compare with current
-                    </Link>
-                  )}
-                  {version < scenario.version && canEdit(scenario) && (
-                    <Action run={() => revert(scenario, version)}>Revert to this</Action>
-                  )}
-                  <Approve scenario={scenario} version={version}>
-                    Approve
-                  </Approve>
-                </div>
-              </article>
+                  </>
+                }
+              >
+                {version < scenario.version && (
+                  <Link className="button" href={`/compare?items=${scenario.id}@${version},${scenario.id}`}>
+                    Compare with current
+                  </Link>
+                )}
+                {version < scenario.version && canEdit(scenario) && (
+                  <Action run={() => revert(scenario, version)}>Revert to this</Action>
+                )}
+                <Approve scenario={scenario} version={version}>
+                  Approve
+                </Approve>
+              </RevisionCard>
             ))}
             <div className="row">
               {after !== null && (

@@ -3,13 +3,13 @@ import type { Identity } from "../accounts/identity.ts";
 import { Refusal } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
 import { outageOf } from "../db/outage.ts";
-import { latestChangeNumber } from "../records/standing.ts";
+import { latestChangeNumber } from "./standing.ts";
 import { BATCH_SIZE, Feed } from "./feed.ts";
-import { SCENARIOS } from "./kind.ts";
-import type { Scenario } from "./types.ts";
+import type { AnyKind, Standing } from "./types.ts";
 
 export interface Subscriber {
   identity: Identity;
+  kind: AnyKind;
   teamId: string;
   ended: AbortSignal;
   /** Waits until the server has time for this team's subscribers. */
@@ -29,22 +29,26 @@ export class Watches {
     return [...this.#feeds.values()].reduce((count, feed) => count + feed.subscriberCount, 0);
   }
 
-  /** A team's scenarios as they change, from now until `ended`. */
-  async watch(subscriber: Subscriber): Promise<AsyncIterable<Scenario>> {
+  /** A team's records as they change, from now until `ended`. */
+  async watch(subscriber: Subscriber): Promise<AsyncIterable<Standing>> {
     authorize(subscriber.identity.caller, "read", subscriber.teamId);
-    return this.#follow(subscriber, await latestChangeNumber(SCENARIOS, this.#db.reader, subscriber.teamId));
+    return this.#follow(
+      subscriber,
+      await latestChangeNumber(subscriber.kind, this.#db.reader, subscriber.teamId),
+    );
   }
 
-  async *#follow(subscriber: Subscriber, cursor: number): AsyncGenerator<Scenario> {
-    const { teamId } = subscriber;
-    const feed = this.#feeds.get(teamId) ?? new Feed(this.#db, teamId);
-    this.#feeds.set(teamId, feed);
+  async *#follow(subscriber: Subscriber, cursor: number): AsyncGenerator<Standing> {
+    const { kind, teamId } = subscriber;
+    const key = `${kind.table} ${teamId}`;
+    const feed = this.#feeds.get(key) ?? new Feed(this.#db, kind, teamId);
+    this.#feeds.set(key, feed);
     feed.subscriberCount++;
     try {
       yield* changesPast(cursor, feed, subscriber);
     } finally {
       if (--feed.subscriberCount === 0) {
-        this.#feeds.delete(teamId);
+        this.#feeds.delete(key);
         feed.close();
       }
     }
@@ -59,30 +63,30 @@ async function* changesPast(
   cursor: number,
   feed: Feed,
   { identity, teamId, ended, inTurn }: Subscriber,
-): AsyncGenerator<Scenario> {
+): AsyncGenerator<Standing> {
   let wake = (): void => undefined;
   ended.addEventListener("abort", () => wake());
   const hasEnded = (): boolean => ended.aborted;
 
   while (!hasEnded()) {
     const { moment, accessChanges } = feed;
-    let scenarios: Scenario[] = [];
+    let records: Standing[] = [];
     try {
       const batch = await feed.after(cursor);
       identity.caller = await batch.callerFor(identity, inTurn);
       if (!visibleTeam(identity.caller, teamId))
         throw new Refusal("FORBIDDEN", "You are no longer in this team, so the subscription has ended.");
-      scenarios = batch.scenarios;
+      records = batch.records;
     } catch (error) {
       if (!outageOf(error)) throw error;
     }
-    for (const scenario of scenarios) {
+    for (const record of records) {
       // Access may have ended, so what is left must pass the check again.
       if (hasEnded() || feed.accessChanges !== accessChanges) break;
-      cursor = scenario.changeNumber;
-      yield scenario;
+      cursor = record.changeNumber;
+      yield record;
     }
-    if (feed.moment === moment && scenarios.length < BATCH_SIZE && !hasEnded())
+    if (feed.moment === moment && records.length < BATCH_SIZE && !hasEnded())
       await new Promise<void>((resolve) => moment.sleepers.add((wake = resolve)));
   }
 }

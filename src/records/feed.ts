@@ -2,8 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { ACCOUNTS_SCOPE, type Caller } from "../accounts/access.ts";
 import type { Identity } from "../accounts/identity.ts";
 import { sql, type Database } from "../db/database.ts";
-import { selectScenarios } from "./rows.ts";
-import type { Scenario } from "./types.ts";
+import type { AnyKind, Standing } from "./types.ts";
 
 export const BATCH_SIZE = 50;
 
@@ -15,11 +14,11 @@ const MAX_KEPT_BATCHES = 20;
 
 /** The changes just past a cursor. */
 export class Batch {
-  readonly scenarios: Scenario[];
+  readonly records: Standing[];
   readonly #callers = new Map<string | undefined, Promise<Caller | null>>();
 
-  constructor(scenarios: Scenario[]) {
-    this.scenarios = scenarios;
+  constructor(records: Standing[]) {
+    this.records = records;
   }
 
   /** Whom a credential stood for after this was read. So nothing committed after a revocation gets through. */
@@ -37,7 +36,7 @@ class Moment {
   readonly sleepers = new Set<() => void>();
 }
 
-/** Reads a team's changes once for all of its subscribers. */
+/** Reads a team's changes to one kind of record, once for all of its subscribers. */
 export class Feed {
   /** Rises whenever someone's access may have ended. */
   accessChanges = 0;
@@ -45,9 +44,11 @@ export class Feed {
   subscriberCount = 0;
   readonly close: () => void;
   readonly #db: Database;
+  readonly #kind: AnyKind;
   readonly #teamId: string;
 
-  constructor(db: Database, teamId: string) {
+  constructor(db: Database, kind: AnyKind, teamId: string) {
+    this.#kind = kind;
     this.#db = db;
     this.#teamId = teamId;
     const timer = setInterval(() => this.#moveOn(), RECHECK_MS).unref();
@@ -74,7 +75,7 @@ export class Feed {
     // The save that woke us is answered first.
     await nextTurn();
     return new Batch(
-      await selectScenarios(
+      await this.#kind.select(
         this.#db.reader,
         sql`WHERE s."teamId" = ${this.#teamId} AND s."changeNumber" > ${cursor} ORDER BY s."changeNumber" LIMIT ${BATCH_SIZE}`,
       ),

@@ -1,0 +1,120 @@
+import { OperatorError } from "../../common/errors.ts";
+import {
+  InputError,
+  type ParametersInput,
+  schedule,
+  type Schedule,
+  type ScheduleOptions,
+} from "../../engine/index.ts";
+import { type ItemFile, writeTable } from "../../spreadsheets/index.ts";
+import { readInput } from "./input.ts";
+import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
+import { markOf } from "./options.ts";
+import { type Chunks, formatOf, protectInput, type ResultOptions, writeOutput } from "./output.ts";
+import { reportErrors, reportReading } from "./report.ts";
+import { printable } from "./terminal.ts";
+
+export type ScheduleFileOptions = ResultOptions & ScheduleOptions;
+
+const RUN_COLUMNS = ["item", "setupDay", "startDay", "endDay", "lotSize", "netStock"] as const;
+
+const FLAGS: Record<string, string> = {
+  hoursPerDay: "--hours-per-day",
+  maxRunsPerItem: "--max-runs-per-item",
+};
+
+export async function scheduleFile(path: string, options: ScheduleFileOptions): Promise<void> {
+  const format = formatOf(options);
+  for (const input of [path, options.history]) protectInput(input, options.output);
+  const file = await readInput(path, options);
+  reportReading(file);
+  if (options.hoursPerDay == null)
+    console.error("Note: The machine was taken to work 24 hours a day. Change that with --hours-per-day.");
+  const result = scheduleOf(file, options);
+
+  function chunks(): Chunks {
+    if (format === "table") return tableLines(result);
+    if (format === "json") return [`${JSON.stringify(result)}\n`];
+    const cells = result.runs.map((run) => [...RUN_COLUMNS.map((column) => run[column]), result.cycleDays]);
+    return writeTable([...RUN_COLUMNS, "cycleDays"], cells, {
+      format,
+      decimal: markOf(options.outputDecimal),
+    });
+  }
+  await writeOutput(chunks(), options.output);
+  // A list of runs cannot show an item that was dropped.
+  if (format === "csv" || format === "xlsx") console.error(printable(result.explanation));
+}
+
+/** A schedule without one of its items would promise time that the machine lacks, so any bad row stops it. */
+function scheduleOf(
+  file: ItemFile,
+  { hoursPerDay, maxRunsPerItem, allErrors }: ScheduleFileOptions,
+): Schedule {
+  const refuse = (errors: ItemFile["errors"]): never => {
+    reportErrors(errors, { place: file.place, allErrors });
+    throw new OperatorError(
+      "Nothing was scheduled, since every row bears on the others. Mend these rows, or remove them.",
+    );
+  };
+  if (file.errors.length > 0) refuse(file.errors);
+  if (file.skippedNames.length > 0)
+    console.error(`Note: Left out for having no demand: ${printable(file.skippedNames.join(", "))}.`);
+  try {
+    const items = file.items.map(({ name, parameters }) => ({
+      name,
+      parameters: parameters as ParametersInput,
+    }));
+    return schedule(items, { hoursPerDay, maxRunsPerItem });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const general = error.problems.filter(({ field }) => field.length === 1);
+    if (general.length > 0) {
+      const messages = general.map(({ field: [name = ""], message }) =>
+        message.replace(new RegExp(`^${name}`), FLAGS[name] ?? name),
+      );
+      throw new OperatorError(printable(messages.join(" ")));
+    }
+    return refuse(
+      error.problems.map(({ field, message }) => {
+        const { line, name } = file.items[Number(field[1])] as ItemFile["items"][number];
+        return {
+          line,
+          column: file.columnOf(field.at(-1) ?? ""),
+          message: message.replace(`"${name}": `, ""),
+        };
+      }),
+    );
+  }
+}
+
+function* tableLines({ runs, items, explanation }: Schedule): Generator<string> {
+  if (runs.length > 0) {
+    yield* alignedLines(
+      [
+        ["Item", "Set up on day", "Start", "End", "Lot", "Stock at the start"],
+        ...runs.map(({ item, setupDay, startDay, endDay, lotSize, netStock }) => [
+          printable(item),
+          ...[setupDay, startDay, endDay].map((day) => day.toFixed(2)),
+          ...[lotSize, netStock].map(figure),
+        ]),
+      ],
+      1,
+    );
+    yield "\n";
+  }
+  yield* alignedLines(
+    [
+      ["Item", "Policy", "Runs", "Fill rate", "Fill rate alone", "Cost", "Cost alone"],
+      ...items.map(({ name, policy, runCount, fillRate, totalCost, alone }) => [
+        printable(name),
+        POLICY_NAMES[policy],
+        String(runCount),
+        ...[fillRate, alone.fillRate].map(percent),
+        ...[totalCost, alone.totalCost].map(figure),
+      ]),
+    ],
+    2,
+  );
+  yield `\n${printable(explanation)}\n`;
+}

@@ -1,0 +1,77 @@
+// The lower bound. With a price μ on a period of machine time, each item is the one-item model again.
+import { bestCandidate, modelOf } from "../cycle/index.ts";
+import { InputError } from "../input/index.ts";
+import { mayBeDropped, type Product } from "./line.ts";
+import { listed, percent } from "./words.ts";
+
+const BISECTIONS = 80;
+
+export interface Bound {
+  cost: number;
+  /** μ: what a period of machine time is worth. */
+  price: number;
+}
+
+export interface Priced {
+  /** With the machine's time paid for. */
+  cost: number;
+  /** Of the machine. */
+  share: number;
+  /** Null if the item is dropped. */
+  cycle: number | null;
+}
+
+/** The optimum with C0 + μτ for C0 and C1 − μ/P for C1, plus the constant μ·r. */
+export function pricedOptimum(product: Product, price: number): Priced {
+  const { D, r, C0, C1, tau, parameters } = product;
+  const dropped = { cost: C1 * D, share: 0, cycle: null };
+  const lostSaleCost = mayBeDropped(product) ? C1 - (price * r) / D : null;
+  if (lostSaleCost !== null && lostSaleCost <= 0) return dropped;
+
+  const model = modelOf({ ...parameters, setupCost: C0 + price * tau, lostSaleCost }, product.lots);
+  const { policy, totalCost, lotSize, x, s } = bestCandidate(model, parameters.beta ?? 0);
+  if (policy === "LOSE_ALL_SALES") return dropped;
+  return { cost: totalCost + price * r, share: (tau + (r * lotSize) / D) / (x + s), cycle: x + s };
+}
+
+/** The sum of the priced optima, less μ, is concave in μ. It peaks where their shares just fill the machine. */
+export function lowerBound(products: Product[]): Bound {
+  rejectOverload(products);
+  const total = (price: number, part: "cost" | "share"): number =>
+    products.reduce((sum, product) => sum + pricedOptimum(product, price)[part], 0);
+  const fits = (price: number): boolean => total(price, "share") <= 1;
+  if (fits(0)) return { cost: total(0, "cost"), price: 0 };
+
+  let [low, high] = [0, total(0, "cost")];
+  for (let count = 0; count < BISECTIONS && !fits(high); count++) [low, high] = [high, 4 * high];
+  for (let count = 0; count < BISECTIONS; count++) {
+    const middle = (low + high) / 2;
+    if (fits(middle)) high = middle;
+    else low = middle;
+  }
+  return { cost: total(high, "cost") - high, price: high };
+}
+
+export function loadOf(products: Product[]): number {
+  return products.reduce((load, { r }) => load + r, 0);
+}
+
+/** Only an item whose sales may be lost can take less of the machine. */
+function rejectOverload(products: Product[]): void {
+  const firm = products.filter((product) => !mayBeDropped(product));
+  const setups = firm.reduce((share, { tau, D, maxLot }) => share + (tau * D) / maxLot, 0);
+  const load = loadOf(firm) + setups;
+  if (load < 1 - 1e-9) return;
+
+  const message =
+    `Nothing fits. ${listed(
+      firm.map(({ name }) => name),
+      firm.length,
+    )} cannot give way, and ` +
+    `${firm.length === 1 ? "takes" : "take"} ${percent(load)} of the machine` +
+    (setups > 0 ? ", with the setups that maxLotSize forces" : " before any setup") +
+    (firm.length < products.length ? `; the load of all the items is ${percent(loadOf(products))}. ` : ". ") +
+    "Give some of them backorderCost, lostSaleCost and beta, so that sales may be lost, " +
+    `or raise productionRate${setups > 0 ? " or maxLotSize" : ""}, or take an item off the machine.`;
+  throw new InputError([{ field: ["items"], message }]);
+}

@@ -1,0 +1,14 @@
+export { DEFAULT_OPTIONS, MAX_ITEMS, MAX_RUNS_PER_ITEM } from "./line.ts";
+export { MAX_RUNS } from "./counts.ts";
+export { schedule } from "./schedule.ts";
+export { FULLY_SEARCHED_ITEMS } from "./search.ts";
+export { MAX_STOCK_POINTS } from "./stock.ts";
+export type {
+  DayStock,
+  ItemPlan,
+  Run,
+  Schedule,
+  ScheduledItem,
+  ScheduleItemInput,
+  ScheduleOptions,
+} from "./types.ts";

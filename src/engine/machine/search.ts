@@ -1,0 +1,182 @@
+// Looks for the cheapest sequence: first among run counts, then by changing single runs. It stops by work, not by time.
+import type { Bound } from "./bound.ts";
+import { countsAtLimits, countsIn, familiesOf, MAX_RUNS, neighboursOf } from "./counts.ts";
+import { Effort } from "./effort.ts";
+import { type Counts, type Even, evenPlan } from "./even.ts";
+import { type Line, mayBeDropped } from "./line.ts";
+import { arrange, move, type Sequence, swap } from "./sequence.ts";
+import { lotOf, type Timing, timingOf } from "./timing.ts";
+
+const WORK_PER_ITEM = 42_000_000;
+/** More items than this share the same work. */
+export const FULLY_SEARCHED_ITEMS = 60;
+/** The shares of the work by which each stage ends. */
+const STAGE_ENDS = { families: 0.35, counts: 0.65, runs: 1 };
+const TRIES_PER_FAMILY = 4;
+const NEAR_BEST = 1.03;
+/** After this many changes in a row that were all tried before, a sequence has no others. */
+const MAX_REPEATS = 300;
+/** A change must save this share of the cost. */
+const WORTHWHILE = 1e-5;
+
+/** Null if no sequence was found that keeps the lot limits. */
+export function bestTiming(line: Line, bound: Bound): Timing | null {
+  const search = new Search(line, bound);
+  search.tryFamilies();
+  search.tryNearbyCounts();
+  search.tryChangingRuns();
+  return search.finish();
+}
+
+class Search {
+  #best: Timing | null = null;
+  readonly #line: Line;
+  readonly #bound: Bound;
+  readonly #effort: Effort;
+  readonly #evens = new Map<string, Even | null>();
+  /** What each choice of counts came to, where that was near the best. */
+  readonly #arranged = new Map<Even, Timing | null>();
+  readonly #timed = new Set<string>();
+
+  constructor(line: Line, bound: Bound) {
+    this.#line = line;
+    this.#bound = bound;
+    this.#effort = new Effort(WORK_PER_ITEM * Math.min(line.products.length, FULLY_SEARCHED_ITEMS));
+  }
+
+  tryFamilies(): void {
+    const { products, maxRunsPerItem } = this.#line;
+    const once = [products.map((product) => (mayBeDropped(product) ? 0 : 1)), products.map(() => 1)];
+    for (const even of this.#ranked(once)) this.#tryCounts(even);
+
+    const choices = familiesOf(maxRunsPerItem).map((family) => countsIn(family, this.#line, this.#bound));
+    const rankings = [...choices, countsAtLimits(this.#line, this.#bound)].map((list) => this.#ranked(list));
+    for (let rank = 0; rank < (this.#best ? TRIES_PER_FAMILY : Infinity); rank++) {
+      const evens = rankings.flatMap((ranking) => ranking[rank] ?? []);
+      if (evens.length === 0) return;
+      for (const even of evens) {
+        if (!this.#effort.isWithin(rank > 0 && this.#best ? STAGE_ENDS.families : 1)) return;
+        this.#tryCounts(even);
+      }
+    }
+  }
+
+  /** Goes on from the cheapest choice whose neighbours have not all been tried. */
+  tryNearbyCounts(): void {
+    const exhausted = new Set<Even>();
+    while (this.#goesOn(STAGE_ENDS.counts)) {
+      const open = this.#cheapestFirst().find(([even]) => !exhausted.has(even));
+      if (!open) return;
+      const [from, { cost }] = open;
+      const improves = this.#ranked(neighboursOf(from.counts, this.#line)).some(
+        (even) => !this.#goesOn(STAGE_ENDS.counts) || this.#tryCounts(even) < cost,
+      );
+      if (!improves) exhausted.add(from);
+    }
+  }
+
+  /** A short sequence soon runs out of changes. The search then starts again from it twice over, and from the next best. */
+  tryChangingRuns(): void {
+    for (const [, start] of this.#cheapestFirst()) {
+      const reached = this.#descend(start);
+      const sequence = [...reached.sequence, ...reached.sequence];
+      if (this.#isAllowed(sequence)) this.#descend({ ...reached, sequence, length: 2 * reached.length });
+    }
+  }
+
+  /** A change that costs a little more is followed too, so that the search can leave a dip. */
+  #descend(start: Timing): Timing {
+    let [current, least] = [start, start];
+    for (let repeats = 0; repeats < MAX_REPEATS && this.#goesOn(STAGE_ENDS.runs); repeats++) {
+      const sequence = this.#changed(current.sequence);
+      this.#effort.spent += 2_000 + 20 * sequence.length * this.#line.products.length;
+      if (!this.#isAllowed(sequence) || this.#timed.has(sequence.join())) continue;
+      repeats = 0;
+      const left = 1 - this.#effort.spent / this.#effort.budget;
+      const margin = ((least.cost - this.#bound.cost) * left) / Math.max(1, sequence.length);
+      current = this.#time(sequence, current.length, least.cost + margin) ?? current;
+      if (current.cost < least.cost) least = current;
+    }
+    return least;
+  }
+
+  #cheapestFirst(): [Even, Timing][] {
+    const timed = [...this.#arranged].filter((entry): entry is [Even, Timing] => entry[1] !== null);
+    return timed.sort(([, a], [, b]) => a.cost - b.cost);
+  }
+
+  /** Leaves out runs that make nothing, and times the rest exactly. */
+  finish(): Timing | null {
+    const best = this.#best;
+    if (!best) return null;
+    const aim = { ...best, cutoff: best.cost * (1 + 10 * WORTHWHILE), tolerance: 1e-13 };
+    const exact = (sequence: Sequence): Timing | null =>
+      timingOf(this.#line.products, sequence, aim, this.#effort);
+    const whole = exact(best.sequence) ?? best;
+    const useful = whole.runs.map((run) => lotOf(run) > 1e-7 * run.product.D * whole.length);
+    const fewer = whole.sequence.filter((_, place) => useful[place]);
+    return (fewer.length < useful.length && this.#isAllowed(fewer) ? exact(fewer) : null) ?? whole;
+  }
+
+  #goesOn(stageEnd: number): boolean {
+    return this.#effort.isWithin(stageEnd) && this.#toBeat() > this.#bound.cost;
+  }
+
+  #toBeat(): number {
+    return (this.#best?.cost ?? Infinity) * (1 - WORTHWHILE);
+  }
+
+  #ranked(choices: Counts[]): Even[] {
+    const evens = choices.flatMap((counts) => {
+      const key = counts.join();
+      this.#effort.spent += 100 * counts.length;
+      if (!this.#evens.has(key)) {
+        this.#evens.set(key, evenPlan(this.#line.products, counts, this.#bound));
+        this.#effort.spent += 8_000 * counts.length;
+      }
+      return this.#evens.get(key) ?? [];
+    });
+    return [...new Set(evens)].sort((a, b) => a.cost - b.cost);
+  }
+
+  /** Infinity for counts that were tried before, or cannot win. */
+  #tryCounts(even: Even): number {
+    if (this.#arranged.has(even) || even.cost >= this.#toBeat()) return Infinity;
+    const sequence = arrange(this.#line.products, even, this.#effort);
+    const timing = this.#time(sequence, even.length, NEAR_BEST * this.#toBeat());
+    this.#arranged.set(even, timing);
+    return timing?.cost ?? Infinity;
+  }
+
+  #time(sequence: Sequence, length: number, cutoff: number): Timing | null {
+    this.#timed.add(sequence.join());
+    const aim = { length, cost: this.#best?.cost ?? this.#bound.cost, cutoff, tolerance: WORTHWHILE / 10 };
+    const timing = timingOf(this.#line.products, sequence, aim, this.#effort);
+    if (timing && timing.cost < this.#toBeat()) this.#best = timing;
+    return timing;
+  }
+
+  #changed(sequence: Sequence): Sequence {
+    const below = (limit: number): number => this.#effort.below(Math.max(1, limit));
+    const [from, kind] = [below(sequence.length), sequence.length === 0 ? 0 : below(8)];
+    if (kind === 0) return sequence.toSpliced(from, 0, below(this.#line.products.length));
+    if (kind === 1) return sequence.toSpliced(from, 1);
+    const changed = [...sequence];
+    const to = kind < 4 ? below(sequence.length) : (from + 1 + below(3)) % sequence.length;
+    if (kind % 2 === 0) swap(changed, from, to);
+    else if (below(2) === 0) move(changed, from, to);
+    else move(changed, to, from);
+    return changed;
+  }
+
+  #isAllowed(sequence: Sequence): boolean {
+    const { products, maxRunsPerItem } = this.#line;
+    return (
+      sequence.length <= MAX_RUNS &&
+      products.every((product, index) => {
+        const count = sequence.filter((item) => item === index).length;
+        return count <= maxRunsPerItem && (count > 0 || mayBeDropped(product));
+      })
+    );
+  }
+}

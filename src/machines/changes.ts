@@ -1,0 +1,41 @@
+// What has changed: between two versions of a machine, and in its scenarios since it was planned.
+import { sql, type Database } from "../db/database.ts";
+import { selectIds } from "../records/find.ts";
+import { asText, type Change, type FieldValue } from "../scenarios/changes.ts";
+import type { MachineContent, Pin } from "./types.ts";
+
+export function changesBetween(before: MachineContent, after: MachineContent): Change[] {
+  const ids = new Set([...before.pins, ...after.pins].map(({ scenarioId }) => scenarioId));
+  const pinned = ({ pins }: MachineContent, id: string): FieldValue => {
+    const pin = pins.find(({ scenarioId }) => scenarioId === id);
+    return pin ? `${pin.name}, version ${pin.version}` : null;
+  };
+  const values: [string, FieldValue, FieldValue][] = [
+    ...(["name", "hoursPerDay", "maxRunsPerItem"] as const).map((field): [string, FieldValue, FieldValue] => [
+      field,
+      before[field],
+      after[field],
+    ]),
+    ...[...ids].map((id): [string, FieldValue, FieldValue] => [
+      "scenario",
+      pinned(before, id),
+      pinned(after, id),
+    ]),
+  ];
+  return values.flatMap(([field, old, current]) =>
+    old === current ? [] : { field, before: asText(old), after: asText(current) },
+  );
+}
+
+/** For each pin, whether its scenario has since been saved again or archived. */
+export async function haveChanged(db: Database, pins: readonly Pin[]): Promise<boolean[]> {
+  const ids = selectIds(
+    db,
+    pins.map(({ scenarioId }) => scenarioId),
+  );
+  const rows = await db.reader.$queryRaw<{ id: string; origin: number }[]>(
+    sql`SELECT "id", "origin" FROM "Scenario" WHERE "id" IN (${ids}) AND "archivedAt" IS NULL`,
+  );
+  const origins = new Map(rows.map(({ id, origin }) => [id, origin]));
+  return pins.map(({ scenarioId, origin }) => origins.get(scenarioId) !== origin);
+}

@@ -1,0 +1,37 @@
+import type { Actor } from "../accounts/access.ts";
+import type { Schedule } from "../engine/machine/index.ts";
+import type { Stored, VersionKey } from "../records/types.ts";
+import type { RevisionKey } from "../scenarios/types.ts";
+
+/** A scenario as it was planned. */
+export interface Pin extends RevisionKey {
+  name: string;
+  /** The scenario's own at the time, so that an edit which was undone does not count as a change. */
+  origin: number;
+}
+
+/** What a schedule is made from. */
+export interface Basis {
+  hoursPerDay: number;
+  maxRunsPerItem: number;
+  pins: Pin[];
+}
+
+/** What each revision keeps. */
+export interface MachineContent extends Basis {
+  name: string;
+  annualCost: number;
+  /** The version that holds the schedule, which is too large to read or copy with the rest. */
+  plannedVersion: number;
+  /** Only on the way to being stored. */
+  newSchedule?: Schedule;
+}
+
+export type Machine = Stored<MachineContent>;
+
+export interface MachineRevision extends MachineContent, VersionKey {
+  teamId: string;
+  message: string | null;
+  author: Actor;
+  createdAt: Date;
+}

@@ -1,0 +1,168 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import { useStored } from "../api/hooks.ts";
+import { useLiveTeam } from "../api/live.ts";
+import { canSave } from "../api/session.ts";
+import type { OpenedMachineFragment as Machine } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { Action } from "../ui/Action.tsx";
+import { precise, when } from "../ui/format.ts";
+import { Loaded } from "../ui/Loaded.tsx";
+import { NavLink } from "../ui/NavLink.tsx";
+import { NotFound, Page } from "../ui/Page.tsx";
+import { useAddress } from "../ui/use-address.ts";
+import { setApproved, setArchived, update } from "./actions.ts";
+import { ApproveMachine, MachineHistory } from "./MachineHistory.tsx";
+import { MachineEditor } from "./MachineEditor.tsx";
+import { ScheduleView } from "./ScheduleView.tsx";
+
+export const OpenedMachineFields = graphql(`
+  fragment OpenedMachine on Machine {
+    id
+    name
+    version
+    hoursPerDay
+    maxRunsPerItem
+    archivedAt
+    approvedAt
+    hasChangesToApprove
+    team {
+      id
+      viewerRole
+    }
+    approvedBy {
+      name
+    }
+    approvedRevision {
+      version
+    }
+    items {
+      scenarioId
+      name
+      version
+      hasChanged
+    }
+  }
+`);
+
+const OpenMachine = graphql(`
+  query OpenMachine($id: ID!) {
+    machine(id: $id) {
+      ...OpenedMachine
+    }
+  }
+`);
+
+const SavedSchedule = graphql(`
+  query SavedSchedule($id: ID!, $version: Int!) {
+    machine(id: $id) {
+      revision(version: $version) {
+        schedule {
+          ...Planned
+        }
+      }
+    }
+  }
+`);
+
+export function MachinePage({ id, view }: { id: string; view: string | undefined }): ReactNode {
+  return (
+    <Loaded query={useStored(OpenMachine, { id })}>
+      {({ machine }) => (machine ? <Opened machine={machine} view={view} /> : <NotFound what="machine" />)}
+    </Loaded>
+  );
+}
+
+function Opened({ machine, view }: { machine: Machine; view: string | undefined }): ReactNode {
+  const { id, name, version, hoursPerDay, team, archivedAt, approvedRevision, approvedBy, approvedAt } =
+    machine;
+  useLiveTeam(team.id);
+  const base = `/machines/${id}`;
+  const mayEdit = canSave(team) && archivedAt === null;
+  const changed = machine.items.filter(({ hasChanged }) => hasChanged);
+  const shown = Math.trunc(Number(useAddress().address.get("version"))) || version;
+
+  const actions = (
+    <>
+      {machine.hasChangesToApprove && shown === version && (
+        <ApproveMachine machine={machine} version={version}>
+          Approve version {version}
+        </ApproveMachine>
+      )}
+      {team.viewerRole === "OWNER" && approvedRevision && !archivedAt && (
+        <Action
+          run={() => setApproved(id, null)}
+          ask="Withdraw the approval? The machine will have no plan of record."
+        >
+          Withdraw approval
+        </Action>
+      )}
+      {canSave(team) && (
+        <Action
+          run={() => setArchived(id, !archivedAt)}
+          ask={
+            approvedRevision && !archivedAt ? "This machine has an approved schedule. Archive it?" : undefined
+          }
+        >
+          {archivedAt ? "Unarchive" : "Archive"}
+        </Action>
+      )}
+    </>
+  );
+  const lead = (
+    <span aria-live="polite">
+      Version {version}, at {precise(hoursPerDay)} hours a day.{" "}
+      {approvedRevision && approvedAt
+        ? `Version ${approvedRevision.version} was approved by ${approvedBy?.name ?? ""} on ${when(approvedAt)}.`
+        : "No version is approved yet."}
+    </span>
+  );
+  return (
+    <Page title={name} lead={lead} actions={actions}>
+      {archivedAt && <p className="notice warning">Archived on {when(archivedAt)}. It is closed to edits.</p>}
+      {changed.length > 0 && (
+        <div className="notice warning row" role="status">
+          Changed since this schedule was made:
+          {changed.map(({ scenarioId, name: item }) => (
+            <Link key={scenarioId} href={`/scenarios/${scenarioId}/history`}>
+              {item}
+            </Link>
+          ))}
+          {mayEdit && <Action run={() => update(machine)}>Plan again</Action>}
+        </div>
+      )}
+      <nav className="tabs ruled" aria-label="Machine">
+        <NavLink href={base}>Schedule</NavLink>
+        {mayEdit && <NavLink href={`${base}/edit`}>Edit</NavLink>}
+        <NavLink href={`${base}/history`}>History</NavLink>
+        <Link href={`/teams/${team.id}/activity?machine=${id}`}>Its activity</Link>
+      </nav>
+      {shown !== version && (
+        <p className="notice">
+          This is the schedule of version {shown}. <Link href={base}>Show the current one</Link>
+        </p>
+      )}
+      {view === "history" ? (
+        <MachineHistory machine={machine} />
+      ) : view === "edit" && canSave(team) ? (
+        <MachineEditor machine={machine} />
+      ) : (
+        <Saved id={id} version={shown} />
+      )}
+    </Page>
+  );
+}
+
+function Saved({ id, version }: { id: string; version: number }): ReactNode {
+  return (
+    <Loaded query={useStored(SavedSchedule, { id, version })}>
+      {({ machine }) =>
+        machine?.revision ? (
+          <ScheduleView schedule={machine.revision.schedule} />
+        ) : (
+          <p className="card empty">There is no such version.</p>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,133 @@
+import type { ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import { DEFAULT_OPTIONS, MAX_ITEMS } from "../../engine/machine/index.ts";
+import { useCalculation, useStored } from "../api/hooks.ts";
+import { useLiveTeam } from "../api/live.ts";
+import { problemsOf } from "../api/request.ts";
+import { canSave, type Team } from "../api/session.ts";
+import { graphql } from "../generated/index.ts";
+import { inPlainWords } from "../item/fields.ts";
+import { listIn } from "../library/view.ts";
+import { Form } from "../ui/Form.tsx";
+import { counted } from "../ui/format.ts";
+import { Loaded } from "../ui/Loaded.tsx";
+import { Page } from "../ui/Page.tsx";
+import { useAddress } from "../ui/use-address.ts";
+import { create } from "./actions.ts";
+import { ScheduleView } from "./ScheduleView.tsx";
+import { settingFields, settingsIn } from "./settings.ts";
+
+const ToPlan = graphql(`
+  query ToPlan($teamId: ID!, $ids: [ID!]!, $first: Int!) {
+    team(id: $teamId) {
+      scenarios(first: $first, filter: { ids: $ids }, orderBy: NATURAL_NAME_ASC) {
+        nodes {
+          id
+          name
+          parameters {
+            ...Item
+          }
+        }
+      }
+    }
+  }
+`);
+
+const Plan = graphql(`
+  query Plan($items: [ScheduleItemInput!]!, $hoursPerDay: Float!, $maxRunsPerItem: Int!) {
+    schedule(items: $items, hoursPerDay: $hoursPerDay, maxRunsPerItem: $maxRunsPerItem) {
+      ...Planned
+    }
+  }
+`);
+
+export function PlanPage({ team }: { team: Team }): ReactNode {
+  useLiveTeam(team.id);
+  const [, navigate] = useLocation();
+  const { address, change, linkTo } = useAddress();
+  const ids = listIn(address, "items");
+  const settings = {
+    hoursPerDay: Number(address.get("hoursPerDay") ?? DEFAULT_OPTIONS.hoursPerDay) || 0,
+    maxRunsPerItem: Math.trunc(Number(address.get("maxRunsPerItem") ?? DEFAULT_OPTIONS.maxRunsPerItem)) || 0,
+  };
+  const chosen = useStored(ToPlan, { teamId: team.id, ids, first: MAX_ITEMS + 1 });
+  const scenarios = chosen.data?.team?.scenarios.nodes ?? [];
+  const items = scenarios.map(({ name, parameters }) => ({ name, parameters }));
+  const plan = useCalculation(Plan, items.length > 0 ? { items, ...settings } : null);
+  const problems = problemsOf(plan.error).map(({ field, message }) => ({
+    scenario: scenarios[Number(field?.[1])],
+    message,
+  }));
+  const faulty = new Set(problems.flatMap(({ scenario }) => scenario?.id ?? []));
+
+  async function save({ name }: { name: string }): Promise<null> {
+    navigate(
+      `/machines/${await create(team.id, { name, ...settings, scenarioIds: scenarios.map(({ id }) => id) })}`,
+    );
+    return null;
+  }
+  function planAgain(texts: Parameters<typeof settingsIn>[0]): Promise<null> {
+    const { hoursPerDay, maxRunsPerItem } = settingsIn(texts);
+    change({ hoursPerDay: String(hoursPerDay), maxRunsPerItem: String(maxRunsPerItem) });
+    return Promise.resolve(null);
+  }
+
+  const library = <Link href={`/teams/${team.id}`}>library</Link>;
+  const body = (
+    <>
+      {scenarios.length < ids.length && (
+        <p className="notice warning">
+          This leaves out {counted(ids.length - scenarios.length, "scenario")} that the {library} no longer
+          lists.
+        </p>
+      )}
+      <div className="card stack">
+        <Form inline fields={settingFields(settings)} button="Plan again" submit={planAgain} />
+        {canSave(team) && !plan.error && (
+          <Form
+            inline
+            fields={[{ name: "name", label: "The machine's name" }]}
+            button="Save as a machine"
+            submit={save}
+          />
+        )}
+      </div>
+      {plan.isFetching && (
+        <p className="notice" role="status">
+          Searching for a schedule. It takes about a second for each dozen items.
+        </p>
+      )}
+      {problems.length > 0 && (
+        <div className="notice error lines" role="alert">
+          {problems.map(({ scenario, message }, index) => (
+            <p key={index}>
+              {inPlainWords(message)}{" "}
+              {scenario && <Link href={`/scenarios/${scenario.id}/edit`}>Edit {scenario.name}</Link>}
+            </p>
+          ))}
+          {faulty.size > 0 && faulty.size < scenarios.length && (
+            <Link href={linkTo({ items: ids.filter((id) => !faulty.has(id)).join() })}>
+              Plan without {counted(faulty.size, "scenario")}
+            </Link>
+          )}
+        </div>
+      )}
+      {plan.data && !plan.isFetching && <ScheduleView schedule={plan.data.schedule} />}
+    </>
+  );
+  return (
+    <Page
+      title="Plan together"
+      lead={
+        chosen.data &&
+        `${counted(scenarios.length, "scenario")} on one machine, each at its current version. Nothing is saved yet.`
+      }
+    >
+      <Loaded query={chosen}>
+        {() =>
+          scenarios.length > 0 ? body : <p className="card empty">Select scenarios in the {library} first.</p>
+        }
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,118 @@
+import type { ReactNode } from "react";
+import { perPeriod } from "../../engine/input/index.ts";
+import type { PlannedFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { Facts } from "../ui/Facts.tsx";
+import { counted, money, percent, quantity, signedMoney } from "../ui/format.ts";
+import { Card } from "../ui/Page.tsx";
+import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { Table } from "../ui/Table.tsx";
+import { RunTable } from "./RunTable.tsx";
+import { TimeLine } from "./TimeLine.tsx";
+
+export const PlannedFields = graphql(`
+  fragment Planned on Schedule {
+    totalCost
+    lowerBound
+    independentCost
+    hourValue
+    cycleDays
+    daysPerPeriod
+    load
+    explanation
+    runs {
+      item
+      setupDay
+      startDay
+      endDay
+      lotSize
+      netStock
+    }
+    items {
+      name
+      policy
+      runCount
+      fillRate
+      totalCost
+      lotSize
+      alone {
+        policy
+        fillRate
+        totalCost
+        lotSize
+      }
+      stock {
+        day
+        netStock
+      }
+    }
+  }
+`);
+
+export function ScheduleView({ schedule }: { schedule: PlannedFragment }): ReactNode {
+  const { totalCost, lowerBound, independentCost, hourValue, cycleDays, load, explanation, items } = schedule;
+  return (
+    <>
+      <Card title="The schedule">
+        <Facts
+          of={{
+            [`Cost ${perPeriod(schedule)}`]: money(totalCost),
+            "Above the lower bound": percent(totalCost / lowerBound - 1),
+            "Cost of sharing": money(totalCost - independentCost),
+            "Repeats every": cycleDays === null ? null : counted(Number(cycleDays.toPrecision(4)), "day"),
+            "Load, before setups": percent(load),
+            "A machine hour is worth": money(hourValue),
+          }}
+        />
+        <p className="prose">{explanation}</p>
+      </Card>
+      {cycleDays !== null && (
+        <Card title="One cycle">
+          <TimeLine schedule={schedule} cycleDays={cycleDays} />
+        </Card>
+      )}
+      <Card title="Each item, on the machine and alone">
+        <Table
+          label="The items' plans"
+          headings={[
+            "Item",
+            "Policy",
+            "Runs#",
+            "Mean lot#",
+            "Lot alone#",
+            "Fill rate#",
+            "Fill rate alone#",
+            "Cost#",
+            "Cost alone#",
+            "Difference#",
+          ]}
+        >
+          {items.map(({ name, policy, runCount, lotSize, fillRate, totalCost: cost, alone }) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>
+                <PolicyBadge policy={policy} />
+              </td>
+              {[
+                runCount,
+                ...[lotSize, alone.lotSize].map(quantity),
+                ...[fillRate, alone.fillRate].map(percent),
+                ...[cost, alone.totalCost].map(money),
+                signedMoney(Number((cost - alone.totalCost).toFixed(6))),
+              ].map((text, column) => (
+                <td key={column} className="number">
+                  {text}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </Table>
+      </Card>
+      {cycleDays !== null && (
+        <Card title="The runs">
+          <RunTable runs={schedule.runs} cycleDays={cycleDays} />
+        </Card>
+      )}
+    </>
+  );
+}
