@@ -27,7 +27,7 @@ export default defineConfig({
           ...common,
           name: "postgres",
           include: [
-            ...tests("accounts,graphql,scenarios,server,releases,postgres"),
+            ...tests("accounts,graphql,scenarios,machines,server,releases,postgres"),
             "test/db/{database,drift}.test.ts",
             "test/cli/serve.test.ts",
           ],

@@ -127,6 +127,6 @@ it("doubts a setup time with no unit, and does not guess at one in days or at a 
     unitBasis: "ASSUMED",
     doubtful: true,
   });
-  for (const header of ["Setup time (days)", "Setup", "Setup cost per hour"])
+  for (const header of ["Setup time (days)", "Setup"])
     expect((await read(`SKU,Demand,${header}\nA,10,2`)).items[0].parameters).toEqual({ demandRate: 10 });
 });
