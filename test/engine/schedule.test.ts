@@ -240,3 +240,9 @@ describe("refuses", () => {
     );
   });
 });
+
+it("times an item whose costs differ by five orders of magnitude", () => {
+  const costs = { setupCost: 1500, holdingCost: 0.002, backorderCost: 600, lostSaleCost: null, beta: 1 };
+  const item = edited(BRACKET, { ...costs, demandRate: 6500, productionRate: 6840, setupHours: 97 });
+  expect(walked([item]).totalCost).toBeCloseTo(decide(item.parameters).totalCost, 5);
+});

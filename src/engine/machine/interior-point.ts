@@ -98,7 +98,9 @@ export function minimise(
       0,
     );
     const shrink = Math.min(1, gapAhead / gap);
-    const centre = (Math.max(shrink * shrink * shrink, 1e-3) * gap) / limits.length;
+    // A gap that closed far ahead of the slope would pin the point to the wrong limits.
+    const centre =
+      (Math.max(shrink * shrink * shrink, 1e-3, Math.min(0.5, (1e-3 * doubt) / gap)) * gap) / limits.length;
     for (const limit of limits) limit.target = centre - reach * limit.slackStep * limit.dualStep;
 
     const share = aim();

@@ -1,5 +1,6 @@
 // The best timing of a given sequence. In shares of the cycle and z = 1/length, it is convex with linear limits.
 import type { Effort } from "./effort.ts";
+import { shortShare } from "./even.ts";
 import { minimise, type Program } from "./interior-point.ts";
 import { mayRunShort, type Product } from "./line.ts";
 import type { Sequence } from "./sequence.ts";
@@ -90,12 +91,9 @@ function programOf(products: Product[], sequence: Sequence, aim: Aim): { program
     const product = products[item] as Product;
     const start = place === 0 ? ZERO : variable(time);
     time += (busy[item] as number) / whole;
-    return {
-      item,
-      product,
-      start,
-      s: mayRunShort(product) ? variable(0.2 / (counts[item] as number)) : ZERO,
-    };
+    const count = counts[item] as number;
+    const s = mayRunShort(product) ? variable(shortShare(product, aim.length / count, 0) / count) : ZERO;
+    return { item, product, start, s };
   });
   const z = variable(1);
 

@@ -66,9 +66,9 @@ export function MachinesPage({ team }: { team: Team }): ReactNode {
               >
                 {nodes.map(({ id, name, itemCount, hoursPerDay, annualCost, updatedAt, ...state }) => (
                   <tr key={id}>
-                    <th scope="row">
+                    <td>
                       <Link href={`/machines/${id}`}>{name}</Link>
-                    </th>
+                    </td>
                     <td>
                       <span className={state.hasChangesToApprove ? "tag" : "tag approved"}>
                         {!state.hasChangesToApprove

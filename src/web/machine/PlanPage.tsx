@@ -86,7 +86,13 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
         {canSave(team) && !plan.error && (
           <Form
             inline
-            fields={[{ name: "name", label: "The machine's name" }]}
+            fields={[
+              {
+                name: "name",
+                label: "The machine's name",
+                hint: `This saves the schedule below, for ${settings.hoursPerDay} hours a day.`,
+              },
+            ]}
             button="Save as a machine"
             submit={save}
           />

@@ -31,7 +31,7 @@ export function RunTable({ runs, cycleDays }: { runs: Run[]; cycleDays: number }
       >
         {runs.map(({ item, setupDay, startDay, endDay, lotSize, netStock }, index) => (
           <tr key={index}>
-            <th scope="row">{item}</th>
+            <td>{item}</td>
             {[
               ...[setupDay, startDay, endDay].map((day) => day.toFixed(2)),
               quantity(lotSize),

@@ -89,7 +89,7 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
         >
           {items.map(({ name, policy, runCount, lotSize, fillRate, totalCost: cost, alone }) => (
             <tr key={name}>
-              <th scope="row">{name}</th>
+              <td>{name}</td>
               <td>
                 <PolicyBadge policy={policy} />
               </td>

@@ -43,6 +43,8 @@ export function TimeLine({
   const options = useMemo(() => {
     const names = made.map(({ name }) => name);
     const rows = [...names, "Idle"];
+    const spans = spansOf(schedule.runs, names, cycleDays);
+    const bars = { y: "row", x1: "from", x2: "to", fill: ({ kind }: Span) => COLOURS[kind], title: "title" };
     return {
       height: ROW_HEIGHT * rows.length + 54,
       marginLeft: MARGIN_LEFT,
@@ -55,14 +57,9 @@ export function TimeLine({
           textOverflow: "ellipsis-middle",
           lineWidth: 7.5,
         }),
-        barX(spansOf(schedule.runs, names, cycleDays), {
-          y: "row",
-          x1: "from",
-          x2: "to",
-          fill: ({ kind }: Span) => COLOURS[kind],
-          title: "title",
-          tip: true,
-        }),
+        barX(spans, { ...bars, tip: true }),
+        // A short setup would be too thin to see.
+        barX(spans, { ...bars, filter: ({ kind }: Span) => kind === "Setup", insetRight: -2 }),
       ],
     };
   }, [schedule, made, cycleDays]);
@@ -116,7 +113,7 @@ function ItemStock({
   }, [stock, cycleDays]);
   return (
     <div>
-      <h3>Stock of {name}</h3>
+      <h3 className="caption">Stock of {name}</h3>
       <Chart summary={`The net stock of ${name} by day`} options={options} />
     </div>
   );

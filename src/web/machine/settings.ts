@@ -8,7 +8,7 @@ export interface Settings {
 export function settingFields({ hoursPerDay, maxRunsPerItem }: Settings): FormField<keyof Settings>[] {
   return [
     { name: "hoursPerDay", label: "Hours a day", defaultValue: hoursPerDay },
-    { name: "maxRunsPerItem", label: "Most runs of one item in a cycle", defaultValue: maxRunsPerItem },
+    { name: "maxRunsPerItem", label: "Most runs of one item", defaultValue: maxRunsPerItem },
   ];
 }
 
