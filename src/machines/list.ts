@@ -1,5 +1,6 @@
 import { authorize, type Caller } from "../accounts/access.ts";
-import { sql, type Database } from "../db/database.ts";
+import { isId } from "../common/ids.ts";
+import { join, sql, type Database, type Sql } from "../db/database.ts";
 import {
   checkPageSize,
   decodeCursor,
@@ -17,12 +18,14 @@ export async function listMachines(
   db: Database,
   caller: Caller | null,
   teamId: string,
-  { archived, ...request }: PageRequest & { archived: boolean },
+  { archived, scenarioId, ...request }: PageRequest & { archived: boolean; scenarioId?: string | null },
 ): Promise<Page<Machine>> {
   authorize(caller, "read", teamId);
   checkPageSize(request.first);
   const [afterKey] = request.after == null ? [""] : decodeCursor("MACHINES", request.after, [isKey]);
-  const matching = sql`WHERE s."teamId" = ${teamId} AND ${archived ? sql`s."archived"` : sql`NOT s."archived"`}`;
+  const conditions = [sql`s."teamId" = ${teamId}`, archived ? sql`s."archived"` : sql`NOT s."archived"`];
+  if (scenarioId != null) conditions.push(isId(scenarioId) ? holding(scenarioId) : sql`false`);
+  const matching = sql`WHERE ${join(conditions, " AND ")}`;
   const found = await selectMachines(
     db.reader,
     sql`${matching} AND s."nameKey" > ${afterKey} ORDER BY s."nameKey" LIMIT ${request.first + 1}`,
@@ -36,4 +39,10 @@ export async function listMachines(
       return Number(count);
     },
   };
+}
+
+/** A team has few machines, so their pins are searched as text. A quote in a name is escaped, and so cannot match. */
+function holding(scenarioId: string): Sql {
+  return sql`EXISTS (SELECT 1 FROM "MachineRevision" own WHERE own."machineId" = s."id" AND own."version" = s."version"
+    AND own."pins" LIKE ${`%"scenarioId":"${scenarioId}"%`})`;
 }

@@ -1,6 +1,7 @@
 // From a file of items to an approved schedule, in order: each test starts where the one before ended.
 import { readFileSync } from "node:fs";
 import { afterEach, expect, it } from "vitest";
+import { PARAMETER_NAMES } from "../../src/engine/input/index.ts";
 import { newSqliteFile } from "../support/database.ts";
 import { libraryOf } from "../support/library.ts";
 import { machinesOf } from "../support/machines.ts";
@@ -38,7 +39,17 @@ it("plans a selection together, past an item that cannot be", async () => {
   await see(page, '"Bought in": Setup time is missing');
   await follow(page, "Plan without 1 scenario");
   await fill(page, { "Hours a day": "16" });
-  await press(page, "Plan again");
+  const { explanation } = await server.admin.get(
+    "query ($items: [ScheduleItemInput!]!) { schedule(items: $items, hoursPerDay: 16) { explanation } }",
+    {
+      items: (
+        await library.read(
+          `scenarios(orderBy: NATURAL_NAME_ASC) { nodes { name parameters { ${PARAMETER_NAMES.join(" ")} } } }`,
+        )
+      ).scenarios.nodes.filter(({ name }) => name !== "Bought in"),
+    },
+  );
+  await see(page, explanation);
   await see(page, "Stock of Housing");
   await checkView(page, "plan-together");
 });
@@ -89,4 +100,10 @@ it("has a history, a place in the activity, and a list", async () => {
   await follow(page, "Machines");
   await see(page, "has changes to approve");
   await checkView(page, "machines");
+});
+
+it("is named on its items' own pages", async () => {
+  await follow(page, "Library");
+  await follow(page, "Housing");
+  await see(page, "It shares the machine Press 1");
 });

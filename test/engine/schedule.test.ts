@@ -55,7 +55,7 @@ describe("three items that need 112% of a machine", () => {
     expect(result.lowerBound).toBeCloseTo(4262.48, 2);
     expect(result.totalCost).toBeLessThanOrEqual(4618.49);
     expect(result.explanation).toMatch(
-      /above it.*sharing one costs.*gives way for Bracket.*112%.*hour is worth/,
+      /above it.*sharing one costs.*gives way for Bracket.*lost is [\d.]+% for Bracket.*112%.*hour is worth/,
     );
   });
 
@@ -231,6 +231,17 @@ describe("refuses", () => {
     expect(refusal([edited(HINGE, { ...FIRM, maxLotSize: 10 })]).message).toMatch(
       /Hinge cannot give way.*maxLotSize/,
     );
+  });
+
+  it.each([
+    [100, /need 10 runs of Hinge for each run of Bracket. Raise maxRunsPerItem/],
+    [20, /need 50 runs .* past the limit of 32/],
+  ])("a largest lot of %i that needs more runs than are allowed", (maxLotSize, message) => {
+    const items = [
+      edited(BRACKET, { ...FIRM, minLotSize: 625 }),
+      edited(HINGE, { ...FIRM, setupHours: 0, maxLotSize }),
+    ];
+    expect(refusal(items).message).toMatch(message);
   });
 
   it("fixed lots that share no cycle", () => {

@@ -34,13 +34,14 @@ export function walk(items, { hoursPerDay = 24, maxRunsPerItem = 8 } = {}, sched
   let total = 0;
   items.forEach(({ name, parameters }, index) => {
     const own = runs.filter(({ item }) => item === name);
-    const { cost, fillRate } =
+    const { cost, fillRate, lostRate } =
       own.length > 0 ? follow(name, parameters, own, cycleDays) : drop(name, parameters);
     const claimed = schedule.items[index];
     assert.deepEqual([claimed.name, claimed.runCount], [name, own.length]);
     assert.ok(own.length <= maxRunsPerItem);
     near(claimed.totalCost, cost, cost, `${name}'s cost`);
     near(claimed.fillRate, fillRate, 1, `${name}'s fill rate`);
+    near(claimed.lostSalesRate, lostRate, parameters.demandRate, `${name}'s lost sales`);
     total += cost;
   });
   near(schedule.totalCost, total, total, "the total cost");
@@ -49,7 +50,7 @@ export function walk(items, { hoursPerDay = 24, maxRunsPerItem = 8 } = {}, sched
 
 function drop(name, { lostSaleCost, demandRate }) {
   assert.ok(lostSaleCost > 0, `${name} may not be dropped`);
-  return { cost: lostSaleCost * demandRate, fillRate: 0 };
+  return { cost: lostSaleCost * demandRate, fillRate: 0, lostRate: demandRate };
 }
 
 function follow(name, parameters, runs, cycleDays) {
@@ -94,5 +95,5 @@ function follow(name, parameters, runs, cycleDays) {
   );
   const cost =
     setupCost * runs.length + holdingCost * stockArea + backorderCost * backlogArea + lostSaleCost * lost;
-  return { cost: cost / cycle, fillRate: 1 - timeShort / cycle };
+  return { cost: cost / cycle, fillRate: 1 - timeShort / cycle, lostRate: lost / cycle };
 }

@@ -163,6 +163,12 @@ it("lists by name, with the archived apart", async () => {
   const first = await page("first: 2");
   expect(first).toMatchObject({ totalCount: 3, nodes: [{ name: "Lathe" }, { name: "Mill" }] });
   expect((await page(`after: "${first.pageInfo.endCursor}"`)).nodes).toEqual([{ name: "saw" }]);
+  for (const [scenarioId, totalCount] of [
+    [scenarioIds[0], 0],
+    [scenarioIds[1], 3],
+    ["%", 0],
+  ])
+    expect(await page(`scenarioId: "${scenarioId}"`)).toMatchObject({ totalCount });
   expect((await page("archived: true")).nodes).toEqual([{ name: "Press" }]);
   expect((await machines.update(id, 1, { name: "Old" })).userErrors[0].message).toContain("archived");
 });

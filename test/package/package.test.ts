@@ -56,6 +56,14 @@ it("tells its version, and decides a file", () => {
   ]);
 });
 
+it("schedules its example line", () => {
+  const { runs, totalCost, lowerBound } = JSON.parse(
+    run(backlot, ["schedule", "node_modules/backlot/examples/line.csv", "--format", "json"]),
+  );
+  expect(runs.map(({ item }) => item)).toContain("Housing");
+  expect(totalCost / lowerBound).toBeLessThan(1.05);
+});
+
 it("serves the API and the workbench", async () => {
   const { admin, address, printed, stop } = await serverProcess({}, [backlot, "serve"], folder);
   expect((await admin.create(printed("Team id"))).decision.totalCost).toBeCloseTo(1560.55, 2);

@@ -2,7 +2,7 @@ import type { Client } from "./client.ts";
 import { OVERLOADED } from "./lines.ts";
 
 export const SCHEDULE = `totalCost lowerBound independentCost hourValue cycleDays explanation
-  runs { item setupDay startDay endDay lotSize netStock } items { name policy runCount fillRate totalCost }`;
+  runs { item setupDay startDay endDay lotSize netStock } items { name policy runCount fillRate lostSalesRate totalCost }`;
 
 const MACHINE = `id name version hoursPerDay maxRunsPerItem annualCost isOutdated hasChangesToApprove archivedAt
   approvedRevision { version } items { scenarioId name version hasChanged } schedule { ${SCHEDULE} }`;

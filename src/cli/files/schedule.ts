@@ -38,6 +38,7 @@ export async function scheduleFile(path: string, options: ScheduleFileOptions): 
     const cells = result.runs.map((run) => [...RUN_COLUMNS.map((column) => run[column]), result.cycleDays]);
     return writeTable([...RUN_COLUMNS, "cycleDays"], cells, {
       format,
+      sheet: "Runs",
       decimal: markOf(options.outputDecimal),
     });
   }
@@ -70,10 +71,10 @@ function scheduleOf(
     if (!(error instanceof InputError)) throw error;
     const general = error.problems.filter(({ field }) => field.length === 1);
     if (general.length > 0) {
-      const messages = general.map(({ field: [name = ""], message }) =>
-        message.replace(new RegExp(`^${name}`), FLAGS[name] ?? name),
+      const text = general.map(({ message }) => message).join(" ");
+      throw new OperatorError(
+        printable(text.replace(/hoursPerDay|maxRunsPerItem/g, (name) => FLAGS[name] ?? name)),
       );
-      throw new OperatorError(printable(messages.join(" ")));
     }
     return refuse(
       error.problems.map(({ field, message }) => {
@@ -105,13 +106,23 @@ function* tableLines({ runs, items, explanation }: Schedule): Generator<string> 
   }
   yield* alignedLines(
     [
-      ["Item", "Policy", "Runs", "Fill rate", "Fill rate alone", "Cost", "Cost alone"],
-      ...items.map(({ name, policy, runCount, fillRate, totalCost, alone }) => [
+      [
+        "Item",
+        "Policy",
+        "Runs",
+        "Fill rate",
+        "Fill rate alone",
+        "Sales lost",
+        "Cost",
+        "Cost alone",
+        "Stock on day 0",
+      ],
+      ...items.map(({ name, policy, runCount, fillRate, lostSalesRate, totalCost, alone, stock }) => [
         printable(name),
         POLICY_NAMES[policy],
         String(runCount),
         ...[fillRate, alone.fillRate].map(percent),
-        ...[totalCost, alone.totalCost].map(figure),
+        ...[lostSalesRate, totalCost, alone.totalCost, stock[0]?.netStock ?? null].map(figure),
       ]),
     ],
     2,

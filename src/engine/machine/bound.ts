@@ -1,8 +1,6 @@
 // The lower bound. With a price μ on a period of machine time, each item is the one-item model again.
 import { bestCandidate, modelOf } from "../cycle/index.ts";
-import { InputError } from "../input/index.ts";
 import { mayBeDropped, type Product } from "./line.ts";
-import { listed, percent } from "./words.ts";
 
 const BISECTIONS = 80;
 
@@ -36,7 +34,6 @@ export function pricedOptimum(product: Product, price: number): Priced {
 
 /** The sum of the priced optima, less μ, is concave in μ. It peaks where their shares just fill the machine. */
 export function lowerBound(products: Product[]): Bound {
-  rejectOverload(products);
   const total = (price: number, part: "cost" | "share"): number =>
     products.reduce((sum, product) => sum + pricedOptimum(product, price)[part], 0);
   const fits = (price: number): boolean => total(price, "share") <= 1;
@@ -50,28 +47,4 @@ export function lowerBound(products: Product[]): Bound {
     else low = middle;
   }
   return { cost: total(high, "cost") - high, price: high };
-}
-
-export function loadOf(products: Product[]): number {
-  return products.reduce((load, { r }) => load + r, 0);
-}
-
-/** Only an item whose sales may be lost can take less of the machine. */
-function rejectOverload(products: Product[]): void {
-  const firm = products.filter((product) => !mayBeDropped(product));
-  const setups = firm.reduce((share, { tau, D, maxLot }) => share + (tau * D) / maxLot, 0);
-  const load = loadOf(firm) + setups;
-  if (load < 1 - 1e-9) return;
-
-  const message =
-    `Nothing fits. ${listed(
-      firm.map(({ name }) => name),
-      firm.length,
-    )} cannot give way, and ` +
-    `${firm.length === 1 ? "takes" : "take"} ${percent(load)} of the machine` +
-    (setups > 0 ? ", with the setups that maxLotSize forces" : " before any setup") +
-    (firm.length < products.length ? `; the load of all the items is ${percent(loadOf(products))}. ` : ". ") +
-    "Give some of them backorderCost, lostSaleCost and beta, so that sales may be lost, " +
-    `or raise productionRate${setups > 0 ? " or maxLotSize" : ""}, or take an item off the machine.`;
-  throw new InputError([{ field: ["items"], message }]);
 }

@@ -50,6 +50,11 @@ export interface Line {
 export const mayRunShort = ({ Cb }: Product): boolean => Cb > 0;
 export const mayBeDropped = ({ C1 }: Product): boolean => C1 > 0;
 
+/** The share of the machine that making all their demand takes, without setups. */
+export function loadOf(products: Product[]): number {
+  return products.reduce((load, { r }) => load + r, 0);
+}
+
 export function lineOf(items: readonly ScheduleItemInput[], options: ScheduleOptions): Line {
   checkCount(items);
   const problems: Problem[] = [];
@@ -91,7 +96,7 @@ function checkCount(items: unknown): void {
     throw new InputError([{ field: ["items"], message }], code);
   };
   if (!Array.isArray(items)) return refuse(`items must be a list, not ${show(items)}.`);
-  if (items.length === 0) refuse("items is empty. Give at least one item.");
+  if (items.length === 0) refuse("items is empty. Give at least one item to schedule.");
   if (items.length > MAX_ITEMS)
     refuse(
       `There are ${figure(items.length)} items, and the limit is ${MAX_ITEMS} on one machine. Plan fewer together.`,

@@ -1,12 +1,13 @@
 import { optimum } from "../cycle/index.ts";
-import { InputError, periodsPerYear } from "../input/index.ts";
-import { loadOf, lowerBound } from "./bound.ts";
-import { type Line, lineOf, mayBeDropped, type Product } from "./line.ts";
+import { periodsPerYear } from "../input/index.ts";
+import { lowerBound } from "./bound.ts";
+import { lineOf, loadOf, type Product } from "./line.ts";
+import { rejectOverload, rejectUnfitting } from "./misfit.ts";
 import { bestTiming } from "./search.ts";
 import { netStockOf, stockOver } from "./stock.ts";
 import { costOf, lotOf, type TimedRun, type Timing } from "./timing.ts";
 import type { Run, Schedule, ScheduledItem, ScheduleItemInput, ScheduleOptions } from "./types.ts";
-import { explain, listed, percent } from "./words.ts";
+import { explain } from "./words.ts";
 
 /**
  * A repeating sequence of runs for items that share one machine, with its cost and a lower bound on every other.
@@ -17,6 +18,7 @@ import { explain, listed, percent } from "./words.ts";
 export function schedule(items: readonly ScheduleItemInput[], options: ScheduleOptions = {}): Schedule {
   const line = lineOf(items, options);
   const { products, daysPerPeriod, hoursPerDay } = line;
+  rejectOverload(products);
   const bound = lowerBound(products);
   const timing = fromFirstSetup(bestTiming(line, bound) ?? rejectUnfitting(line));
   const runs = runsOf(timing, daysPerPeriod);
@@ -73,12 +75,12 @@ function runsOf({ runs, length }: Timing, daysPerPeriod: number): Run[] {
 }
 
 function itemOf(product: Product, { runs, length }: Timing, daysPerPeriod: number): ScheduledItem {
-  const { policy, fillRate, totalCost, lotSize, cycleDays } = optimum(product.parameters);
+  const { policy, fillRate, totalCost, lostSalesRate, lotSize, cycleDays } = optimum(product.parameters);
   const own = runs.filter((run) => run.product === product);
   const shared = {
     name: product.name,
     runCount: own.length,
-    alone: { policy, fillRate, totalCost, lotSize, cycleDays },
+    alone: { policy, fillRate, totalCost, lostSalesRate, lotSize, cycleDays },
     stock: stockOver(own, length, daysPerPeriod),
   };
   if (own.length === 0) {
@@ -88,6 +90,7 @@ function itemOf(product: Product, { runs, length }: Timing, daysPerPeriod: numbe
       policy: "LOSE_ALL_SALES",
       fillRate: 0,
       totalCost: lostSales,
+      lostSalesRate: product.D,
       lotSize: 0,
       cycleDays: null,
     };
@@ -98,24 +101,8 @@ function itemOf(product: Product, { runs, length }: Timing, daysPerPeriod: numbe
     policy: short > 0 ? "PARTIAL_BACKORDERING" : "MEET_ALL_DEMAND",
     fillRate: Math.max(0, 1 - short),
     totalCost: sumOf(own, costOf) / length,
+    lostSalesRate: product.lost * product.D * short,
     lotSize: sumOf(own, lotOf) / own.length,
     cycleDays: (length * daysPerPeriod) / own.length,
   };
-}
-
-/** The machine has the hours, or the bound would have said so. What is left to stand in the way is the lot limits. */
-function rejectUnfitting({ products, maxRunsPerItem }: Line): never {
-  const firm = products.filter((product) => !mayBeDropped(product));
-  const limited = firm.filter(({ lots }) => lots !== null);
-  const names = (some: Product[]): string =>
-    listed(
-      some.map(({ name }) => name),
-      some.length,
-    );
-  const message =
-    `No repeating schedule was found. ${names(firm)} cannot give way, at a load of ${percent(loadOf(firm))} before setups. ` +
-    (limited.length > 0
-      ? `Widen minLotSize and maxLotSize for ${names(limited)}, raise maxRunsPerItem from ${maxRunsPerItem}, or take an item off the machine.`
-      : "Check their rates and costs, which differ by too many orders of magnitude, or take an item off the machine.");
-  throw new InputError([{ field: ["items"], message }]);
 }

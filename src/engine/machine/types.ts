@@ -56,6 +56,8 @@ export interface ItemPlan {
   /** The share of demand that is served from stock. */
   fillRate: number;
   totalCost: number;
+  /** Units per period. */
+  lostSalesRate: number;
   /** The mean lot. */
   lotSize: number;
   /** The mean time from one run to the next. Null when nothing is produced. */

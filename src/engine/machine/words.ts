@@ -6,7 +6,7 @@ import type { Schedule, ScheduledItem } from "./types.ts";
 const NAMED_ITEMS = 8;
 /** A smaller share of the cost is the solver's rounding. */
 const SAME_COST = 1e-7;
-/** An item gives way if its fill rate falls by more than this. */
+/** A smaller fall in an item's fill rate or its sales goes unsaid. */
 const NOTABLE_FALL = 0.01;
 
 type Facts = Omit<Schedule, "explanation">;
@@ -26,6 +26,7 @@ export function explain(facts: Facts, line: Line): string {
     gap(facts, line),
     sharing(facts),
     ...givingWay(facts),
+    ...losses(facts, line),
     hour(facts),
     ...caveats(line),
   ].join(" ");
@@ -77,6 +78,18 @@ function givingWay({ items }: Facts): string[] {
     dropped.length + shorter.length === 0 ? "No item gives way by running short for the others." : [],
     neverMade.length > 0 ? `It would not pay to make ${named(neverMade)} even on an empty machine.` : [],
   ].flat();
+}
+
+/** Running short may sound like mere lateness, so what is never sold is spelled out. */
+function losses(facts: Facts, { products }: Line): string[] {
+  const losing = facts.items
+    .map((item, index) => ({ ...item, share: item.lostSalesRate / (products[index] as Product).D }))
+    .filter(({ runCount, share }) => runCount > 0 && share > NOTABLE_FALL)
+    .sort((a, b) => b.share - a.share)
+    .map(({ name, share }) => `${percent(share)} for ${name}`);
+  return losing.length > 0
+    ? [`Not everyone waits, so the share of sales that is lost is ${listed(losing)}.`]
+    : [];
 }
 
 function hour({ hourValue, load }: Facts): string {

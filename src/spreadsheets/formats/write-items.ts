@@ -6,6 +6,8 @@ import type { DecimalMark, ItemRow } from "../types.ts";
 import { csvChunks } from "./csv/write-csv.ts";
 
 export interface WriteOptions {
+  /** The name of a workbook's one sheet. */
+  sheet?: string;
   format: "csv" | "xlsx" | "json";
   /** For CSV. A sheet stores numbers, which a spreadsheet shows with its own mark. */
   decimal?: DecimalMark;
@@ -61,11 +63,11 @@ export function writeTable(headers: string[], rows: Rows<OutputRow>, options: Wr
 async function* chunksOf(
   headers: string[],
   rows: Rows<OutputRow>,
-  { format, decimal }: WriteOptions,
+  { format, decimal, sheet }: WriteOptions,
 ): AsyncGenerator<string | Uint8Array> {
   if (format === "xlsx") {
     const { xlsxChunks } = await import("./xlsx/write-xlsx.ts");
-    yield* xlsxChunks(headers, rows);
+    yield* xlsxChunks(headers, rows, sheet);
   } else if (format === "json") {
     yield* jsonChunks(headers, rows);
   } else {

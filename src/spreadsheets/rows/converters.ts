@@ -21,6 +21,8 @@ export interface Usage {
   zeroCount: number;
 }
 
+const HOURS_HINT = "For an hour and a half, type 1.5 h or 90 min, and not 1:30.";
+
 export const convertText: Converter = (cell) => (isUnreadable(cell) ? cell : textOf(cell) || null);
 
 export function numberConverter(
@@ -36,7 +38,9 @@ export function numberConverter(
 
   return (cell, daysPerPeriod, rowUnit = "") => {
     const reading = readAmount(cell);
-    if (reading === null || "fault" in reading) return reading;
+    if (reading === null) return null;
+    if ("fault" in reading)
+      return dimension === "hours" ? { fault: `${reading.fault} ${HOURS_HINT}` } : reading;
     const { amount, sign, unit = rowUnit } = reading;
     const units =
       unit === "" ? source.units : unitsFor(unit, typeof cell === "object" && reading.unit !== undefined);

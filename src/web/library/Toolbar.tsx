@@ -75,8 +75,12 @@ export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode 
             Compare
           </Link>
         )}
-        {count > 0 && view.revision === "CURRENT" && !view.filter.archived && (
-          <PlanTogether teamId={team.id} filter={filter} />
+        {count > 0 && !view.filter.archived && (
+          <PlanTogether
+            teamId={team.id}
+            filter={filter}
+            revision={selection.isAll ? view.revision : "CURRENT"}
+          />
         )}
         {count > 0 && mayEdit && (
           <button type="button" onClick={() => setOpen("edit")}>

@@ -8,7 +8,7 @@ import { Form } from "../ui/Form.tsx";
 import { Card } from "../ui/Page.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { update } from "./actions.ts";
-import { settingFields, settingsIn } from "./settings.ts";
+import { requireSettings, SETTINGS } from "./settings.ts";
 
 const Addable = graphql(`
   query Addable($teamId: ID!, $search: String!, $exceptIds: [ID!]!) {
@@ -95,12 +95,12 @@ function Fields({ machine }: { machine: Machine }): ReactNode {
         <Form
           fields={[
             { name: "name", label: "Name", defaultValue: machine.name },
-            ...settingFields(machine),
+            ...SETTINGS.map((field) => ({ ...field, defaultValue: machine[field.name] })),
             { name: "message", label: "Reason for the change", required: false },
           ]}
           button="Plan and save"
           submit={async ({ name, message, ...texts }) => {
-            await update(machine, { name, message, scenarioIds, ...settingsIn(texts) });
+            await update(machine, { name, message, scenarioIds, ...requireSettings(texts) });
             navigate(`/machines/${machine.id}`);
             return null;
           }}

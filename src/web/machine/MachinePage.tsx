@@ -41,6 +41,9 @@ export const OpenedMachineFields = graphql(`
       name
       version
       hasChanged
+      scenario {
+        archivedAt
+      }
     }
   }
 `);
@@ -123,12 +126,20 @@ function Opened({ machine, view }: { machine: Machine; view: string | undefined 
       {changed.length > 0 && (
         <div className="notice warning row" role="status">
           Changed since this schedule was made:
-          {changed.map(({ scenarioId, name: item }) => (
+          {changed.map(({ scenarioId, name: item, scenario }) => (
             <Link key={scenarioId} href={`/scenarios/${scenarioId}/history`}>
               {item}
+              {scenario.archivedAt && " (archived)"}
             </Link>
           ))}
-          {mayEdit && <Action run={() => update(machine)}>Plan again</Action>}
+          {mayEdit &&
+            (changed.some(({ scenario }) => scenario.archivedAt) ? (
+              <Link className="button" href={`${base}/edit`}>
+                Take off what is archived
+              </Link>
+            ) : (
+              <Action run={() => update(machine)}>Plan again</Action>
+            ))}
         </div>
       )}
       <nav className="tabs ruled" aria-label="Machine">

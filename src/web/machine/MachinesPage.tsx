@@ -69,7 +69,7 @@ export function MachinesPage({ team }: { team: Team }): ReactNode {
                     <td>
                       <Link href={`/machines/${id}`}>{name}</Link>
                     </td>
-                    <td>
+                    <td className="unbroken">
                       <span className={state.hasChangesToApprove ? "tag" : "tag approved"}>
                         {!state.hasChangesToApprove
                           ? "approved"

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { DEFAULT_OPTIONS, MAX_ITEMS } from "../../engine/machine/index.ts";
 import { useCalculation, useStored } from "../api/hooks.ts";
@@ -8,14 +8,16 @@ import { canSave, type Team } from "../api/session.ts";
 import { graphql } from "../generated/index.ts";
 import { inPlainWords } from "../item/fields.ts";
 import { listIn } from "../library/view.ts";
+import { Field } from "../ui/Field.tsx";
 import { Form } from "../ui/Form.tsx";
 import { counted } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { Page } from "../ui/Page.tsx";
 import { useAddress } from "../ui/use-address.ts";
+import { useSettled } from "../ui/use-settled.ts";
 import { create } from "./actions.ts";
 import { ScheduleView } from "./ScheduleView.tsx";
-import { settingFields, settingsIn } from "./settings.ts";
+import { NOT_NUMBERS, requireSettings, SETTINGS, settingsIn } from "./settings.ts";
 
 const ToPlan = graphql(`
   query ToPlan($teamId: ID!, $ids: [ID!]!, $first: Int!) {
@@ -46,14 +48,19 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
   const [, navigate] = useLocation();
   const { address, change, linkTo } = useAddress();
   const ids = listIn(address, "items");
-  const settings = {
-    hoursPerDay: Number(address.get("hoursPerDay") ?? DEFAULT_OPTIONS.hoursPerDay) || 0,
-    maxRunsPerItem: Math.trunc(Number(address.get("maxRunsPerItem") ?? DEFAULT_OPTIONS.maxRunsPerItem)) || 0,
+  const texts = {
+    hoursPerDay: address.get("hoursPerDay") ?? String(DEFAULT_OPTIONS.hoursPerDay),
+    maxRunsPerItem: address.get("maxRunsPerItem") ?? String(DEFAULT_OPTIONS.maxRunsPerItem),
   };
+  const [typed, setTyped] = useState(texts);
+  const settings = settingsIn({
+    hoursPerDay: useSettled(typed.hoursPerDay),
+    maxRunsPerItem: useSettled(typed.maxRunsPerItem),
+  });
   const chosen = useStored(ToPlan, { teamId: team.id, ids, first: MAX_ITEMS + 1 });
   const scenarios = chosen.data?.team?.scenarios.nodes ?? [];
   const items = scenarios.map(({ name, parameters }) => ({ name, parameters }));
-  const plan = useCalculation(Plan, items.length > 0 ? { items, ...settings } : null);
+  const plan = useCalculation(Plan, items.length > 0 && settings ? { items, ...settings } : null);
   const problems = problemsOf(plan.error).map(({ field, message }) => ({
     scenario: scenarios[Number(field?.[1])],
     message,
@@ -62,14 +69,9 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
 
   async function save({ name }: { name: string }): Promise<null> {
     navigate(
-      `/machines/${await create(team.id, { name, ...settings, scenarioIds: scenarios.map(({ id }) => id) })}`,
+      `/machines/${await create(team.id, { name, ...requireSettings(typed), scenarioIds: scenarios.map(({ id }) => id) })}`,
     );
     return null;
-  }
-  function planAgain(texts: Parameters<typeof settingsIn>[0]): Promise<null> {
-    const { hoursPerDay, maxRunsPerItem } = settingsIn(texts);
-    change({ hoursPerDay: String(hoursPerDay), maxRunsPerItem: String(maxRunsPerItem) });
-    return Promise.resolve(null);
   }
 
   const library = <Link href={`/teams/${team.id}`}>library</Link>;
@@ -82,7 +84,25 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
         </p>
       )}
       <div className="card stack">
-        <Form inline fields={settingFields(settings)} button="Plan again" submit={planAgain} />
+        <div className="inline-fields">
+          {SETTINGS.map(({ name, label }) => (
+            <Field
+              key={name}
+              label={label}
+              inputMode="decimal"
+              value={typed[name]}
+              onChange={({ target }) => {
+                setTyped({ ...typed, [name]: target.value });
+                change({ [name]: target.value });
+              }}
+            />
+          ))}
+        </div>
+        {!settings && (
+          <p className="invalid" role="alert">
+            {NOT_NUMBERS}
+          </p>
+        )}
         {canSave(team) && !plan.error && (
           <Form
             inline
@@ -90,7 +110,6 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
               {
                 name: "name",
                 label: "The machine's name",
-                hint: `This saves the schedule below, for ${settings.hoursPerDay} hours a day.`,
               },
             ]}
             button="Save as a machine"
@@ -118,7 +137,7 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
           )}
         </div>
       )}
-      {plan.data && !plan.isFetching && <ScheduleView schedule={plan.data.schedule} />}
+      {settings && plan.data && !plan.isFetching && <ScheduleView schedule={plan.data.schedule} />}
     </>
   );
   return (

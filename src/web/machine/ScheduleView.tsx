@@ -3,7 +3,7 @@ import { perPeriod } from "../../engine/input/index.ts";
 import type { PlannedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Facts } from "../ui/Facts.tsx";
-import { counted, money, percent, quantity, signedMoney } from "../ui/format.ts";
+import { counted, money, percent, quantity } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { Table } from "../ui/Table.tsx";
@@ -32,6 +32,7 @@ export const PlannedFields = graphql(`
       name
       policy
       runCount
+      lostSalesRate
       fillRate
       totalCost
       lotSize
@@ -58,7 +59,7 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
           of={{
             [`Cost ${perPeriod(schedule)}`]: money(totalCost),
             "Above the lower bound": percent(totalCost / lowerBound - 1),
-            "Cost of sharing": money(totalCost - independentCost),
+            "Cost of sharing": money(Number((totalCost - independentCost).toFixed(2))),
             "Repeats every": cycleDays === null ? null : counted(Number(cycleDays.toPrecision(4)), "day"),
             "Load, before setups": percent(load),
             "A machine hour is worth": money(hourValue),
@@ -82,30 +83,34 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
             "Lot alone#",
             "Fill rate#",
             "Fill rate alone#",
+            "Sales lost#",
             "Cost#",
             "Cost alone#",
-            "Difference#",
+            "Stock on day 0#",
           ]}
         >
-          {items.map(({ name, policy, runCount, lotSize, fillRate, totalCost: cost, alone }) => (
-            <tr key={name}>
-              <td>{name}</td>
-              <td>
-                <PolicyBadge policy={policy} />
-              </td>
-              {[
-                runCount,
-                ...[lotSize, alone.lotSize].map(quantity),
-                ...[fillRate, alone.fillRate].map(percent),
-                ...[cost, alone.totalCost].map(money),
-                signedMoney(Number((cost - alone.totalCost).toFixed(6))),
-              ].map((text, column) => (
-                <td key={column} className="number">
-                  {text}
+          {items.map(
+            ({ name, policy, runCount, lotSize, fillRate, lostSalesRate, totalCost: cost, alone, stock }) => (
+              <tr key={name}>
+                <td>{name}</td>
+                <td>
+                  <PolicyBadge policy={policy} />
                 </td>
-              ))}
-            </tr>
-          ))}
+                {[
+                  runCount,
+                  ...[lotSize, alone.lotSize].map(quantity),
+                  ...[fillRate, alone.fillRate].map(percent),
+                  quantity(lostSalesRate),
+                  ...[cost, alone.totalCost].map(money),
+                  quantity(stock[0]?.netStock ?? 0),
+                ].map((text, column) => (
+                  <td key={column} className="number">
+                    {text}
+                  </td>
+                ))}
+              </tr>
+            ),
+          )}
         </Table>
       </Card>
       {cycleDays !== null && (

@@ -1,4 +1,4 @@
-import { areaY, axisY, barX, lineY, pointerX, ruleY, tip } from "@observablehq/plot";
+import { areaY, type AreaYOptions, axisY, barX, lineY, pointerX, ruleY, tip } from "@observablehq/plot";
 import { useMemo, type ReactNode } from "react";
 import { AMOUNT_AXIS, AXIS, Chart } from "../charts/Chart.tsx";
 import type { DayStock, PlannedFragment, Run } from "../generated/graphql.ts";
@@ -93,7 +93,10 @@ function ItemStock({
   cycleDays: number;
 }): ReactNode {
   const options = useMemo(() => {
-    const part = (clip: typeof Math.max) => ({ x: "day", y: ({ netStock }: DayStock) => clip(netStock, 0) });
+    const part = (clip: typeof Math.max): AreaYOptions => ({
+      x: "day",
+      y: ({ netStock }: DayStock) => clip(netStock, 0),
+    });
     const title = ({ day, netStock }: DayStock): string =>
       `Day ${quantity(day)}\n${quantity(Math.abs(netStock))} ${netStock < 0 ? "backordered" : "in stock"}`;
     return {

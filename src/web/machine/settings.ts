@@ -1,24 +1,21 @@
-import type { FormField } from "../ui/Form.tsx";
+export const SETTINGS = [
+  { name: "hoursPerDay", label: "Hours a day" },
+  { name: "maxRunsPerItem", label: "Most runs of one item" },
+] as const;
 
-export interface Settings {
-  hoursPerDay: number;
-  maxRunsPerItem: number;
+type Settings<Value> = Record<(typeof SETTINGS)[number]["name"], Value>;
+
+export const NOT_NUMBERS = "Give the hours a day as a number, and the most runs as a whole number.";
+
+/** Null for what cannot be sent. The server checks the ranges. */
+export function settingsIn(texts: Settings<string>): Settings<number> | null {
+  const hoursPerDay = Number(texts.hoursPerDay.replace(",", "."));
+  const isSound = Number.isFinite(hoursPerDay) && /^\s*\d{1,9}\s*$/.test(texts.maxRunsPerItem);
+  return isSound ? { hoursPerDay, maxRunsPerItem: Number(texts.maxRunsPerItem) } : null;
 }
 
-export function settingFields({ hoursPerDay, maxRunsPerItem }: Settings): FormField<keyof Settings>[] {
-  return [
-    { name: "hoursPerDay", label: "Hours a day", defaultValue: hoursPerDay },
-    { name: "maxRunsPerItem", label: "Most runs of one item", defaultValue: maxRunsPerItem },
-  ];
-}
-
-/** The server checks the ranges. What is no number at all cannot be sent to it. */
-export function settingsIn(texts: Record<keyof Settings, string>): Settings {
-  const [hoursPerDay, maxRunsPerItem] = [
-    Number(texts.hoursPerDay.replace(",", ".")),
-    Number(texts.maxRunsPerItem),
-  ];
-  if (!Number.isFinite(hoursPerDay)) throw new Error("Give the hours a day as a number, such as 16.");
-  if (!Number.isInteger(maxRunsPerItem)) throw new Error("Give the most runs as a whole number, such as 8.");
-  return { hoursPerDay, maxRunsPerItem };
+export function requireSettings(texts: Settings<string>): Settings<number> {
+  const settings = settingsIn(texts);
+  if (!settings) throw new Error(NOT_NUMBERS);
+  return settings;
 }

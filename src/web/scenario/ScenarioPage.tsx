@@ -5,6 +5,7 @@ import { useLiveTeam } from "../api/live.ts";
 import { canSave } from "../api/session.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
+import { OnMachines } from "../machine/OnMachines.tsx";
 import { Action } from "../ui/Action.tsx";
 import { when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
@@ -146,6 +147,7 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
           {canEdit(scenario) && <Action run={() => setWhatIf(scenario, false)}>Count it in</Action>}
         </div>
       )}
+      <OnMachines teamId={team.id} scenarioId={id} />
       <nav className="tabs ruled" aria-label="Scenario">
         <NavLink href={base}>Decision</NavLink>
         {canEdit(scenario) && <NavLink href={`${base}/edit`}>Edit</NavLink>}

@@ -8,12 +8,13 @@ const MISTAKABLE = /_(?=x[\da-fA-F]{4})|^#(?=N\/A$|GETTING_DATA$|[A-Z/0]+[!?]$)/
 export function xlsxChunks(
   headers: string[],
   rows: AsyncIterable<OutputRow> | Iterable<OutputRow>,
+  sheet = "Items",
 ): AsyncIterable<Uint8Array> {
   async function* escapedRows(): AsyncGenerator<OutputRow> {
     for await (const row of rows) yield row.map((cell) => (typeof cell === "string" ? escaped(cell) : cell));
   }
   return writeXlsxStream(escapedRows(), {
-    name: "Items",
+    name: sheet,
     columns: headers.map((header, index) => ({ header, width: index === 0 ? 28 : 16 })),
     freezePane: { rows: 1, columns: 1 },
   });
