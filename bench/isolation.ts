@@ -1,4 +1,6 @@
 // What one caller's heavy requests do to another's small one.
+import { randomLine } from "../test/support/lines.ts";
+import { seededRandom } from "../test/support/random.ts";
 import { forSeconds, pacedTimes, quantile, timeRatio, type Figure } from "./measure.ts";
 import { aliases, inTeam, page, sensitivities, sweep } from "./queries.ts";
 import { bodyOf, importFile, ITEM, itemsCsv, newToken, post } from "./requests.ts";
@@ -9,6 +11,10 @@ const PACE_MS = 20;
 
 const DECIDE = bodyOf("query ($p: ParametersInput!) { decide(parameters: $p) { policy totalCost } }", {
   p: ITEM,
+});
+
+const SCHEDULE = bodyOf("query ($items: [ScheduleItemInput!]!) { schedule(items: $items) { totalCost } }", {
+  items: randomLine(seededRandom(1), 60, 1.1),
 });
 
 export default async function isolation(): Promise<Figure[]> {
@@ -42,6 +48,7 @@ export default async function isolation(): Promise<Figure[]> {
       asking(inTeam(teamId, aliases(660, search)), "LIMIT_EXCEEDED"),
     ],
     ["100 such searches, which run", 1, asking(inTeam(teamId, aliases(100, search)))],
+    ["a schedule of 60 items", 1, asking(SCHEDULE)],
     ["an export of 100,000 scenarios", 1, exporting],
     [
       "a page of 50, on 50 connections",

@@ -21,6 +21,9 @@ export default async function refusals(): Promise<Figure[]> {
   const bodies = {
     "a grid": sweep("pointCount", 2_000_000_000),
     "a batch": batch(10_001),
+    "a schedule": bodyOf("query ($items: [ScheduleItemInput!]!) { schedule(items: $items) { totalCost } }", {
+      items: Array(101).fill({ name: "Item", parameters: ITEM }),
+    }),
     "the budget": inTeam(
       teamId,
       "scenarios(first: 10000) { nodes { revisions(first: 10000) { nodes { id } } } }",

@@ -32,7 +32,16 @@ const machineRevisions = revisionWriter<MachineContent>("machineId", {
       plannedVersion,
       newSchedule = null,
     } = content;
-    return { name, hoursPerDay, maxRunsPerItem, pins, annualCost, plannedVersion, schedule: newSchedule };
+    // As text, since PostgreSQL would respace an object, and the list of machines searches it.
+    return {
+      name,
+      hoursPerDay,
+      maxRunsPerItem,
+      pins: JSON.stringify(pins),
+      annualCost,
+      plannedVersion,
+      schedule: newSchedule,
+    };
   },
 });
 

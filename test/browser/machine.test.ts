@@ -107,3 +107,18 @@ it("is named on its items' own pages", async () => {
   await follow(page, "Housing");
   await see(page, "It shares the machine Press 1");
 });
+
+it("takes an archived item off, and says why an item cannot be added", async () => {
+  const { items } = await saved();
+  await server.admin.change(`scenarioArchive(id: "${items[1].scenarioId}")`);
+  await follow(page, "Press 1");
+  await follow(page, "Edit its scenarios");
+  await see(page, "Saving takes off what is archived: Cover.");
+  await press(page, "Add Bought in");
+  await press(page, "Plan and save");
+  await see(page, '"Bought in": setupHours is missing');
+  await press(page, "Remove Bought in");
+  await press(page, "Plan and save");
+  await see(page, "Version 5, at 16 hours a day");
+  expect((await saved()).items).toHaveLength(items.length - 1);
+});

@@ -238,10 +238,20 @@ describe("refuses", () => {
     [20, /need 50 runs .* past the limit of 32/],
   ])("a largest lot of %i that needs more runs than are allowed", (maxLotSize, message) => {
     const items = [
-      edited(BRACKET, { ...FIRM, minLotSize: 625 }),
+      edited(BRACKET, { ...FIRM, minLotSize: 625, productionRate: 1e7 }),
       edited(HINGE, { ...FIRM, setupHours: 0, maxLotSize }),
     ];
     expect(refusal(items).message).toMatch(message);
+  });
+
+  it("a run that outlasts another item's largest lot", () => {
+    const items = [
+      edited(BRACKET, { ...FIRM, minLotSize: 1200, setupHours: 0 }),
+      edited(HINGE, { ...FIRM, maxLotSize: 800, setupHours: 0 }),
+    ];
+    expect(refusal(items).message).toMatch(
+      /Bracket holds the machine for at least 36.5 days, .* Hinge can wait only 21.9 days/,
+    );
   });
 
   it("fixed lots that share no cycle", () => {

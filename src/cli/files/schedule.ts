@@ -6,6 +6,7 @@ import {
   type Schedule,
   type ScheduleOptions,
 } from "../../engine/index.ts";
+import { perPeriod } from "../../engine/input/index.ts";
 import { type ItemFile, writeTable } from "../../spreadsheets/index.ts";
 import { readInput } from "./input.ts";
 import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
@@ -89,7 +90,7 @@ function scheduleOf(
   }
 }
 
-function* tableLines({ runs, items, explanation }: Schedule): Generator<string> {
+function* tableLines({ runs, items, explanation, daysPerPeriod }: Schedule): Generator<string> {
   if (runs.length > 0) {
     yield* alignedLines(
       [
@@ -112,7 +113,7 @@ function* tableLines({ runs, items, explanation }: Schedule): Generator<string> 
         "Runs",
         "Fill rate",
         "Fill rate alone",
-        "Sales lost",
+        `Units lost ${perPeriod({ daysPerPeriod })}`,
         "Cost",
         "Cost alone",
         "Stock on day 0",

@@ -1,7 +1,8 @@
 // Why a line has no schedule.
 import { InputError } from "../input/index.ts";
+import { counted, figure } from "../support/index.ts";
 import { allowedCycles } from "./even.ts";
-import { type Line, loadOf, MAX_RUNS_PER_ITEM, mayBeDropped, type Product } from "./line.ts";
+import { type Line, loadOf, MAX_RUNS_PER_ITEM, mayBeDropped, mayRunShort, type Product } from "./line.ts";
 import { listed, percent } from "./words.ts";
 
 const allNames = (products: Product[]): string =>
@@ -28,15 +29,33 @@ export function rejectOverload(products: Product[]): void {
 }
 
 /** The machine has the hours, so what stands in the way is the lot limits. */
-export function rejectUnfitting({ products, maxRunsPerItem }: Line): never {
+export function rejectUnfitting({ products, maxRunsPerItem, daysPerPeriod }: Line): never {
   const firm = products.filter((product) => !mayBeDropped(product));
   const message =
     `No repeating schedule was found. ${allNames(firm)} cannot give way, at a load of ${percent(loadOf(firm))} before setups. ` +
-    adviceOn(
-      firm.filter(({ lots }) => lots !== null),
-      maxRunsPerItem,
-    );
+    (clashAmong(firm, daysPerPeriod) ??
+      adviceOn(
+        firm.filter(({ lots }) => lots !== null),
+        maxRunsPerItem,
+      ));
   throw new InputError([{ field: ["items"], message }]);
+}
+
+/** One item's shortest run may be longer than another can ever leave the machine for. */
+function clashAmong(firm: Product[], daysPerPeriod: number): string | null {
+  const days = (time: number): string => counted(figure(time * daysPerPeriod, 3), "day");
+  for (const waiting of firm) {
+    const pause = allowedCycles(waiting)[1] * (mayRunShort(waiting) ? 1 : waiting.spare) - waiting.tau;
+    for (const { name, tau, r, minLot, D } of firm.filter((other) => other !== waiting)) {
+      const run = tau + (r * minLot) / D;
+      if (run > pause)
+        return (
+          `${name} holds the machine for at least ${days(run)}, but after its largest lot ${waiting.name} can wait only ${days(pause)}. ` +
+          "Lower the first's minLotSize or setupHours, or raise the second's maxLotSize."
+        );
+    }
+  }
+  return null;
 }
 
 function adviceOn(limited: Product[], maxRunsPerItem: number): string {

@@ -58,8 +58,11 @@ export function MachineEditor({ machine }: { machine: Machine }): ReactNode {
 
 function Fields({ machine }: { machine: Machine }): ReactNode {
   const [, navigate] = useLocation();
+  const archived = machine.items.filter(({ scenario }) => scenario.archivedAt);
   const [items, setItems] = useState(
-    machine.items.map(({ scenarioId, name }): Item => ({ id: scenarioId, name })),
+    machine.items
+      .filter((item) => !archived.includes(item))
+      .map(({ scenarioId, name }): Item => ({ id: scenarioId, name })),
   );
   const [search, setSearch] = useState("");
   const scenarioIds = items.map(({ id }) => id);
@@ -82,6 +85,11 @@ function Fields({ machine }: { machine: Machine }): ReactNode {
   return (
     <>
       <Card title={`Its scenarios (${items.length})`}>
+        {archived.length > 0 && (
+          <p className="notice">
+            Saving takes off what is archived: {archived.map(({ name }) => name).join(", ")}.
+          </p>
+        )}
         {buttons(items, "Remove", (item) => items.filter((other) => other !== item))}
         <Field
           label="Find a scenario to add"

@@ -135,7 +135,7 @@ function Opened({ machine, view }: { machine: Machine; view: string | undefined 
           {mayEdit &&
             (changed.some(({ scenario }) => scenario.archivedAt) ? (
               <Link className="button" href={`${base}/edit`}>
-                Take off what is archived
+                Edit its scenarios
               </Link>
             ) : (
               <Action run={() => update(machine)}>Plan again</Action>

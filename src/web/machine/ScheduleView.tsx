@@ -83,7 +83,7 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
             "Lot alone#",
             "Fill rate#",
             "Fill rate alone#",
-            "Sales lost#",
+            `Units lost ${perPeriod(schedule)}#`,
             "Cost#",
             "Cost alone#",
             "Stock on day 0#",

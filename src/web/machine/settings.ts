@@ -10,7 +10,10 @@ export const NOT_NUMBERS = "Give the hours a day as a number, and the most runs 
 /** Null for what cannot be sent. The server checks the ranges. */
 export function settingsIn(texts: Settings<string>): Settings<number> | null {
   const hoursPerDay = Number(texts.hoursPerDay.replace(",", "."));
-  const isSound = Number.isFinite(hoursPerDay) && /^\s*\d{1,9}\s*$/.test(texts.maxRunsPerItem);
+  const isSound =
+    texts.hoursPerDay.trim() !== "" &&
+    Number.isFinite(hoursPerDay) &&
+    /^\s*\d{1,9}\s*$/.test(texts.maxRunsPerItem);
   return isSound ? { hoursPerDay, maxRunsPerItem: Number(texts.maxRunsPerItem) } : null;
 }
 
