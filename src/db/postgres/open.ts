@@ -18,7 +18,7 @@ import { COMMIT_CHANNEL, listenForCommits } from "./listen.ts";
 import { connectionConfig } from "./url.ts";
 
 /** A write that takes longer is large, or is waiting for a lock, and gains nothing when reads hold back. */
-const RIGHT_OF_WAY_MS = 25;
+const RIGHT_OF_WAY_MS = 50;
 
 export async function connectPostgres(address: PostgresAddress, options: DatabaseOptions): Promise<Provider> {
   const { inWorker, deadlineMs = 0 } = options;
