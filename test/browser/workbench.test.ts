@@ -187,7 +187,7 @@ it("approves, reverts, compares and forks", async () => {
   await follow(owner, "Fork");
   await fill(owner, { "Name of the copy": "Bracket in pallets" });
   await press(owner, "Create fork");
-  await owner.getByText("Lot limits and period").click();
+  await owner.getByText("Lot limits, period and setup time").click();
   await fill(owner, { "Pack size": "250" });
   await see(owner, "Make 1,750 units");
   await press(owner, "Save");

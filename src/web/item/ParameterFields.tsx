@@ -17,7 +17,7 @@ const inGroup = (group: ParameterDefinition["group"]): ParameterName[] =>
 /** Closed at first, unless they hold a value. */
 const FOLDED = {
   "Lead time and safety stock": inGroup("doubt"),
-  "Lot limits and period": [...inGroup("limits"), ...inGroup("timing")],
+  "Lot limits, period and setup time": [...inGroup("limits"), ...inGroup("timing")],
 };
 
 /** What an empty field stands for. */
