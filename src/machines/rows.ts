@@ -3,16 +3,12 @@ import { raw, sql, type Client, type Database, type Sql } from "../db/database.t
 import type { MachineRevision as Row } from "../db/generated/sqlite/client.ts";
 import type { Schedule } from "../engine/machine/index.ts";
 import { APPROVER_JOIN, STANDING_COLUMNS, standingOf, type StandingRow } from "../records/standing.ts";
-import type { VersionKey } from "../records/types.ts";
+import { versionId, type VersionKey } from "../records/types.ts";
 import type { Machine, MachineContent, MachineRevision, Pin } from "./types.ts";
 
 const CONTENT_COLUMNS = raw(
   `r."name", r."hoursPerDay", r."maxRunsPerItem", r."pins", r."annualCost", r."plannedVersion"`,
 );
-
-export function versionId({ id, version }: VersionKey): string {
-  return `${id}.${version}`;
-}
 
 function contentOf({
   name,

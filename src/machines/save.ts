@@ -1,7 +1,7 @@
 // Planning takes seconds, so it is done before the team's write lock is taken. The version is checked again under it.
 import { isDeepStrictEqual } from "node:util";
 import { authorize } from "../accounts/access.ts";
-import { invalid, Rejection } from "../common/errors.ts";
+import { invalid, Rejection, rejectIfAny } from "../common/errors.ts";
 import { nameErrors, trimmedOrNull } from "../common/text.ts";
 import { InputError } from "../engine/input/index.ts";
 import { DEFAULT_OPTIONS, schedule } from "../engine/machine/index.ts";
@@ -65,8 +65,7 @@ async function planned(
   edit: MachineEdit,
 ): Promise<MachineContent> {
   const name = (edit.name ?? base?.name ?? "").trim();
-  const errors = [...nameErrors(NAME_FIELD, name), ...messageErrors(["input"], edit.message)];
-  if (errors.length > 0) throw new Rejection(...errors);
+  rejectIfAny([...nameErrors(NAME_FIELD, name), ...messageErrors(["input"], edit.message)]);
 
   const ids = edit.scenarioIds ?? base?.pins.map(({ scenarioId }) => scenarioId) ?? [];
   const scenarios = await scenariosFor(request, teamId, ids);
@@ -118,6 +117,6 @@ async function scenariosFor({ db, caller }: Request, teamId: string, ids: string
       ? invalid(field, `"${scenario.name}" is listed twice. List it once.`)
       : [];
   });
-  if (errors.length > 0) throw new Rejection(...errors);
+  rejectIfAny(errors);
   return found as Scenario[];
 }

@@ -10,6 +10,7 @@ import {
   type Save,
   type Stored,
   UNMADE,
+  versionId,
 } from "./types.ts";
 
 export function saving<Content>(
@@ -42,11 +43,11 @@ export async function approving<Content extends Named>(
     ),
   );
   const contents = await kind.contents(db, client, keys);
-  const earlier = new Map(keys.map(({ id, version }, index) => [`${id}.${version}`, contents[index]]));
+  const earlier = new Map(keys.map((key, index) => [versionId(key), contents[index]]));
 
   return changing.map(([before, approval]) => {
     const planAt = (version: number | null | undefined): Content | null =>
-      version ? (earlier.get(`${before.id}.${version}`) ?? before) : null;
+      version ? (earlier.get(versionId({ id: before.id, version })) ?? before) : null;
     const plans: Approve<Content>["plans"] = [planAt(before.approvedVersion), planAt(approval?.version)];
     return { type: "APPROVAL", origin: before.origin, before, approval, plans };
   });

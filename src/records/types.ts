@@ -38,6 +38,10 @@ export interface VersionKey {
   version: number;
 }
 
+export function versionId({ id, version }: VersionKey): string {
+  return `${id}.${version}`;
+}
+
 export interface Approval {
   version: number;
   byId: string;

@@ -2,6 +2,7 @@
 import { raw, sql, type Client, type Database, type Sql } from "../db/database.ts";
 import type { Revision as RevisionRow } from "../db/generated/sqlite/client.ts";
 import { APPROVER_JOIN, STANDING_COLUMNS, standingOf, type StandingRow } from "../records/standing.ts";
+import { versionId } from "../records/types.ts";
 import { decodeContent, type StoredContent } from "./stored.ts";
 import type { Revision, RevisionKey, Scenario } from "./types.ts";
 
@@ -9,7 +10,7 @@ const CONTENT_COLUMNS = raw(`r."name", r."description", r."tags", r."whatIf", r.
   r."engineVersion", s."forkedFromId", s."forkedFromVersion"`);
 
 export function revisionId({ scenarioId, version }: RevisionKey): string {
-  return `${scenarioId}.${version}`;
+  return versionId({ id: scenarioId, version });
 }
 
 const CURRENT_CONTENT = sql`LEFT JOIN "Revision" r ON r."scenarioId" = s."id" AND r."version" = s."version" ${APPROVER_JOIN}`;

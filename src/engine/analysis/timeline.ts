@@ -1,4 +1,4 @@
-import { modelOf, type Optimum, phasesOf, stockoutOf } from "../cycle/index.ts";
+import { modelOf, netStockWhileWaiting, type Optimum, phasesOf, stockoutOf } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
 import type { StockPoint } from "./types.ts";
 
@@ -10,7 +10,7 @@ export function timeline(parameters: Parameters, optimum: Optimum): StockPoint[]
   const { cycleTime, maxInventory, maxBackorders } = optimum;
   if (cycleTime === null) return [];
   const { model, stockout, x, s } = phasesOf(parameters, optimum);
-  const { m, rise, u, kept } = stockout;
+  const { rise, u, kept } = stockout;
   // The run lasts Q/P = r·(x + (1 − λ)·s). It first clears the backlog, and then builds stock.
   const backlogCleared = model.r * kept * s;
   const stockGone = backlogCleared + x;
@@ -27,8 +27,7 @@ export function timeline(parameters: Parameters, optimum: Optimum): StockPoint[]
   if (s > 0 && rise > 0) {
     for (let piece = 1; piece < CURVE_PIECES; piece++) {
       const progress = piece / CURVE_PIECES;
-      const meanShareSoFar = m - (rise / 2) * (1 - progress);
-      add(stockGone + progress * u * s, (trough * progress * meanShareSoFar) / m);
+      add(stockGone + progress * u * s, netStockWhileWaiting(stockout, trough, progress));
     }
   }
   add(cycleTime, trough);

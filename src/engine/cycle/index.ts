@@ -13,7 +13,7 @@ export { type Model, modelOf } from "./model.ts";
 export { optimum, RESULT_NAMES } from "./optimum.ts";
 export { type Phases, phasesOf } from "./phases.ts";
 export { reorderPoint } from "./reorder-point.ts";
-export { SMALLEST_SHARE, type Stockout, stockoutOf } from "./stockout.ts";
+export { netStockWhileWaiting, SMALLEST_SHARE, type Stockout, stockoutOf } from "./stockout.ts";
 export { phaseDependentBetaStar, thresholdsOf } from "./thresholds.ts";
 export {
   type CostBreakdown,

@@ -47,3 +47,9 @@ export function stockoutOf(item: Symbols, beta: number): Stockout {
   const b = item.Cb * (w - u * u * rise * (1 / 6));
   return { m, rise, beta2, k, u, w, b, lost: (spare * (1 - m) + leaving) * perK, kept: m * perK };
 }
+
+/** Net stock once a share `progress` of the first phase has passed, if that ends at `trough`. LINEAR's is a parabola. */
+export function netStockWhileWaiting({ m, rise }: Stockout, trough: number, progress: number): number {
+  const meanShareSoFar = m - (rise / 2) * (1 - progress);
+  return (trough * progress * meanShareSoFar) / m;
+}

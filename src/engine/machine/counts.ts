@@ -11,11 +11,12 @@ const MAX_LENGTHS = 150;
 /** An item that only just pays at the bound's price is tried both ways. */
 const PRICE_FACTORS = [1, 0.97, 1.03, 0.8, 1.25, 2];
 
+const upTo = (top: number): number[] => Array.from({ length: top }, (_, index) => index + 1);
+
 /** Sets of counts, from the smallest up. Counts that divide one another interleave best. */
 export function familiesOf(maxRuns: number): number[][] {
   const families = new Map<string, number[]>();
   const add = (family: number[]): void => void families.set(family.join(), family);
-  const upTo = (top: number): number[] => Array.from({ length: top }, (_, index) => index + 1);
   for (const top of [1, 2, 3, 4, 6, 8, 12, 16, 24, 32].filter((top) => top <= maxRuns))
     add(upTo(top).filter((count) => top % count === 0));
   for (const top of [4, 8, maxRuns]) add(upTo(Math.min(top, maxRuns)));
@@ -53,7 +54,7 @@ function bestCount(product: Product, family: number[], length: number, price: nu
 
 /** Counts that keep the narrowest lot limits exactly, which a grid of lengths would step over. */
 export function countsAtLimits({ products, maxRunsPerItem }: Line, bound: Bound): Counts[] {
-  const family = Array.from({ length: maxRunsPerItem }, (_, index) => index + 1);
+  const family = upTo(maxRunsPerItem);
   const limits = new Set(products.flatMap(allowedCycles).filter((cycle) => cycle > 0 && cycle < Infinity));
   return [...limits]
     .flatMap((cycle) =>

@@ -1,4 +1,4 @@
-export { DEFAULT_OPTIONS, MAX_ITEMS, MAX_RUNS_PER_ITEM } from "./line.ts";
+export { DEFAULT_OPTIONS, MAX_ITEMS } from "./line.ts";
 export { MAX_RUNS } from "./counts.ts";
 export { schedule } from "./schedule.ts";
 export { FULLY_SEARCHED_ITEMS } from "./search.ts";

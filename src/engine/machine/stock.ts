@@ -1,3 +1,4 @@
+import { netStockWhileWaiting } from "../cycle/index.ts";
 import { MAX_RUNS_PER_ITEM } from "./line.ts";
 import type { TimedRun } from "./timing.ts";
 import type { DayStock } from "./types.ts";
@@ -38,7 +39,7 @@ type Corner = [time: number, netStock: number];
 /** From the start of a run to just before the start of the item's next. */
 function cornersOf(run: TimedRun, next: TimedRun): Corner[] {
   const { product, start, x, s } = run;
-  const { D, r, spare, u, m, rise } = product;
+  const { D, r, spare, u, rise } = product;
   const cleared = start + (1 - u) * s;
   const corners: Corner[] = [
     [start, netStockOf(run)],
@@ -48,8 +49,10 @@ function cornersOf(run: TimedRun, next: TimedRun): Corner[] {
   ];
   for (let piece = 1; rise > 0 && next.s > 0 && piece < CURVE_PIECES; piece++) {
     const progress = piece / CURVE_PIECES;
-    const meanShareSoFar = m - (rise / 2) * (1 - progress);
-    corners.push([cleared + x + progress * u * next.s, (netStockOf(next) * progress * meanShareSoFar) / m]);
+    corners.push([
+      cleared + x + progress * u * next.s,
+      netStockWhileWaiting(product, netStockOf(next), progress),
+    ]);
   }
   return corners;
 }
