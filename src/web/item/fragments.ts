@@ -1,0 +1,27 @@
+import { graphql } from "../generated/index.ts";
+
+/** Every parameter. The pages stop compiling when one is missing. */
+export const ItemFields = graphql(`
+  fragment Item on Parameters {
+    demandRate
+    productionRate
+    setupCost
+    holdingCost
+    backorderCost
+    lostSaleCost
+    beta
+    rho
+    backorderModel
+    daysPerPeriod
+    leadTimeDays
+    minLotSize
+    maxLotSize
+    lotMultiple
+    currentLotSize
+    demandDeviation
+    leadTimeDeviationDays
+    serviceLevel
+    setupHours
+    daysPerYear
+  }
+`);
