@@ -2,7 +2,7 @@
 import { listed, quoted } from "../common/phrases.ts";
 import { grouped } from "../common/text.ts";
 import { deviationFrom, FEWEST_PERIODS, isTooShort, patternsIn } from "../engine/doubt/index.ts";
-import { DAYS_PER_YEAR, periodsPerYear, timesPerYear } from "../engine/input/index.ts";
+import { type Calendar, DAYS_PER_YEAR, periodsPerYear, timesPerYear } from "../engine/input/index.ts";
 import { tidy } from "./language/index.ts";
 import type { Item, ItemFile } from "./types.ts";
 
@@ -22,7 +22,7 @@ const WARNINGS = {
 
 export interface Deviations {
   /** Per the item's own period. Null where its history gives none. */
-  of: (name: string, timing: Pick<Item["parameters"], "leadTimeDays" | "daysPerPeriod">) => number | null;
+  of: (name: string, timing: Pick<Item["parameters"], "leadTimeDays" | keyof Calendar>) => number | null;
   /** On all that `of` has been asked for. */
   remarks: () => { notes: string[]; warnings: string[] };
 }
@@ -42,7 +42,7 @@ export function deviationsOf({ history, hasDemandFromHistory, items }: ItemFile)
   };
 
   return {
-    of(name, { leadTimeDays, daysPerPeriod }) {
+    of(name, { leadTimeDays, daysPerPeriod, daysPerYear }) {
       const whole = history.series.get(name);
       const days = daysPerPeriod ?? DAYS_PER_YEAR;
       if (!whole || !(days > 0)) return null;
@@ -51,7 +51,7 @@ export function deviationsOf({ history, hasDemandFromHistory, items }: ItemFile)
         warned.none.add(name);
         return null;
       }
-      const entriesPerPeriod = entriesPerYear / periodsPerYear(days);
+      const entriesPerPeriod = entriesPerYear / periodsPerYear({ daysPerPeriod, daysPerYear });
       const leadPeriods = ((leadTimeDays ?? 0) / days) * entriesPerPeriod;
       const { hasTrend, hasSeason } = patternsIn(series, entriesPerYear);
       if (isTooShort(series, leadPeriods)) warned.short.add(name);

@@ -1,6 +1,6 @@
 import { listed, quoted } from "../common/phrases.ts";
 import { foldCase } from "../common/text.ts";
-import { DAYS_PER_YEAR, periodsPerYear } from "../engine/input/index.ts";
+import { periodsPerYear } from "../engine/input/index.ts";
 import type { Item, ItemFile } from "./types.ts";
 
 /** The items of one file with the demand of another, matched by name. */
@@ -9,10 +9,7 @@ export function withHistory(file: ItemFile, history: ItemFile): ItemFile {
     ...history.skippedNames.map((name) => [foldCase(name), 0] as const),
     ...history.items.map(
       ({ name, parameters }) =>
-        [
-          foldCase(name),
-          (parameters.demandRate ?? 0) * periodsPerYear(parameters.daysPerPeriod ?? DAYS_PER_YEAR),
-        ] as const,
+        [foldCase(name), (parameters.demandRate ?? 0) * periodsPerYear(parameters)] as const,
     ),
   ]);
   const series = new Map(
@@ -39,7 +36,7 @@ export function withHistory(file: ItemFile, history: ItemFile): ItemFile {
         ...item,
         parameters: {
           ...parameters,
-          demandRate: demand / periodsPerYear(parameters.daysPerPeriod ?? DAYS_PER_YEAR),
+          demandRate: demand / periodsPerYear(parameters),
         },
       });
     else if (parameters.demandRate != null) {

@@ -27,6 +27,8 @@ describe("the explanation", () => {
     expect(sentencesOf({ ...CLASSIC, productionRate: null, holdingCost: 4, daysPerPeriod: 2 })).toEqual([
       "Order 100 units every 1 day and meet all demand from stock, at a cost of 400 per period.",
       "No shortage costs were given, so running out is not an option.",
+      "The period is taken as 2 calendar days, so a year has 182.5 periods.",
+      "If that is wrong, give daysPerYear.",
     ]);
   });
 

@@ -221,3 +221,76 @@ describe("the distributions, against stdlib's far into the tails", () => {
 it.each(shopItems(12))("costs within 2% of a simulated shop's best, under $backorderModel", (item) => {
   expect(trial(item, 300_000).excess).toBeLessThan(0.02);
 });
+
+describe("more uncertainty", () => {
+  const SLOW = { demandRate: 8085, setupCost: 50, holdingCost: 2, leadTimeDays: 5, serviceLevel: 0.95 };
+
+  it.each([
+    [1_000, 345.06, false],
+    [3_000, 643.04, false],
+    [11_100, 645.4, true],
+    [1e12, 645.4, true],
+  ])("of %d gives a reorder point of %d", (demandDeviation, point, isHeld) => {
+    const { reorderPoint, safety, explanation } = decide({ ...SLOW, demandDeviation });
+    expect([reorderPoint, safety.serviceLevel]).toEqual([expect.closeTo(point, 1), expect.closeTo(0.95, 9)]);
+    expect([safety.isHeld, explanation.includes("it is held")]).toEqual([isHeld, isHeld]);
+  });
+
+  /** Fine through the fade from normal to gamma, and then far into the lumps. */
+  const SPREADS = [
+    0.01, 0.2, 0.49, 0.5, 0.503, 0.51, 0.52, 0.53, 0.545, 0.56, 0.7, 1, 1.5, 2.5, 4, 9, 40, 1e4,
+  ];
+  const decisionsFor = (item, spreads = SPREADS) =>
+    spreads.map((spread) =>
+      decide({ ...item, demandDeviation: spread * item.demandRate * Math.sqrt(item.leadTimeDays / 365) }),
+    );
+  function expectNoFall(points: number[], scale: number) {
+    for (const [index, point] of points.slice(1).entries())
+      expect(point).toBeGreaterThanOrEqual(points[index] - 1e-5 * (scale + Math.abs(point)));
+  }
+  const timed = fc.tuple(fc.oneof(items, limitedItems), logBetween(1, 400));
+
+  it("never lowers the point for a service level of a half or more", () => {
+    const levels = fc.oneof(fc.constant(0.5), between(0.5, 0.9), between(0.9, 0.9999));
+    forAll(fc.tuple(levels, logBetween(1, 400)), 150, ([serviceLevel, leadTimeDays]) => {
+      const points = decisionsFor({ ...SLOW, serviceLevel, leadTimeDays }).map((one) => one.reorderPoint);
+      expectNoFall(points, points[0] / 100);
+    });
+  });
+
+  it("never lowers it by the costs, where running short is dear", () => {
+    forAll(
+      fc.tuple(items, logBetween(1, 400), logBetween(10, 300)),
+      120,
+      ([base, leadTimeDays, dearness]) => {
+        const { demandRate, productionRate, setupCost, holdingCost } = base;
+        const spare = 1 - demandRate / (productionRate ?? Infinity);
+        const item = {
+          ...base,
+          leadTimeDays,
+          backorderCost: (dearness * holdingCost) / spare,
+          lostSaleCost: dearness * Math.sqrt((2 * setupCost * holdingCost) / (demandRate * spare)),
+          beta: base.beta / 2,
+        };
+        const points = decisionsFor(item).map((one) => one.reorderPoint);
+        expectNoFall(points, (demandRate * leadTimeDays) / 365);
+      },
+    );
+  });
+
+  it("never takes back a slow mover's safety stock, whatever its costs", () => {
+    let held = 0;
+    forAll(timed, 200, ([base, leadTimeDays]) => {
+      const stocks = decisionsFor({ ...base, leadTimeDays }, SPREADS.slice(3)).map(({ safety }) => safety);
+      const scale = (base.demandRate * leadTimeDays) / 365;
+      const first = stocks.findIndex((safety) => safety?.safetyStock > 1e-4 * scale);
+      if (first < 0) return;
+      held += Number(stocks.at(-1).isHeld);
+      expectNoFall(
+        stocks.slice(first).map(({ safetyStock }) => safetyStock),
+        scale,
+      );
+    });
+    expect(held).toBeGreaterThan(20);
+  });
+});

@@ -45,7 +45,10 @@ export function walk(items, { hoursPerDay = 24, maxRunsPerItem = 8 } = {}, sched
     total += cost;
   });
   near(schedule.totalCost, total, total, "the total cost");
-  assert.ok(schedule.independentCost <= schedule.lowerBound && schedule.lowerBound <= schedule.totalCost);
+  assert.ok(
+    schedule.independentCost <= schedule.lowerBound && schedule.lowerBound <= schedule.totalCost,
+    "lowerBound is out of order",
+  );
 }
 
 function drop(name, { lostSaleCost, demandRate }) {

@@ -49,6 +49,11 @@ it.each([
   ["Demand per day", "2", { demandRate: 730 }],
   ["Holding cost per month", "0.5", { holdingCost: 6 }],
   ["Lead time (weeks)", "2", { leadTimeDays: 14 }],
+  [
+    "Lead time (weeks),Days per year,Days per period",
+    "2,260,60",
+    { leadTimeDays: expect.closeTo(10, 1), daysPerPeriod: 60, daysPerYear: 260 },
+  ],
   ["Lead time (weeks),Days per year", "2,260", { leadTimeDays: expect.closeTo(10, 1), daysPerPeriod: 260 }],
   ["MOQ,Pack size", "100,12", { minLotSize: 100, lotMultiple: 12 }],
   ["Beta", "50%", { beta: 0.5 }],

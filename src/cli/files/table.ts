@@ -63,10 +63,7 @@ const COLUMNS: Column[] = [
     cell: (item) => figure(expectedCost(item)),
     total(items) {
       const isYearly = isMixed(items);
-      return sum(
-        items,
-        (item) => expectedCost(item) * (isYearly ? periodsPerYear(item.parameters.daysPerPeriod) : 1),
-      );
+      return sum(items, (item) => expectedCost(item) * (isYearly ? periodsPerYear(item.parameters) : 1));
     },
     isNeededBy: hasSafety,
   },

@@ -10,15 +10,13 @@ import {
   readParameters,
   SHARE,
 } from "../input/index.ts";
+import { notBelow } from "../support/index.ts";
 import { decisionOf } from "./decide.ts";
 import type { Evaluation, PlanInput } from "./types.ts";
 
 /** Any one of these fixes the others. */
 const PLAN_SIZES = ["lotSize", "cycleTime", "cycleDays"] as const;
 const PLAN_NAMES = new Set([...PLAN_SIZES, "fillRate"] as const);
-
-/** A plan that undercuts the optimum by less than this share of its cost does so by rounding. */
-const ROUNDING = 1e-12;
 
 /**
  * Prices a plan, even one that breaks the lot limits, beside the optimum.
@@ -40,13 +38,10 @@ export function evaluate(parameters: ParametersInput, plan: PlanInput): Evaluati
   const totalCost = totalOf(costs);
 
   const best = safeOptimum(checked);
-  const excess = totalCost - best.totalCost;
-  const gainsByBreakingLimits = model.lots !== null && excess < -ROUNDING * totalCost;
-  const excessCost = gainsByBreakingLimits ? excess : Math.max(0, excess);
   return {
     totalCost,
     costs,
-    excessCost,
+    excessCost: notBelow(0, totalCost - best.totalCost, totalCost),
     lotSize: lotSize ?? salesRate * T,
     cycleTime: T,
     cycleDays: T * checked.daysPerPeriod,

@@ -1,6 +1,6 @@
 import { type Candidate, freeCandidate, modelOf, type Optimum, type Policy } from "../cycle/index.ts";
 import { explainSafety } from "../doubt/index.ts";
-import { type Parameters, perPeriod } from "../input/index.ts";
+import { explainYear, type Parameters, perPeriod } from "../input/index.ts";
 import { amount, counted, figure } from "../support/index.ts";
 
 const DOING: Record<Policy, string> = {
@@ -15,7 +15,10 @@ const DOING: Record<Policy, string> = {
  */
 export function explain(parameters: Parameters, optimum: Optimum): string {
   return (
-    explainPlan(parameters, optimum) + explainSaving(parameters, optimum) + explainSafety(parameters, optimum)
+    explainPlan(parameters, optimum) +
+    explainSaving(parameters, optimum) +
+    explainSafety(parameters, optimum) +
+    explainYear(parameters)
   );
 }
 

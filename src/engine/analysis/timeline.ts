@@ -1,5 +1,6 @@
 import { modelOf, netStockWhileWaiting, type Optimum, phasesOf, stockoutOf } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
+import { notAbove } from "../support/index.ts";
 import type { StockPoint } from "./types.ts";
 
 /** Straight pieces for LINEAR's parabola. The area under them is within 0.05% of the true one. */
@@ -17,7 +18,7 @@ export function timeline(parameters: Parameters, optimum: Optimum): StockPoint[]
 
   const points: StockPoint[] = [];
   const add = (time: number, netStock: number): void => {
-    points.push({ time: Math.min(time, cycleTime), netStock });
+    points.push({ time: notAbove(cycleTime, time), netStock });
   };
   const trough = 0 - maxBackorders; // not −0
   add(0, trough);

@@ -1,3 +1,4 @@
+import { notBelow } from "../support/index.ts";
 import {
   backorder,
   backorderingExists,
@@ -19,8 +20,7 @@ export function alternativesTo(best: Candidate, model: Model, stockout: Stockout
   const alternatives: PolicyCost[] = [{ policy: best.policy, totalCost: best.totalCost }];
   const add = ({ policy, totalCost }: Candidate): void => {
     if (alternatives.some((listed) => listed.policy === policy)) return;
-    // At a tie, rounding must not make a rival look cheaper than the optimum.
-    alternatives.push({ policy, totalCost: Math.max(totalCost, best.totalCost) });
+    alternatives.push({ policy, totalCost: notBelow(best.totalCost, totalCost) });
   };
 
   const producing = backorderingExists(model, stockout) ? backorder(model, stockout) : meetAllDemand(model);

@@ -1,4 +1,5 @@
-import { allowsLot, type Parameters, periodsPerYear } from "../input/index.ts";
+import { type Parameters, periodsPerYear } from "../input/index.ts";
+import { notBelow } from "../support/index.ts";
 import { alternativesTo } from "./alternatives.ts";
 import { cycleTimeOf, fillRateOf, meetAllDemandWithLot } from "./candidates.ts";
 import { bestCandidate } from "./choice.ts";
@@ -36,7 +37,7 @@ export function optimum(parameters: Parameters): Optimum {
   const { D } = model;
   const T = cycleTimeOf(best);
   const { currentLotSize } = parameters;
-  const perYear = periodsPerYear(parameters.daysPerPeriod);
+  const perYear = periodsPerYear(parameters);
   return {
     policy,
     totalCost,
@@ -60,8 +61,7 @@ export function optimum(parameters: Parameters): Optimum {
   };
 }
 
-/** An allowed lot can undercut the optimum only by rounding. */
+/** It is negative only where the limits forbid the current lot. */
 function savingOn(model: Model, currentLot: number, totalCost: number): number {
-  const saving = meetAllDemandWithLot(model, currentLot).totalCost - totalCost;
-  return allowsLot(model.lots, currentLot) ? Math.max(0, saving) : saving;
+  return notBelow(0, meetAllDemandWithLot(model, currentLot).totalCost - totalCost, totalCost);
 }

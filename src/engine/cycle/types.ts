@@ -54,6 +54,8 @@ export interface Safety {
   expectedCost: number;
   /** Stock less backlog as the run starts, if demand turns out average. */
   netStockAtStart: number;
+  /** The deviation is so large that the formula would lower the reorder point, so that is held at its highest. */
+  isHeld: boolean;
 }
 
 /** The four parts of a cost, each per period. */

@@ -1,2 +1,2 @@
 /** Stored with each saved decision. Raise it whenever the same parameters give a different result. */
-export const ENGINE_VERSION = "1";
+export const ENGINE_VERSION = "2";

@@ -20,7 +20,7 @@ export interface LeadTimeDemand {
 const NO_DEVIATION = 1e-14;
 
 /** Of σ over the mean. A sharp change of distribution would make the reorder point jump on an input's last digit. */
-const FADE = { from: 0.5, to: 0.55 };
+export const FADE = { from: 0.5, to: 0.55 };
 
 /**
  *     mean = D·L      σ² = demandDeviation²·L + (D·σL)²
@@ -34,8 +34,12 @@ export function leadTimeDemand(parameters: Parameters): LeadTimeDemand {
     (demandDeviation ?? 0) * Math.sqrt(leadTimeDays / daysPerPeriod),
     (D * (leadTimeDeviationDays ?? 0)) / daysPerPeriod,
   );
-  // As the mean falls to 0, a gamma closes in on 0 too.
-  if (deviation <= NO_DEVIATION * mean || mean <= NO_DEVIATION * deviation) return certain(mean);
+  return demandWith(mean, deviation);
+}
+
+export function demandWith(mean: number, deviation: number): LeadTimeDemand {
+  if (deviation <= NO_DEVIATION * mean || mean === 0) return certain(mean);
+  if (mean <= NO_DEVIATION * deviation) return gamma(mean, mean / NO_DEVIATION);
   const progress = (deviation / mean - FADE.from) / (FADE.to - FADE.from);
   if (progress <= 0) return normal(mean, deviation);
   if (progress >= 1) return gamma(mean, deviation);
@@ -53,7 +57,7 @@ function mixture(first: LeadTimeDemand, second: LeadTimeDemand, weight: number):
   function quantile(chance: number): number {
     const ends = [first.quantile(chance), second.quantile(chance)];
     const miss = (level: number): number =>
-      Math.abs(chance > 0.5 ? excessOver(level).above - (1 - chance) : excessOver(level).below - chance);
+      (chance > 0.5 ? excessOver(level).above - (1 - chance) : excessOver(level).below - chance) ** 2;
     return lowestBetween(miss, Math.min(...ends), Math.max(...ends), 1e-12 * first.deviation).at;
   }
   return { ...first, excessOver, quantile };
@@ -76,7 +80,7 @@ function certain(mean: number): LeadTimeDemand {
   };
 }
 
-function normal(mean: number, deviation: number): LeadTimeDemand {
+export function normal(mean: number, deviation: number): LeadTimeDemand {
   return {
     mean,
     deviation,

@@ -2,6 +2,9 @@ import type { Optimum, Safety } from "../cycle/index.ts";
 import { type Parameters, perPeriod } from "../input/index.ts";
 import { amount, counted, figure } from "../support/index.ts";
 
+const HELD =
+  " Demand varies so much that the formula would lower that point, so it is held at the highest that a smaller deviation gives.";
+
 /** Sentences to add to an explanation, each after a space. None for an item without the fields of safety stock. */
 export function explainSafety(parameters: Parameters, { safety, reorderPoint, policy }: Optimum): string {
   const { demandDeviation, leadTimeDeviationDays, serviceLevel, leadTimeDays, demandRate, lostSaleCost } =
@@ -30,7 +33,7 @@ export function explainSafety(parameters: Parameters, { safety, reorderPoint, po
   const rival =
     safety.expectedCost > losing ? `, which is more than the ${amount(losing)} of losing all sales` : "";
   return (
-    ` Release an order when ${moment}. ${whyThere(safety)}${overrides} Stock then lasts until the run starts in ${percent(safety.serviceLevel)} of cycles and ` +
+    ` Release an order when ${moment}. ${whyThere(safety)}${safety.isHeld ? HELD : ""}${overrides} Stock then lasts until the run starts in ${percent(safety.serviceLevel)} of cycles and ` +
     `serves ${percent(safety.fillRate)} of demand, at an expected cost of about ${amount(safety.expectedCost)} ${perPeriod(parameters)}${rival}.${noLeadTime}`
   );
 }

@@ -1,7 +1,7 @@
 // Safety stock. The lot, the policy and the total cost stay those of steady demand; only the reorder point moves.
 //
 // y is the demand that arrives between running out and the start of the run, and a negative y is stock that is left.
-// So y = y₀ + X − D·L, and y₀ is the choice.
+// So y = y₀ + X − D·L, and y₀ is the choice. The level is the X at which stock runs out: D·L − y₀.
 import {
   type Model,
   optimum,
@@ -12,7 +12,8 @@ import {
   stockoutOf,
 } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
-import { lowestNear } from "../support/index.ts";
+import { type Lowest, lowestNear, notAbove, notBelow } from "../support/index.ts";
+import { highestLevel, type Level } from "./highest-level.ts";
 import { type Excess, leadTimeDemand, type LeadTimeDemand } from "./lead-time-demand.ts";
 
 /** As a share of σ. The cost is flat at its lowest, so a finer search would only chase rounding. */
@@ -50,27 +51,45 @@ export function safeOptimum(parameters: Parameters): Optimum {
     demand,
   };
 
-  const steady = { y0: model.D * stockout.u * s, point: steadyPoint };
+  const steadyLevel = demand.mean - model.D * stockout.u * s;
   const byCosts =
-    backorderCost === null ? null : demand.deviation === 0 ? steady : cheapest(parameters, cycles, steady.y0);
-  const promised = serviceLevel === null ? -Infinity : demand.quantile(serviceLevel);
+    backorderCost === null
+      ? null
+      : highestLevel(
+          demand,
+          (other) => cheapestLevel({ ...cycles, demand: other }, steadyLevel),
+          steadyLevel,
+        );
+  const costPoint =
+    byCosts && (demand.deviation === 0 ? steadyPoint : pointAt(parameters, cycles, byCosts.level));
+  // A level below a half is meant to lie under the mean, so it may fall as σ grows.
+  const promised =
+    serviceLevel === null
+      ? null
+      : highestLevel(
+          demand,
+          ({ quantile }) => quantile(serviceLevel),
+          serviceLevel < 0.5 ? Infinity : -Infinity,
+        );
   // Rounding must not decide between two points that are both next to 0.
   const noise = ROUNDING * demand.mean;
-  const costsDecide = byCosts !== null && byCosts.point > promised + noise;
-  const { y0, point } = costsDecide ? byCosts : { y0: demand.mean - promised, point: promised };
+  const costsDecide = costPoint !== null && costPoint > (promised?.level ?? -Infinity) + noise;
+  const { level, demand: chosenFor } = (costsDecide ? byCosts : promised) as Level;
+  const point = costsDecide ? costPoint : level;
 
-  // A slow mover's quantile can be too small to survive a trip through y₀.
-  const { cost, chance, shortShare } = outlook(cycles, costsDecide ? demand.mean - y0 : point);
-  const unserved = backorderCost === null ? excessUpTo(demand, point, lotSize).capped / lotSize : shortShare;
+  const { cost, shortShare } = outlook(cycles, level);
+  const unserved = backorderCost === null ? excessUpTo(demand, level, lotSize).capped / lotSize : shortShare;
+  const chance = Math.min(demand.excessOver(level).below, chosenFor.excessOver(level).below);
+  const y0 = demand.mean - level;
   best.reorderPoint = Math.abs(point) < noise ? 0 : point;
   best.safety = {
     basis: costsDecide ? "SHORTAGE_COSTS" : "SERVICE_LEVEL",
     safetyStock: best.reorderPoint - steadyPoint,
-    serviceLevel: costsDecide ? chance : Math.max(chance, serviceLevel ?? 0),
-    fillRate: Math.min(1, Math.max(0, 1 - unserved)),
-    // With shortage costs, nothing beats the steady optimum but rounding at extreme magnitudes.
-    expectedCost: Math.max(cost, backorderCost === null ? 0 : best.totalCost),
+    serviceLevel: notBelow(serviceLevel ?? 0, chance),
+    fillRate: notAbove(1, notBelow(0, 1 - unserved, 1)),
+    expectedCost: notBelow(backorderCost === null ? 0 : best.totalCost, cost),
     netStockAtStart: y0 > 0 ? 0 - cycles.stockout.m * y0 : 0 - y0,
+    isHeld: chosenFor !== demand,
   };
   return best;
 }
@@ -80,26 +99,32 @@ function clearedLimit({ stockout: { u, kept }, lotSize }: Cycles): number {
   return (lotSize * u) / kept;
 }
 
-function cheapest(parameters: Parameters, cycles: Cycles, start: number): { y0: number; point: number } {
-  const { model, stockout, lotSize, demand } = cycles;
+function cheapestLevel(cycles: Cycles, steadyLevel: number): number {
+  const { stockout, demand } = cycles;
+  if (demand.deviation === 0) return steadyLevel;
   // If nobody waits, the stock position stops at 0, so no order can be released later than that.
-  const to = stockout.kept === 0 ? demand.mean : clearedLimit(cycles);
+  const from = stockout.kept === 0 ? 0 : demand.mean - clearedLimit(cycles);
   const step = demand.deviation;
-  const { at: y0 } = lowestNear(
-    (y) => outlook(cycles, demand.mean - y).cost,
-    { start, step, to },
-    TOLERANCE * step,
-  );
-  if (y0 <= 0) return { y0, point: demand.mean - y0 };
-  const s = y0 / (model.D * stockout.u);
-  return {
-    y0,
-    point: reorderPoint(parameters, stockout, {
-      lotSize,
-      s,
-      x: Math.max(0, lotSize / model.D - stockout.kept * s),
-    }),
-  };
+  const costAt = (level: number): number => outlook(cycles, level).cost;
+  const search = (least: number): Lowest =>
+    lowestNear(costAt, { start: steadyLevel, step, from: least }, TOLERANCE * step);
+  const found = search(from);
+  if (found.at >= steadyLevel || step <= demand.mean) return found.at;
+  // Lumpy demand can give the cost two dips: one that covers the lumps, and one that gives up on them.
+  const covering = search(steadyLevel);
+  return covering.value < found.value ? covering.at : found.at;
+}
+
+/** Where a shortage is planned, the reorder point is that of the steady plan with the same y₀. */
+function pointAt(
+  parameters: Parameters,
+  { model, stockout, lotSize, demand }: Cycles,
+  level: number,
+): number {
+  if (level >= demand.mean) return level;
+  const s = (demand.mean - level) / (model.D * stockout.u);
+  const x = Math.max(0, lotSize / model.D - stockout.kept * s);
+  return reorderPoint(parameters, stockout, { lotSize, s, x });
 }
 
 /**
@@ -111,7 +136,7 @@ function cheapest(parameters: Parameters, cycles: Cycles, start: number): { y0: 
  *
  * Both are quadratic in y on each side of two points, so two moments of two tails of X suffice.
  */
-function outlook(cycles: Cycles, level: number): { cost: number; chance: number; shortShare: number } {
+function outlook(cycles: Cycles, level: number): { cost: number; shortShare: number } {
   const { model, stockout, lotSize, demand } = cycles;
   const { D, C0, h, C1, spare } = model;
   const { u, b, lost, kept } = stockout;
@@ -128,7 +153,7 @@ function outlook(cycles: Cycles, level: number): { cost: number; chance: number;
   const cost =
     C0 + (h / spare) * cover * stockLeft + D * ((h * stockTimeSquared + backlog) / 2 + lost * C1 * shortTime);
   const length = cover + lost * shortTime;
-  return { cost: cost / length, chance: short.whole.below, shortShare: shortTime / length };
+  return { cost: cost / length, shortShare: shortTime / length };
 }
 
 /** The moments of X's excess over a level, where it counts only up to `cap`. */

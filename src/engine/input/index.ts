@@ -1,10 +1,12 @@
 export { atMost, checkParameters, fifoOnly, readParameters } from "./check.ts";
 export { FieldReader, show } from "./field-reader.ts";
 export { InputError, type Problem } from "./input-error.ts";
-export { allowedLots, allowsLot, lotAbove, lotBelow, type Lots } from "./lots.ts";
+export { allowedLots, lotAbove, lotBelow, type Lots } from "./lots.ts";
 export {
+  type Calendar,
   DAYS_PER_YEAR,
   daysIn,
+  explainYear,
   isPeriod,
   ownDaysIn,
   type Period,
@@ -14,6 +16,7 @@ export {
   perPeriod,
   rateFactor,
   timesPerYear,
+  yearOf,
 } from "./periods.ts";
 export { FACTOR, isPossibleBeta, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
 export {

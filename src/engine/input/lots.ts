@@ -44,12 +44,6 @@ export function lotAbove({ smallest, largest, pack }: Lots, size: number): numbe
   return clamp(pack === null ? size : lotOf(Math.ceil(size / pack.size), pack), smallest, largest);
 }
 
-/** Whether the limits allow a lot, but for rounding error. */
-export function allowsLot(lots: Lots | null, size: number): boolean {
-  const isNear = (lot: number): boolean => Math.abs(lot - size) <= ROUNDING * size;
-  return lots === null || isNear(lotBelow(lots, size)) || isNear(lotAbove(lots, size));
-}
-
 function packOf(size: number): Pack {
   // 1e22 is the last power of ten that a double holds exactly.
   for (let scale = 1; scale <= 1e22; scale *= 10) {

@@ -1,4 +1,5 @@
 // The rule for periods: how long each is, and how a rate for one becomes a rate for another.
+import { counted, figure } from "../support/index.ts";
 
 export const DAYS_PER_YEAR = 365;
 
@@ -27,41 +28,93 @@ export function timesPerYear(period: Period): number {
   return PERIODS[period].perYear;
 }
 
-/**
- * What turns a rate per `period` into one per the item's own period, or null if that cannot be told. An item's
- * days may be working days, so 250 of them are a year and 21 are a month.
- */
-export function rateFactor(period: Period, daysPerPeriod: number): number | null {
-  if (period === "day") return daysPerPeriod;
-  const own = periodOf(daysPerPeriod);
-  return own === undefined ? null : timesPerYear(period) / timesPerYear(own);
+/** How an item counts time. Its days may be calendar days or working days. */
+export interface Calendar {
+  daysPerPeriod?: number | null | undefined;
+  daysPerYear?: number | null | undefined;
+}
+
+/** The lengths that are taken for a named period where `daysPerYear` is absent. Any other is in calendar days. */
+const USUAL_LENGTHS: { period: Period; from: number; to: number; days: "working" | "calendar" }[] = [
+  { period: "week", from: 4.5, to: 6.5, days: "working" },
+  { period: "fortnight", from: 9, to: 12, days: "working" },
+  { period: "month", from: 19, to: 26.5, days: "working" },
+  { period: "month", from: 30, to: 31, days: "calendar" },
+  { period: "quarter", from: 61, to: 66, days: "working" },
+  { period: "quarter", from: 90, to: 92, days: "calendar" },
+  { period: "year", from: 219, to: 359, days: "working" },
+  { period: "year", from: 360, to: 372, days: "calendar" },
+];
+
+/** A year with fewer of an item's days than this is one of working days. */
+const FEWEST_CALENDAR_DAYS = 0.9 * DAYS_PER_YEAR;
+
+function lengthOf({ daysPerPeriod }: Calendar): number {
+  return daysPerPeriod ?? DAYS_PER_YEAR;
+}
+
+function usualLength(days: number): (typeof USUAL_LENGTHS)[number] | undefined {
+  return USUAL_LENGTHS.find(({ from, to }) => days >= from && days <= to);
 }
 
 /** How many of an item's own periods make a year. */
-export function periodsPerYear(daysPerPeriod: number): number {
-  if (daysPerPeriod === DAYS_PER_YEAR) return 1;
-  const own = periodOf(daysPerPeriod);
-  return own === undefined ? DAYS_PER_YEAR / daysPerPeriod : timesPerYear(own);
+export function periodsPerYear(calendar: Calendar): number {
+  const days = lengthOf(calendar);
+  if (calendar.daysPerYear != null) return calendar.daysPerYear / days;
+  if (days === DAYS_PER_YEAR) return 1;
+  const usual = usualLength(days);
+  if (usual) return timesPerYear(usual.period);
+  const weeks = days / daysIn("week");
+  return Number.isInteger(weeks) ? timesPerYear("week") / weeks : DAYS_PER_YEAR / days;
+}
+
+/** What turns a rate per `period` into one per the item's own period. */
+export function rateFactor(period: Period, calendar: Calendar): number {
+  const isSame = lengthOf(calendar) === daysIn(period) && !countsWorkingDays(calendar);
+  if (isSame) return 1;
+  return period === "day" ? lengthOf(calendar) : timesPerYear(period) / periodsPerYear(calendar);
 }
 
 /** The length of `period` in an item's own days. Where those are working days, a week has about five. */
-export function ownDaysIn(period: Period, daysPerPeriod: number): number {
-  const own = periodOf(daysPerPeriod);
-  const workingShare = own === undefined || period === "day" ? 1 : daysPerPeriod / daysIn(own);
-  return daysIn(period) * (workingShare < 0.9 ? workingShare : 1);
+export function ownDaysIn(period: Period, calendar: Calendar): number {
+  if (period === "day" || !countsWorkingDays(calendar)) return daysIn(period);
+  const usual = calendar.daysPerYear == null ? usualLength(lengthOf(calendar)) : undefined;
+  const workingShare = usual ? lengthOf(calendar) / daysIn(usual.period) : yearOf(calendar) / DAYS_PER_YEAR;
+  return daysIn(period) * workingShare;
 }
 
-/** What to call an item's period in a sentence. Only a calendar year is named, since any other name is a guess. */
-export function periodName(daysPerPeriod: number): "year" | "period" {
-  return daysPerPeriod === DAYS_PER_YEAR ? "year" : "period";
+/** How many of an item's days make a year. */
+export function yearOf(calendar: Calendar): number {
+  return lengthOf(calendar) * periodsPerYear(calendar);
 }
 
-export function perPeriod({ daysPerPeriod }: { daysPerPeriod: number }): string {
-  return periodName(daysPerPeriod) === "year" ? "a year" : "per period";
+function countsWorkingDays(calendar: Calendar): boolean {
+  return yearOf(calendar) < FEWEST_CALENDAR_DAYS;
 }
 
-function periodOf(daysPerPeriod: number): Period | undefined {
-  return PERIOD_NAMES.find(
-    (name) => daysPerPeriod >= 0.6 * daysIn(name) && daysPerPeriod <= 1.02 * daysIn(name),
+/** What to call an item's period in a sentence. Only a sure year is named, since any other name is a guess. */
+export function periodName(calendar: Calendar): "year" | "period" {
+  return lengthOf(calendar) === (calendar.daysPerYear ?? DAYS_PER_YEAR) ? "year" : "period";
+}
+
+export function perPeriod(calendar: Calendar): string {
+  return periodName(calendar) === "year" ? "a year" : "per period";
+}
+
+/** A sentence to add to an explanation, after a space, where the yearly figures rest on an assumption. */
+export function explainYear(calendar: Calendar): string {
+  if (periodName(calendar) === "year") return "";
+  const [days, times] = [lengthOf(calendar), periodsPerYear(calendar)];
+  if (calendar.daysPerYear != null) {
+    return days === DAYS_PER_YEAR && countsWorkingDays(calendar)
+      ? ` The period of 365 days is longer than the year of ${figure(calendar.daysPerYear)}. If the rates are yearly, set daysPerPeriod to ${figure(calendar.daysPerYear)} too.`
+      : "";
+  }
+  const usual = usualLength(days);
+  const kind = usual?.days ?? "calendar";
+  const name = usual && usual.period !== "year" ? `, or a ${usual.period}` : "";
+  return (
+    ` The period is taken as ${counted(figure(days), `${kind} day`)}${name}, so a year has ${counted(figure(times, 4), "period")}.` +
+    " If that is wrong, give daysPerYear."
   );
 }

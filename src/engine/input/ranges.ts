@@ -52,6 +52,8 @@ export const FACTOR: Range = {
   bounds: "and at most 1e12",
 };
 
+export const YEAR_LENGTH: Range = { min: 1, max: 366, description: "a number of days from 1 to 366" };
+
 export const NOT_NEGATIVE: Range = {
   min: 0,
   max: MAGNITUDE.max,

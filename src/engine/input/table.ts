@@ -9,6 +9,7 @@ import {
   NOT_NEGATIVE,
   type Range,
   SHARE,
+  YEAR_LENGTH,
 } from "./ranges.ts";
 
 /** What a value measures, which decides the units that a file may give it in. */
@@ -35,6 +36,9 @@ export type ParameterDefinition = Words &
     | { range: Range; default?: number | null }
     | { choices: Record<Uppercase<string>, string>; default: string }
   );
+
+/** Alone, such a column gives the period too, since the rates beside it are yearly. */
+const YEAR_HEADERS = "days per year, working days per year, operating days per year";
 
 const DEVIATIONS = ["standard deviation", "std deviation", "std dev", "st dev", "stdv", "sigma", "σ"];
 
@@ -157,7 +161,7 @@ const TABLE = {
     label: "Days in a period",
     unit: "the unit of every rate above",
     group: "timing",
-    headers: ["days per period", "days per year, working days per year, operating days per year"],
+    headers: ["days per period", YEAR_HEADERS],
   },
   /** Days from releasing an order to the start of its run. 0 by default. */
   leadTimeDays: {
@@ -274,6 +278,17 @@ const TABLE = {
       "setup time, set up time, changeover time, change over time, setup duration, changeover duration",
       "setup, set up, changeover, change over",
     ],
+  },
+  /** How many of the item's days make a year. If absent, it is inferred from `daysPerPeriod`. */
+  daysPerYear: {
+    range: YEAR_LENGTH,
+    default: null,
+    dimension: "number",
+    label: "Days in a year",
+    unit: "365, or your working days",
+    whenAbsent: "inferred",
+    group: "timing",
+    headers: [YEAR_HEADERS],
   },
 } satisfies Record<string, ParameterDefinition>;
 

@@ -1,6 +1,6 @@
 export { DEFAULT_OPTIONS, MAX_ITEMS } from "./line.ts";
 export { MAX_RUNS } from "./counts.ts";
-export { schedule } from "./schedule.ts";
+export { schedule, stoppableSchedule } from "./schedule.ts";
 export { FULLY_SEARCHED_ITEMS } from "./search.ts";
 export { MAX_STOCK_POINTS } from "./stock.ts";
 export type {

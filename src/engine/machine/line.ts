@@ -5,6 +5,7 @@ import {
   InputError,
   type Parameters,
   periodsPerYear,
+  yearOf,
   type Problem,
   type Range,
   readParameters,
@@ -43,6 +44,7 @@ export interface Product extends Model, Stockout {
 export interface Line {
   products: Product[];
   daysPerPeriod: number;
+  daysPerYear: number | null;
   hoursPerDay: number;
   maxRunsPerItem: number;
 }
@@ -65,8 +67,20 @@ export function lineOf(items: readonly ScheduleItemInput[], options: ScheduleOpt
 
   const longest = read.reduce((a, b) => (b.given.daysPerPeriod > a.given.daysPerPeriod ? b : a));
   const { daysPerPeriod } = longest.given;
+  // The items share their days, so one that says how many make a year says it for those that do not.
+  const stated = read.find(({ given }) => given.daysPerYear !== null);
+  const daysPerYear = stated?.given.daysPerYear ?? null;
   const products = read.map(({ name, given }, index): Product => {
-    const times = timesIn(daysPerPeriod, given.daysPerPeriod);
+    const times = timesIn({ daysPerPeriod, daysPerYear }, given.daysPerPeriod);
+    if (
+      stated &&
+      Math.abs(yearOf(given) / yearOf(stated.given) - 1) > CALENDAR_TOLERANCE &&
+      (given.daysPerYear !== null || given.daysPerPeriod !== 1)
+    )
+      problems.push({
+        field: ["items", String(index), "parameters", "daysPerYear"],
+        message: `"${name}" counts ${figure(yearOf(given))} days in a year, but "${stated.name}" counts ${figure(yearOf(stated.given))}. Give both the same daysPerYear.`,
+      });
     if (Math.abs((times * given.daysPerPeriod) / daysPerPeriod - 1) > CALENDAR_TOLERANCE)
       problems.push({
         field: ["items", String(index), "parameters", "daysPerPeriod"],
@@ -88,7 +102,7 @@ export function lineOf(items: readonly ScheduleItemInput[], options: ScheduleOpt
     };
   });
   if (problems.length > 0) throw new InputError(problems);
-  return { products, daysPerPeriod, hoursPerDay, maxRunsPerItem };
+  return { products, daysPerPeriod, daysPerYear, hoursPerDay, maxRunsPerItem };
 }
 
 function checkCount(items: unknown): void {
@@ -155,8 +169,9 @@ function readItem(
 }
 
 /** How many of an item's own periods make the line's. */
-function timesIn(daysPerPeriod: number, ownDays: number): number {
-  return ownDays === 1 ? daysPerPeriod : periodsPerYear(ownDays) / periodsPerYear(daysPerPeriod);
+function timesIn(line: Pick<Line, "daysPerPeriod" | "daysPerYear">, ownDays: number): number {
+  if (ownDays === 1) return line.daysPerPeriod;
+  return periodsPerYear({ ...line, daysPerPeriod: ownDays }) / periodsPerYear(line);
 }
 
 function inPeriod(given: Parameters, times: number, daysPerPeriod: number): Parameters {

@@ -1,5 +1,6 @@
 import { optimum } from "../cycle/index.ts";
 import { periodsPerYear } from "../input/index.ts";
+import { notAbove, notBelow } from "../support/index.ts";
 import { lowerBound } from "./bound.ts";
 import { lineOf, loadOf, type Product } from "./line.ts";
 import { rejectOverload, rejectUnfitting } from "./misfit.ts";
@@ -16,33 +17,41 @@ import { explain } from "./words.ts";
  * @throws {InputError} naming every bad field, or the items that cannot give way if nothing fits.
  */
 export function schedule(items: readonly ScheduleItemInput[], options: ScheduleOptions = {}): Schedule {
+  return stoppableSchedule(items, options, () => undefined);
+}
+
+/** The same, but it calls `checkpoint` all through the search. That may throw to stop it. */
+export function stoppableSchedule(
+  items: readonly ScheduleItemInput[],
+  options: ScheduleOptions,
+  checkpoint: () => void,
+): Schedule {
   const line = lineOf(items, options);
   const { products, daysPerPeriod, hoursPerDay } = line;
   rejectOverload(products);
   const bound = lowerBound(products);
-  const timing = fromFirstSetup(bestTiming(line, bound) ?? rejectUnfitting(line));
+  const timing = fromFirstSetup(bestTiming(line, bound, checkpoint) ?? rejectUnfitting(line));
   const runs = runsOf(timing, daysPerPeriod);
   const scheduled = products.map((product) => itemOf(product, timing, daysPerPeriod));
 
   const totalCost = sumOf(scheduled, (item) => item.totalCost);
   const cycleDays = timing.length * daysPerPeriod;
-  // Where the schedule meets the bound, rounding must not put the three costs out of order.
-  const leastCost = Math.min(bound.cost, totalCost);
+  const leastCost = notAbove(totalCost, bound.cost);
   const facts = {
     totalCost,
     lowerBound: leastCost,
-    independentCost: Math.min(
-      sumOf(scheduled, ({ alone }) => alone.totalCost),
+    independentCost: notAbove(
       leastCost,
+      sumOf(scheduled, ({ alone }) => alone.totalCost),
     ),
     hourValue: bound.price / (hoursPerDay * daysPerPeriod),
     cycleDays: runs.length > 0 ? cycleDays : null,
     runs,
     items: scheduled,
     daysPerPeriod,
-    annualCost: totalCost * periodsPerYear(daysPerPeriod),
+    annualCost: totalCost * periodsPerYear(line),
     load: loadOf(products),
-    idleShare: Math.max(0, 1 - sumOf(runs, ({ setupDay, endDay }) => endDay - setupDay) / cycleDays),
+    idleShare: notBelow(0, 1 - sumOf(runs, ({ setupDay, endDay }) => endDay - setupDay) / cycleDays, 1),
   };
   return { ...facts, explanation: explain(facts, line) };
 }
@@ -61,8 +70,7 @@ function runsOf({ runs, length }: Timing, daysPerPeriod: number): Run[] {
   return runs.map((run, index) => {
     const { name, r, D } = run.product;
     const lotSize = lotOf(run);
-    // Rounding must not let a run reach into the next setup.
-    const end = Math.min(run.start + (r * lotSize) / D, setupOf(runs[index + 1]));
+    const end = notAbove(setupOf(runs[index + 1]), run.start + (r * lotSize) / D, length);
     return {
       item: name,
       setupDay: setupOf(run) * daysPerPeriod,
@@ -99,7 +107,7 @@ function itemOf(product: Product, { runs, length }: Timing, daysPerPeriod: numbe
   return {
     ...shared,
     policy: short > 0 ? "PARTIAL_BACKORDERING" : "MEET_ALL_DEMAND",
-    fillRate: Math.max(0, 1 - short),
+    fillRate: notBelow(0, 1 - short, 1),
     totalCost: sumOf(own, costOf) / length,
     lostSalesRate: product.lost * product.D * short,
     lotSize: sumOf(own, lotOf) / own.length,

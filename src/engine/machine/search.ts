@@ -20,8 +20,8 @@ const MAX_REPEATS = 300;
 const WORTHWHILE = 1e-5;
 
 /** Null if no sequence was found that keeps the lot limits. */
-export function bestTiming(line: Line, bound: Bound): Timing | null {
-  const search = new Search(line, bound);
+export function bestTiming(line: Line, bound: Bound, checkpoint: () => void): Timing | null {
+  const search = new Search(line, bound, checkpoint);
   search.tryFamilies();
   search.tryNearbyCounts();
   search.tryChangingRuns();
@@ -33,12 +33,14 @@ class Search {
   readonly #line: Line;
   readonly #bound: Bound;
   readonly #effort: Effort;
+  readonly #checkpoint: () => void;
   readonly #evens = new Map<string, Even | null>();
   /** What each choice of counts came to, where that was near the best. */
   readonly #arranged = new Map<Even, Timing | null>();
   readonly #timed = new Set<string>();
 
-  constructor(line: Line, bound: Bound) {
+  constructor(line: Line, bound: Bound, checkpoint: () => void) {
+    this.#checkpoint = checkpoint;
     this.#line = line;
     this.#bound = bound;
     this.#effort = new Effort(WORK_PER_ITEM * Math.min(line.products.length, FULLY_SEARCHED_ITEMS));
@@ -131,6 +133,7 @@ class Search {
       const key = counts.join();
       this.#effort.spent += 100 * counts.length;
       if (!this.#evens.has(key)) {
+        this.#checkpoint();
         this.#evens.set(key, evenPlan(this.#line.products, counts, this.#bound));
         this.#effort.spent += 8_000 * counts.length;
       }
@@ -149,6 +152,7 @@ class Search {
   }
 
   #time(sequence: Sequence, length: number, cutoff: number): Timing | null {
+    this.#checkpoint();
     this.#timed.add(sequence.join());
     const aim = { length, cost: this.#best?.cost ?? this.#bound.cost, cutoff, tolerance: WORTHWHILE / 10 };
     const timing = timingOf(this.#line.products, sequence, aim, this.#effort);

@@ -1,4 +1,5 @@
 // The best timing of a given sequence. In shares of the cycle and z = 1/length, it is convex with linear limits.
+import { notAbove, notBelow } from "../support/index.ts";
 import type { Effort } from "./effort.ts";
 import { shortShare } from "./even.ts";
 import { minimise, type Program } from "./interior-point.ts";
@@ -64,7 +65,7 @@ export function costOf({ product: { D, C0, C1, h, b, lost }, x, s }: TimedRun): 
 }
 
 export function lotOf({ product: { D, kept, minLot, maxLot }, x, s }: TimedRun): number {
-  return Math.min(Math.max(D * (x + kept * s), minLot), maxLot);
+  return notAbove(maxLot, notBelow(minLot, D * (x + kept * s)));
 }
 
 interface Slot {

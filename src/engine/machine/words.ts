@@ -1,4 +1,4 @@
-import { perPeriod } from "../input/index.ts";
+import { explainYear, perPeriod } from "../input/index.ts";
 import { amount, counted, figure } from "../support/index.ts";
 import type { Line, Product } from "./line.ts";
 import type { Schedule, ScheduledItem } from "./types.ts";
@@ -21,20 +21,20 @@ export function listed(names: string[], most = NAMED_ITEMS): string {
 }
 
 export function explain(facts: Facts, line: Line): string {
-  return [
-    plan(facts),
+  const sentences = [
+    plan(facts, line),
     gap(facts, line),
     sharing(facts),
     ...givingWay(facts),
     ...losses(facts, line),
     hour(facts),
     ...caveats(line),
-  ].join(" ");
+  ];
+  return sentences.join(" ") + explainYear(line);
 }
 
-function plan(facts: Facts): string {
-  const { runs, cycleDays, totalCost, idleShare } = facts;
-  const cost = `${amount(totalCost)} ${perPeriod(facts)}`;
+function plan({ runs, cycleDays, totalCost, idleShare }: Facts, line: Line): string {
+  const cost = `${amount(totalCost)} ${perPeriod(line)}`;
   if (cycleDays === null) return `Make nothing, and lose all sales at a cost of ${cost}.`;
   const idle = idleShare < 1e-4 ? "never idle" : `idle for ${percent(idleShare)} of the time`;
   return `Repeat ${counted(String(runs.length), "run")} every ${counted(figure(cycleDays, 4), "day")}, at a cost of ${cost}. The machine is ${idle}.`;
@@ -42,7 +42,7 @@ function plan(facts: Facts): string {
 
 function gap({ totalCost, lowerBound, items }: Facts, { maxRunsPerItem }: Line): string {
   const above = totalCost / lowerBound - 1;
-  if (above <= SAME_COST) return "This meets the lower bound, so it is optimal.";
+  if (Math.abs(above) <= SAME_COST) return "This meets the lower bound, so it is optimal.";
   const isHeldBack = above > 0.03 && items.some(({ runCount }) => runCount === maxRunsPerItem);
   return (
     `No schedule can cost less than the lower bound of ${amount(lowerBound)}, and this one is ${percent(above)} above it.` +

@@ -43,7 +43,7 @@ export class SweepTotals {
     fillColumns(this.#columns, parameters, this.#grid);
     const { policy, totalCost } = this.#columns;
     const [annualCosts, counts, policyCount] = [this.#annualCosts, this.#counts, POLICIES.length];
-    const perYear = periodsPerYear(parameters.daysPerPeriod);
+    const perYear = periodsPerYear(parameters);
     for (let at = 0; at < policy.length; at++) {
       (annualCosts[at] as number) += (totalCost[at] as number) * perYear;
       (counts[policyCount * at + (policy[at] as number)] as number)++;

@@ -71,6 +71,9 @@ export function sourcesOf(
     if (field === "holdingCost" && offers("holdingRate"))
       usable = usable.filter(({ isMaybeATotal: isTotal }) => !isTotal);
     if (field === "name" && history?.shape === "row for each sale") usable = itemNamesFirst(usable);
+    // With no rates beside it, the API's own name says nothing about the period.
+    if (field === "daysPerPeriod" && !sources.some((source) => isPerPeriod(source.field)))
+      usable = usable.filter(({ column, rank }) => rank < 0 || column.header !== "daysPerYear");
     // Beside a row for each sale, another column of demand is one more figure about that sale.
     if (field === "demandRate" && history && history.shape !== "column for each period") usable = [];
     const source = sourceOf(field, usable, given.get(field), sample, options);

@@ -75,7 +75,7 @@ export function meaningsOf(header: string): Meaning[] {
 export function meaningAs(field: Field, header: string): Meaning {
   const recognised = meaningsOf(header).find((meaning) => meaning.field === field);
   const words =
-    isNumeric(field) && field !== "daysPerPeriod" ? wordsOf(header.slice(0, 2 * MAX_HEADER_LENGTH)) : [];
+    isNumeric(field) && !field.startsWith("daysPer") ? wordsOf(header.slice(0, 2 * MAX_HEADER_LENGTH)) : [];
   // A lone K or D is a symbol here, and not a thousand or a day.
   const units =
     recognised?.units ?? unitsOf(words.length > 1 || (words[0]?.length ?? 0) > 1 ? words : [], field);

@@ -1,5 +1,5 @@
 import { quoted } from "../../common/phrases.ts";
-import { ownDaysIn, rateFactor } from "../../engine/input/index.ts";
+import { type Calendar, ownDaysIn, rateFactor } from "../../engine/input/index.ts";
 import type { Source } from "../columns/index.ts";
 import { DIMENSIONS, isMoney, isShare, periodFactor } from "../fields.ts";
 import { overlaid, PACKS, tidy, type Units, unitsOf, wordsOf } from "../language/index.ts";
@@ -10,7 +10,7 @@ import type { ShareScale } from "./share-scale.ts";
 export type Value = string | number | null;
 
 /** Turns a cell into a field's value, in the field's own unit. `rowUnit` is from its unit column. */
-export type Converter = (cell: Cell, daysPerPeriod: number, rowUnit?: string) => Value | Unreadable;
+export type Converter = (cell: Cell, calendar: Calendar, rowUnit?: string) => Value | Unreadable;
 
 /** How a column's cells turned out, for the reading to tell. */
 export interface Usage {
@@ -36,7 +36,7 @@ export function numberConverter(
   const dimension = DIMENSIONS[field];
   const unitsFor = ownUnitsReader(source, demandMeasure);
 
-  return (cell, daysPerPeriod, rowUnit = "") => {
+  return (cell, calendar, rowUnit = "") => {
     const reading = readAmount(cell);
     if (reading === null) return null;
     if ("fault" in reading)
@@ -70,13 +70,8 @@ export function numberConverter(
       period === null
         ? 1
         : dimension === "duration"
-          ? ownDaysIn(period, daysPerPeriod)
-          : rateFactor(period, daysPerPeriod);
-    if (whole === null) {
-      return {
-        fault: `is per ${period ?? ""}, but a period of ${daysPerPeriod} days is no week, month, quarter or year. Give it per day.`,
-      };
-    }
+          ? ownDaysIn(period, calendar)
+          : rateFactor(period, calendar);
     const isPercent = sign === "percent" || shares?.inPercent;
     if (dimension === "share" && isPercent && amount > 100)
       return { fault: `holds ${amount}%. Give a share of at most 100%.` };

@@ -1,4 +1,4 @@
-import { DAYS_PER_YEAR, PARAMETER_NAMES } from "../../engine/input/index.ts";
+import { type Calendar, PARAMETER_NAMES } from "../../engine/input/index.ts";
 import { addDoubt, addNote, type Reading, type Source, sourceFor } from "../columns/index.ts";
 import { type Field, isMoney, isNumeric, isShare } from "../fields.ts";
 import { FileError } from "../file-error.ts";
@@ -25,6 +25,8 @@ interface SourceReader {
 
 /** Together these make a holding cost. */
 const FACTORS: Field[] = ["unitCost", "holdingRate", "priceUnit"];
+
+const YEARLY: Calendar = {};
 
 /** Settles how each source's cells are read, which can depend on all of them, and notes it on the columns. */
 export async function itemReader(
@@ -57,8 +59,7 @@ export async function itemReader(
       convert: source.column ? convert : givenConverter(source, convert, options),
     });
   }
-  // The other rates are converted to this period, so it is read first.
-  const period = readers.find(({ source }) => source.field === "daysPerPeriod");
+  const calendarOf = calendarReader(readers);
   const mixedCurrencies = currencyChecker(readers.filter(({ source }) => isMoney(source.field)));
   // A copy of this takes a fraction of the memory of an object that is built key by key.
   const blank = Object.fromEntries(
@@ -67,7 +68,7 @@ export async function itemReader(
   const costAt = sources.findIndex(({ field }) => field === "holdingCost");
 
   const readItem: ItemReader = ({ line, cells, version, scenarioId, name }) => {
-    const days = period?.convert(cells[period.at] ?? "", DAYS_PER_YEAR);
+    const calendar = calendarOf(cells);
     const item: Item = { line, name: `Line ${line}`, parameters: { ...blank } };
     if (version !== null) item.version = version;
     if (scenarioId) item.scenarioId = scenarioId;
@@ -79,11 +80,7 @@ export async function itemReader(
       const { field, column } = source;
       const isFactor = FACTORS.includes(field);
       if (isFactor && hasOwnCost()) continue;
-      const result = convert(
-        cells[at] ?? "",
-        typeof days === "number" ? days : DAYS_PER_YEAR,
-        unitAt < 0 ? "" : textOf(cells[unitAt]),
-      );
+      const result = convert(cells[at] ?? "", calendar, unitAt < 0 ? "" : textOf(cells[unitAt]));
       const isFault = typeof result === "object" && result !== null;
       if (isFault) errors.push({ line, column: column?.header ?? null, message: `The cell ${result.fault}` });
       if (!isFactor) assign(item, field, isFault ? null : result);
@@ -111,6 +108,19 @@ export async function itemReader(
     return { item, errors };
   };
   return { readItem, usages };
+}
+
+/** A row's rates and times are converted to its own period and days, so those are read first. */
+function calendarReader(readers: SourceReader[]): (cells: Cell[]) => Calendar {
+  const [period, year] = ["daysPerPeriod", "daysPerYear"].map((field) =>
+    readers.find(({ source }) => source.field === field),
+  );
+  function daysBy(reader: SourceReader | undefined, cells: Cell[]): number | null {
+    const days = reader?.convert(cells[reader.at] ?? "", YEARLY);
+    return typeof days === "number" && days > 0 ? days : null;
+  }
+  return (cells) =>
+    period || year ? { daysPerPeriod: daysBy(period, cells), daysPerYear: daysBy(year, cells) } : YEARLY;
 }
 
 /** The costs of one row are added up, so they need one currency. Rows may differ, but then a total does not hold. */
@@ -191,8 +201,8 @@ function givenMark(
 
 /** One value for every row. A unit in it is converted to each row's own period. */
 function givenConverter({ field, text }: Source, convert: Converter, { optionName }: ReadOptions): Converter {
-  const value = convert(text, DAYS_PER_YEAR);
+  const value = convert(text, YEARLY);
   if (typeof value === "object" && value !== null)
     throw new FileError("values", `${optionName("values")} for ${field} ${value.fault}`);
-  return (_, daysPerPeriod) => (daysPerPeriod === DAYS_PER_YEAR ? value : convert(text, daysPerPeriod));
+  return (_, calendar) => (calendar === YEARLY ? value : convert(text, calendar));
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DAYS_PER_YEAR, periodName } from "../../engine/input/index.ts";
+import { periodName } from "../../engine/input/index.ts";
 import { money, quantity } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import type { LiveDecision } from "./use-live-decision.ts";
@@ -8,7 +8,7 @@ import type { LiveDecision } from "./use-live-decision.ts";
 export function AnswerBar({ decided, problems }: LiveDecision): ReactNode {
   if (!decided) return null;
   const { policy, lotSize, cycleDays, totalCost } = decided.decision;
-  const period = periodName(decided.parameters.daysPerPeriod ?? DAYS_PER_YEAR);
+  const period = periodName(decided.parameters);
   return (
     <a className="answer-bar" href="#answer">
       {problems.length > 0 ? (

@@ -12,7 +12,7 @@ import type { Decided } from "./use-live-decision.ts";
 
 export const DecisionView = memo(function DecisionView({ parameters, decision }: Decided): ReactNode {
   const daysPerPeriod = parameters.daysPerPeriod ?? DAYS_PER_YEAR;
-  const period = periodName(daysPerPeriod);
+  const period = periodName(parameters);
   return (
     <div className="stack">
       <Recommendation

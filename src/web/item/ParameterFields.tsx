@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from "react";
 import {
-  DAYS_PER_YEAR,
   PARAMETER_NAMES,
   type ParameterDefinition,
   type ParameterName,
@@ -35,7 +34,10 @@ export function ParameterFields({ draft, problems, onChange }: Props): ReactNode
   const [given] = useState(() =>
     PARAMETER_NAMES.filter((name) => draft[name] !== "" && draft[name] !== blankOf(name)),
   );
-  const daysPerPeriod = Number(draft.daysPerPeriod || DAYS_PER_YEAR);
+  const calendar = {
+    daysPerPeriod: Number(draft.daysPerPeriod) || null,
+    daysPerYear: Number(draft.daysPerYear) || null,
+  };
 
   function field(name: ParameterName): ReactNode {
     const definition = PARAMETERS[name];
@@ -43,7 +45,7 @@ export function ParameterFields({ draft, problems, onChange }: Props): ReactNode
     const shared = {
       label: definition.label,
       value: draft[name],
-      hint: unitOf(name, daysPerPeriod),
+      hint: unitOf(name, calendar),
       error: problem && inPlainWords(problem),
       onChange: (event: { target: { value: string } }) => onChange({ ...draft, [name]: event.target.value }),
     };

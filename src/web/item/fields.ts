@@ -1,5 +1,6 @@
 import {
   byParameter,
+  type Calendar,
   PARAMETER_NAMES,
   PARAMETERS,
   type ParameterName,
@@ -45,8 +46,8 @@ export function labelOf(field: string): string {
 }
 
 /** What a parameter is counted in, for an item with this period. */
-export function unitOf(name: ParameterName, daysPerPeriod: number): string | undefined {
-  return PARAMETERS[name].unit?.replace("PERIOD", periodName(daysPerPeriod));
+export function unitOf(name: ParameterName, calendar: Calendar): string | undefined {
+  return PARAMETERS[name].unit?.replace("PERIOD", periodName(calendar));
 }
 
 /** Messages put a user's own text in quotes, and that stays as it is. */

@@ -29,7 +29,7 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
               value !== null && (
                 <div key={name}>
                   <dt>
-                    {labelOf(name)} <small className="muted">{unitOf(name, parameters.daysPerPeriod)}</small>
+                    {labelOf(name)} <small className="muted">{unitOf(name, parameters)}</small>
                   </dt>
                   <dd>{typeof value === "number" ? precise(value) : value}</dd>
                 </div>
