@@ -27,15 +27,15 @@ export function changesBetween(before: MachineContent, after: MachineContent): C
   );
 }
 
-/** For each pin, whether its scenario has since been saved again or archived. */
+/** For each pin, whether its scenario is archived, or has other content now. */
 export async function haveChanged(db: Database, pins: readonly Pin[]): Promise<boolean[]> {
   const ids = selectIds(
     db,
     pins.map(({ scenarioId }) => scenarioId),
   );
-  const rows = await db.reader.$queryRaw<{ id: string; origin: number }[]>(
-    sql`SELECT "id", "origin" FROM "Scenario" WHERE "id" IN (${ids}) AND "archivedAt" IS NULL`,
+  const rows = await db.reader.$queryRaw<{ id: string; contentKey: string }[]>(
+    sql`SELECT "id", "contentKey" FROM "Scenario" WHERE "id" IN (${ids}) AND "archivedAt" IS NULL`,
   );
-  const origins = new Map(rows.map(({ id, origin }) => [id, origin]));
-  return pins.map(({ scenarioId, origin }) => origins.get(scenarioId) !== origin);
+  const keys = new Map(rows.map(({ id, contentKey }) => [id, contentKey]));
+  return pins.map(({ scenarioId, contentKey }) => keys.get(scenarioId) !== contentKey);
 }

@@ -4,10 +4,11 @@ import type { MachineRevision as Row } from "../db/generated/sqlite/client.ts";
 import type { Schedule } from "../engine/machine/index.ts";
 import { APPROVER_JOIN, STANDING_COLUMNS, standingOf, type StandingRow } from "../records/standing.ts";
 import { versionId, type VersionKey } from "../records/types.ts";
+import { decodeSchedule } from "./stored.ts";
 import type { Machine, MachineContent, MachineRevision, Pin } from "./types.ts";
 
 const CONTENT_COLUMNS = raw(
-  `r."name", r."hoursPerDay", r."maxRunsPerItem", r."pins", r."annualCost", r."plannedVersion"`,
+  `r."name", r."hoursPerDay", r."maxRunsPerItem", r."pins", r."annualCost", r."plannedVersion", r."engineVersion"`,
 );
 
 function contentOf({
@@ -17,8 +18,17 @@ function contentOf({
   pins,
   annualCost,
   plannedVersion,
+  engineVersion,
 }: Row): MachineContent {
-  return { name, hoursPerDay, maxRunsPerItem, pins: JSON.parse(pins) as Pin[], annualCost, plannedVersion };
+  return {
+    name,
+    hoursPerDay,
+    maxRunsPerItem,
+    pins: JSON.parse(pins) as Pin[],
+    annualCost,
+    plannedVersion,
+    engineVersion,
+  };
 }
 
 /** `clauses` follow the FROM, in which `s` is the machine. */
@@ -63,7 +73,7 @@ export async function selectSchedules(db: Database, keys: readonly VersionKey[])
   const rows = await db.reader.$queryRaw<(Row & { schedule: string })[]>(
     sql`SELECT r."machineId", r."version", r."schedule" FROM ${revisionsWanted(db, keys)}`,
   );
-  return inOrder(keys, rows).map(({ schedule }) => JSON.parse(schedule) as Schedule);
+  return inOrder(keys, rows).map(({ schedule }) => decodeSchedule(schedule));
 }
 
 function inOrder<Found extends Row>(keys: readonly VersionKey[], rows: Found[]): Found[] {

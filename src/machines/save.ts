@@ -1,10 +1,10 @@
 // Planning takes seconds, so it is done before the team's write lock is taken. The version is checked again under it.
-import { isDeepStrictEqual } from "node:util";
 import { authorize } from "../accounts/access.ts";
 import { invalid, Rejection, rejectIfAny } from "../common/errors.ts";
 import { nameErrors, trimmedOrNull } from "../common/text.ts";
+import { ENGINE_VERSION } from "../engine/cycle/index.ts";
 import { InputError } from "../engine/input/index.ts";
-import { DEFAULT_OPTIONS, schedule } from "../engine/machine/index.ts";
+import { DEFAULT_OPTIONS, stoppableSchedule } from "../engine/machine/index.ts";
 import { intent } from "../records/change-set.ts";
 import { findRecords } from "../records/find.ts";
 import { changeInTeam, changeRecord, type Outcome, rejectStale, type Request } from "../records/single.ts";
@@ -12,8 +12,8 @@ import { saving } from "../records/steps.ts";
 import { messageErrors } from "../scenarios/content.ts";
 import { SCENARIOS } from "../scenarios/kind.ts";
 import type { Scenario } from "../scenarios/types.ts";
-import { MACHINES } from "./kind.ts";
-import type { Basis, Machine, MachineContent } from "./types.ts";
+import { MACHINES, planKeyOf } from "./kind.ts";
+import type { Machine, MachineContent } from "./types.ts";
 
 const SAVE = intent("SAVE");
 const NAME_FIELD = ["input", "name"];
@@ -73,14 +73,27 @@ async function planned(
     hoursPerDay: edit.hoursPerDay ?? (base ?? DEFAULT_OPTIONS).hoursPerDay,
     maxRunsPerItem: edit.maxRunsPerItem ?? (base ?? DEFAULT_OPTIONS).maxRunsPerItem,
   };
-  const pins = scenarios.map(({ id, version, name, origin }) => ({ scenarioId: id, version, name, origin }));
+  const pins = scenarios.map(({ id, version, name, contentKey, whatIf }) => ({
+    scenarioId: id,
+    version,
+    name,
+    contentKey,
+    whatIf,
+  }));
   const basis = { ...options, pins };
-  if (base && isDeepStrictEqual(essenceOf(base), essenceOf(basis))) return { ...base, name };
+  if (base && planKeyOf(base) === planKeyOf(basis)) return { ...base, name };
 
   try {
-    const newSchedule = schedule(scenarios, options);
+    const newSchedule = stoppableSchedule(scenarios, options, request.checkpoint);
     const plannedVersion = (base?.version ?? 0) + 1;
-    return { name, ...basis, annualCost: newSchedule.annualCost, plannedVersion, newSchedule };
+    return {
+      name,
+      ...basis,
+      annualCost: newSchedule.annualCost,
+      plannedVersion,
+      engineVersion: ENGINE_VERSION,
+      newSchedule,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new Rejection(
@@ -91,10 +104,6 @@ async function planned(
       ),
     );
   }
-}
-
-function essenceOf({ hoursPerDay, maxRunsPerItem, pins }: Basis): unknown[] {
-  return [hoursPerDay, maxRunsPerItem, ...pins.flatMap(({ scenarioId, origin }) => [scenarioId, origin])];
 }
 
 async function scenariosFor({ db, caller }: Request, teamId: string, ids: string[]): Promise<Scenario[]> {

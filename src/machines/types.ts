@@ -6,8 +6,8 @@ import type { RevisionKey } from "../scenarios/types.ts";
 /** A scenario as it was planned. */
 export interface Pin extends RevisionKey {
   name: string;
-  /** The scenario's own at the time, so that an edit which was undone does not count as a change. */
-  origin: number;
+  contentKey: string;
+  whatIf: boolean;
 }
 
 /** What a schedule is made from. */
@@ -23,6 +23,7 @@ export interface MachineContent extends Basis {
   annualCost: number;
   /** The version that holds the schedule, which is too large to read or copy with the rest. */
   plannedVersion: number;
+  engineVersion: string;
   /** Only on the way to being stored. */
   newSchedule?: Schedule;
 }

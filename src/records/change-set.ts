@@ -54,14 +54,11 @@ const CHANGE_SET_COLUMNS = {
 } as const;
 
 /** By name, in the order in which they run. */
-export function writersOf<Content extends Named>({
-  table,
-  writers,
-}: Kind<Content>): [string, Writer<Content>][] {
+export function writersOf<Content extends Named>(kind: Kind<Content>): [string, Writer<Content>][] {
   return Object.entries({
-    ...writers,
-    approvals: approvalWriter<Content>(table),
-    archivals: archiveWriter<Content>(table),
+    ...kind.writers,
+    approvals: approvalWriter(kind),
+    archivals: archiveWriter<Content>(kind.table),
     entries: entryWriter<Content>(),
   });
 }

@@ -28,6 +28,8 @@ export interface Request {
   db: Database;
   caller: Caller | null;
   dryRun: boolean;
+  /** May throw to stop the action before anything is written. */
+  checkpoint: () => void;
 }
 
 export class VersionConflict<Content> extends Rejection {
@@ -164,13 +166,9 @@ export function setApproved<Content extends Named>(
       if (version !== null) rejectUnknownVersion(current, version, ["version"]);
       const approval = version === null ? null : { version, byId: planning.actor.id, at: new Date() };
       const steps = await approving(kind, planning, [[current, approval]]);
-      if (steps.some(({ plans: [, plan] }) => plan && !kind.figuresOf(plan)))
-        throw new Rejection(
-          invalid(
-            ["version"],
-            "That version is a what-if copy. Save it with whatIf: false, and approve that.",
-          ),
-        );
+      const plan = steps[0]?.plans[1];
+      const obstacle = plan && kind.whyNotApprovable(plan);
+      if (obstacle) throw new Rejection(invalid(["version"], obstacle));
       return { steps };
     },
   );

@@ -1,4 +1,5 @@
 // Reading what every kind's table of standings holds.
+import { createHash } from "node:crypto";
 import { raw, sql, type Client } from "../db/database.ts";
 import type { Kind, Named, Standing, Stored } from "./types.ts";
 
@@ -10,7 +11,7 @@ export type StandingRow = Omit<Standing, "approvedBy"> & {
 /** They need `s` to be the standing, and `APPROVER_JOIN`. */
 export const STANDING_COLUMNS =
   raw(`s."id", s."teamId", s."version", s."origin", s."changeNumber", s."nameKey",
-  s."archivedAt", s."approvedVersion", s."approvedById", s."approvedAt", s."createdAt", s."updatedAt",
+  s."archivedAt", s."approvedVersion", s."approvedById", s."approvedAt", s."contentKey", s."approvedKey", s."createdAt", s."updatedAt",
   a."name" AS "approverName"`);
 
 export const APPROVER_JOIN = raw(`LEFT JOIN "Actor" a ON a."id" = s."approvedById"`);
@@ -26,15 +27,24 @@ export function standingOf(row: StandingRow): Standing {
     approvedVersion: row.approvedVersion,
     approvedBy: row.approvedById === null ? null : { id: row.approvedById, name: row.approverName },
     approvedAt: row.approvedAt,
+    contentKey: row.contentKey,
+    approvedKey: row.approvedKey,
     archivedAt: row.archivedAt,
     createdAt: row.createdAt,
     updatedAt: row.updatedAt,
   };
 }
 
-/** Whether the current version is other than the plan of record. One that an undo brought back is no other. */
-export function hasChangesToApprove({ approvedVersion, version, origin }: Standing): boolean {
-  return approvedVersion !== version && approvedVersion !== origin;
+export function digestOf(facts: unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(facts)).digest("base64url").slice(0, 22);
+}
+
+/** Whether the current content could be approved, and is other than the plan of record's. */
+export function hasChangesToApprove<Content extends Named>(
+  kind: Kind<Content>,
+  record: Stored<Content>,
+): boolean {
+  return record.contentKey !== record.approvedKey && kind.whyNotApprovable(record) === null;
 }
 
 export async function latestChangeNumber(

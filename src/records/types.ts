@@ -23,6 +23,9 @@ export interface Standing {
   approvedVersion: number | null;
   approvedBy: Actor | null;
   approvedAt: Date | null;
+  /** Equal for versions with the same content. `approvedKey` is that of the approved version. */
+  contentKey: string;
+  approvedKey: string | null;
   archivedAt: Date | null;
   createdAt: Date;
   updatedAt: Date;
@@ -116,8 +119,12 @@ export interface Kind<Content extends Named> {
   select: (client: Client, clauses: Sql) => Promise<Stored<Content>[]>;
   /** The content of each version, in the same order. */
   contents: (db: Database, client: Client, keys: VersionKey[]) => Promise<Content[]>;
-  /** What content adds to the team's totals. Null for a trial, which does not count and cannot be approved. */
+  /** What content adds to the team's totals. Null for a trial, which does not count. */
   figuresOf: (content: Content) => Figures | null;
+  /** A short text that is equal for equal content, in every release. */
+  contentKeyOf: (content: Content) => string;
+  /** Why content cannot be the plan of record, or null if it can. */
+  whyNotApprovable: (content: Content) => string | null;
   /** In order, and by the names of their temporary tables. They store saves; the rest is done for every kind. */
   writers: Record<string, Writer<Content>>;
 }

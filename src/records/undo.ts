@@ -112,7 +112,10 @@ async function planUndo<Content extends Named>(
     const [reason, origin] = [changeSince(entry, before), entry.originBefore];
     if (reason !== null) skip(before, reason);
     else if (entry.step === "APPROVAL") approvals.push([before, approvalBefore(entry)]);
-    else if (entry.step === "SAVE" && origin !== UNMADE)
+    // One that was unmade may have been made anew since, and unmade again, so its old content must come back too.
+    else if (
+      entry.step === "SAVE" ? origin !== UNMADE : entry.origin === UNMADE && before.version !== entry.version
+    )
       edited.push({ before, id: before.id, version: origin });
     else steps.push({ type: entry.step === "ARCHIVE" ? "UNARCHIVE" : "ARCHIVE", before, origin });
   }
@@ -132,6 +135,10 @@ async function planUndo<Content extends Named>(
       skip(save.before, `Its earlier name, "${save.content.name}", is now that of another ${kind.noun}.`);
     else steps.push(save);
   }
-  steps.push(...(await approving(kind, reading, approvals)));
+  for (const step of await approving(kind, reading, approvals)) {
+    const obstacle = step.plans[1] && kind.whyNotApprovable(step.plans[1]);
+    if (obstacle) skip(step.before, obstacle);
+    else steps.push(step);
+  }
   return { steps, seen, skipped, watched: oldNames.map(nameKey) };
 }

@@ -1,7 +1,7 @@
 // The statements that are the same for every kind.
 import { insertRows } from "../db/bulk.ts";
 import { raw, sql, type Cell, type ColumnType, type Sql } from "../db/database.ts";
-import { type Save, UNMADE, type WriteContext, type Writer } from "./types.ts";
+import { type Kind, type Named, type Save, UNMADE, type WriteContext, type Writer } from "./types.ts";
 
 const ENTRY_COLUMNS = {
   recordId: "text",
@@ -55,15 +55,27 @@ const APPROVAL_COLUMNS = {
   approvedVersion: "integer",
   approvedById: "text",
   approvedAt: "timestamp",
+  approvedKey: "text",
 } as const;
 
-export function approvalWriter<Content>(table: string): Writer<Content> {
+export function approvalWriter<Content extends Named>({
+  table,
+  contentKeyOf,
+}: Kind<Content>): Writer<Content> {
   return {
     columns: { id: "text", ...APPROVAL_COLUMNS },
     rowFor(step) {
       if (step.type !== "APPROVAL") return null;
       const { version = null, byId = null, at = null } = step.approval ?? {};
-      return { id: step.before.id, approvedVersion: version, approvedById: byId, approvedAt: at };
+      const [, plan] = step.plans;
+      const approvedKey = plan && contentKeyOf(plan);
+      return {
+        id: step.before.id,
+        approvedVersion: version,
+        approvedById: byId,
+        approvedAt: at,
+        approvedKey,
+      };
     },
     statement: (rows, context) => updateStandings(table, Object.keys(APPROVAL_COLUMNS), rows, context),
   };
@@ -90,7 +102,7 @@ export interface OwnColumns<Content> {
   valuesFor: (save: Save<Content>) => Record<string, Cell> | null;
 }
 
-/** Makes a standing, or brings one up to a save. A record that was unmade starts afresh: neither archived nor approved. */
+/** Makes a standing, or brings one up to a save. A record that was unmade comes back, with any approval that it had. */
 export function standingWriter<Content>({
   table,
   columns: own,
@@ -110,12 +122,7 @@ export function standingWriter<Content>({
         { changeNumber, updatedAt: now, archived: sql`false` },
       ];
       const updates = [...Object.keys(columns).slice(1), ...Object.keys(changing), "archivedAt"];
-      const assignments = [
-        ...updates.map((name) => `"${name}" = excluded."${name}"`),
-        ...Object.keys(APPROVAL_COLUMNS).map(
-          (name) => `"${name}" = CASE WHEN "${table}"."origin" <> ${UNMADE} THEN "${table}"."${name}" END`,
-        ),
-      ];
+      const assignments = updates.map((name) => `"${name}" = excluded."${name}"`);
       return sql`${insertRows(table, columns, rows, { ...lasting, ...changing })}
         ON CONFLICT ("id") DO UPDATE SET ${raw(assignments.join(", "))}`;
     },

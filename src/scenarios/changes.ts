@@ -1,5 +1,6 @@
 import { PARAMETER_NAMES } from "../engine/input/index.ts";
-import type { Content } from "./types.ts";
+import { isOutdated } from "./stored.ts";
+import type { Content, Scenario } from "./types.ts";
 
 export interface Change {
   field: string;
@@ -24,4 +25,11 @@ export function changesBetween(before: Content, after: Content): Change[] {
   compare("whatIf", String(before.whatIf), String(after.whatIf));
   for (const name of PARAMETER_NAMES) compare(name, before.parameters[name], after.parameters[name]);
   return changes;
+}
+
+/** Whether saving this content would change nothing, not even by a correction to its result. */
+export function isSavedAlready(current: Scenario, content: Content): boolean {
+  return (
+    changesBetween(current, content).length === 0 && (current.archivedAt !== null || !isOutdated(current))
+  );
 }

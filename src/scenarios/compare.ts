@@ -2,7 +2,7 @@ import { requireCaller, type Caller } from "../accounts/access.ts";
 import { invalid, notFound, Rejection } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
 import { RESULT_NAMES } from "../engine/cycle/index.ts";
-import { PARAMETER_NAMES } from "../engine/input/index.ts";
+import { PARAMETER_NAMES, periodsPerYear } from "../engine/input/index.ts";
 import { rejectUnknownVersion } from "../records/single.ts";
 import { asText, type FieldValue } from "./changes.ts";
 import { findRecords } from "../records/find.ts";
@@ -55,7 +55,7 @@ export async function compare(
   const across = (field: string, read: (revision: Revision) => FieldValue): Difference[] =>
     differenceIn(field, revisions.map(read));
   // Within one period it would only repeat totalCost.
-  const periodsDiffer = across("daysPerPeriod", ({ parameters }) => parameters.daysPerPeriod).length > 0;
+  const periodsDiffer = across("daysPerPeriod", ({ parameters }) => periodsPerYear(parameters)).length > 0;
   return {
     revisions,
     parameterDifferences: PARAMETER_NAMES.flatMap((name) =>

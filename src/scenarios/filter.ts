@@ -56,7 +56,7 @@ export function readsEveryRow({ filter, revision }: View): boolean {
 
 /** No what-if version is ever approved, and marking a later draft as one leaves the plan of record alone. */
 const APPROVED_PLANS = raw(`(
-  SELECT s."id", s."teamId", s."changeNumber", s."archived", false AS "whatIf", s."version", s."origin", s."approvedVersion",
+  SELECT s."id", s."teamId", s."changeNumber", s."archived", false AS "whatIf", s."version", s."approvedVersion", s."contentKey", s."approvedKey",
     ${Object.keys(KEY_COLUMNS)
       .map((name) => `p."${name}"`)
       .join(", ")}
@@ -119,10 +119,8 @@ export function matching(db: Database, view: View): Sql {
   return join(conditions, " AND ");
 }
 
-/** `hasChangesToApprove`, for a scenario that is no what-if copy. */
-const UNAPPROVED = raw(
-  `NOT s."whatIf" AND COALESCE(s."approvedVersion", -1) NOT IN (s."version", s."origin")`,
-);
+/** `hasChangesToApprove`. */
+const UNAPPROVED = raw(`NOT s."whatIf" AND COALESCE(s."approvedKey", '') <> s."contentKey"`);
 
 function idErrors(field: string[], ids: string[] | null | undefined): UserError[] {
   const stray = ids?.find((id) => !isId(id));

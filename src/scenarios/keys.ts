@@ -2,7 +2,10 @@
 // ASCII only and PostgreSQL's folding depends on its locale. Changing a key needs a migration.
 import { foldCase, foldCaseAndAccents } from "../common/text.ts";
 import type { Cell } from "../db/database.ts";
+import { DEFAULT_PARAMETERS, PARAMETER_NAMES } from "../engine/input/index.ts";
 import { nameKey, SORTED_CHARACTERS } from "../records/names.ts";
+import { digestOf } from "../records/standing.ts";
+import { isOutdated } from "./stored.ts";
 import type { Content, Decided } from "./types.ts";
 
 export const NAME_COLUMNS = { nameKey: "text", sortName: "text" } as const;
@@ -60,4 +63,13 @@ function searchText({ name, description, tags }: Content): string {
 /** Tags hold no commas, so ",steel," can only match a whole tag. */
 export function tagKeys(tags: string[]): string {
   return `,${tags.map(foldCase).join(",")},`;
+}
+
+/** Parameters at their defaults are left out, so that adding one changes no key. */
+export function contentKeyOf(content: Decided): string {
+  const { name, description, tags, whatIf, parameters, engineVersion } = content;
+  const given = PARAMETER_NAMES.flatMap((field) =>
+    parameters[field] === DEFAULT_PARAMETERS[field] ? [] : [field, parameters[field]],
+  );
+  return digestOf([name, description, tags, whatIf, given, isOutdated(content) && engineVersion]);
 }

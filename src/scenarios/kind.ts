@@ -3,7 +3,7 @@ import { insertRows } from "../db/bulk.ts";
 import { raw, sql } from "../db/database.ts";
 import type { Kind, Save, Writer } from "../records/types.ts";
 import { revisionWriter, standingWriter, updateStandings } from "../records/writers.ts";
-import { FIGURE_COLUMNS, figuresOf, KEY_COLUMNS, keysOf } from "./keys.ts";
+import { contentKeyOf, FIGURE_COLUMNS, figuresOf, KEY_COLUMNS, keysOf } from "./keys.ts";
 import { requireRevisions, selectScenarios } from "./rows.ts";
 import type { Decided } from "./types.ts";
 
@@ -16,6 +16,7 @@ const EDITED_COLUMNS = {
   version: "integer",
   origin: "integer",
   whatIf: "boolean",
+  contentKey: "text",
   ...FIGURE_COLUMNS,
 } as const;
 
@@ -24,19 +25,32 @@ const edits: Writer<Decided> = {
   rowFor(step) {
     if (step.type !== "SAVE" || !isPlainEdit(step)) return null;
     const { id, version, origin, content } = step;
-    return Object.assign(figuresOf(content), { id, version, origin, whatIf: content.whatIf });
+    return Object.assign(figuresOf(content), {
+      id,
+      version,
+      origin,
+      whatIf: content.whatIf,
+      contentKey: contentKeyOf(content),
+    });
   },
   statement: (rows, context) => updateStandings("Scenario", Object.keys(EDITED_COLUMNS), rows, context),
 };
 
 const standings = standingWriter<Decided>({
   table: "Scenario",
-  columns: { ...KEY_COLUMNS, whatIf: "boolean", forkedFromId: "text", forkedFromVersion: "integer" },
+  columns: {
+    ...KEY_COLUMNS,
+    whatIf: "boolean",
+    contentKey: "text",
+    forkedFromId: "text",
+    forkedFromVersion: "integer",
+  },
   valuesFor(save) {
     if (isPlainEdit(save)) return null;
     const { whatIf, forkedFrom } = save.content;
     return Object.assign(keysOf(save.content), {
       whatIf,
+      contentKey: contentKeyOf(save.content),
       forkedFromId: forkedFrom?.scenarioId ?? null,
       forkedFromVersion: forkedFrom?.version ?? null,
     });
@@ -88,5 +102,8 @@ export const SCENARIOS: Kind<Decided> = {
       keys.map(({ id, version }) => ({ scenarioId: id, version })),
     ),
   figuresOf: ({ whatIf, decision }) => (whatIf ? null : decision),
+  contentKeyOf,
+  whyNotApprovable: ({ whatIf }) =>
+    whatIf ? "That version is a what-if copy. Save it with whatIf: false, and approve that." : null,
   writers: { standings, edits, revisions, approvedPlans },
 };

@@ -10,7 +10,7 @@ import {
   revertRecord,
 } from "../records/single.ts";
 import { saving } from "../records/steps.ts";
-import { changesBetween } from "./changes.ts";
+import { isSavedAlready } from "./changes.ts";
 import { applyEdit, type Edit, type ParametersPatch } from "./content.ts";
 import { SCENARIOS } from "./kind.ts";
 import { decided } from "./stored.ts";
@@ -37,7 +37,7 @@ export function updateScenario(
     rejectStale(SCENARIOS, current, expectedVersion);
     const content = applyEdit(current, input, ["input"]);
     const message = trimmedOrNull(input.message);
-    if (message === null && changesBetween(current, content).length === 0) return { steps: [] };
+    if (message === null && isSavedAlready(current, content)) return { steps: [] };
     return {
       steps: [saving(current, decided(content, current.forkedFrom), message)],
       nameField: ["input", "name"],

@@ -24,9 +24,24 @@ function decisionToSave(parameters: Parameters): SavedDecision {
   return { ...best, explanation: explain(parameters, best) };
 }
 
+/** A smaller share of a result is within the tolerance of the search for a reorder point. */
+const NOTABLE = 1e-4;
+
 const DECISION_FIELDS = Object.keys(
   decisionToSave(checkParameters({ demandRate: 1, setupCost: 1, holdingCost: 1 })),
 );
+
+/** An earlier engine decided it, and its result has been corrected since. The next save brings the right one. */
+export function isOutdated({ engineVersion, parameters, decision }: Decided): boolean {
+  if (engineVersion === ENGINE_VERSION) return false;
+  const { annualCost, reorderPoint, lotSize } = safeOptimum(parameters);
+  const differ = (a: number, b: number, scale: number): boolean =>
+    Math.abs(a - b) > NOTABLE * (Math.abs(a) + scale);
+  return (
+    differ(annualCost, decision.annualCost, 0) ||
+    differ(reorderPoint ?? 0, decision.reorderPoint ?? 0, lotSize)
+  );
+}
 
 /** A parameter added since these were stored gets its default. */
 export function withDefaults(stored: Parameters): Parameters {
@@ -38,6 +53,7 @@ export function decodeContent(row: StoredContent): Decided {
   const { forkedFromId: scenarioId, forkedFromVersion: version } = row;
   const parameters = withDefaults(JSON.parse(row.parameters) as Parameters);
   const stored = JSON.parse(row.decision) as SavedDecision;
+  if (stored.safety) stored.safety = { ...{ isHeld: false }, ...stored.safety };
   const isWhole = DECISION_FIELDS.every((field) => field in stored);
   return {
     name: row.name,

@@ -17,6 +17,7 @@ import { DEFAULT_PARAMETERS } from "../../src/engine/input/index.ts";
 import { schema } from "../../src/graphql/schema.ts";
 import { Client } from "../support/client.ts";
 import { newDatabaseUrl, onPostgres } from "../support/database.ts";
+import { everyField } from "../support/fields.ts";
 import { libraryOf } from "../support/library.ts";
 import { ONE_CLOCK, testServer } from "../support/server.ts";
 import { openWithSqlite3 } from "../support/sqlite3.ts";
@@ -132,6 +133,20 @@ describe.each(releases)("release %s", (release) => {
       changedCount: 1,
       annualCostAfter: approved[0],
     });
+  });
+
+  it("wrote plans of record that are known by their content, and schedules that have every field", async () => {
+    const { admin } = await restore();
+    const state = "version hasChangesToApprove approvedRevision { version }";
+    const { teams } = await admin.get(`{ viewer { teams { scenarios { nodes { ${state} whatIf isOutdated } }
+      machines(first: 2) { nodes { ${state} schedule { ${everyField("Schedule")} } } } } } }`);
+    const records = teams.flatMap(({ scenarios, machines }) => [...scenarios.nodes, ...machines.nodes]);
+    expect(records.filter(({ isOutdated }) => isOutdated)).toEqual([]);
+    for (const { version, approvedRevision, hasChangesToApprove, whatIf } of records) {
+      if (approvedRevision?.version === version) expect(hasChangesToApprove).toBe(false);
+      if (!approvedRevision) expect(hasChangesToApprove).toBe(!whatIf);
+    }
+    expect(records.map(({ hasChangesToApprove }) => hasChangesToApprove)).toContain(true);
   });
 
   it("wrote a database that opens whole, and can be worked on", async () => {

@@ -332,7 +332,7 @@ describe("undo", () => {
     const { report } = await importFile(csv(600));
     expect(report).toMatchObject({ createdCount: 600, effect: { annualCostBefore: 0 } });
     expect(await totals()).toMatchObject({ scenarioCount: 600, annualCost: expect.closeTo(600 * COST) });
-    expect((await totals("(revision: APPROVED)")).scenarioCount).toBe(0);
+    expect((await totals("(revision: APPROVED)")).scenarioCount).toBe(600);
     const undone = await undo(report.changeSet.id);
     expect((await totals()).scenarioCount).toBe(0);
     await undo(undone.changeSet.id);

@@ -73,7 +73,7 @@ describe("update", () => {
         version: 2,
         name: "hinge",
         message: "Fewer wait",
-        engineVersion: "1",
+        engineVersion: "2",
         author,
         decision: { policy: "MEET_ALL_DEMAND" },
         changes: [
@@ -86,7 +86,7 @@ describe("update", () => {
         version: 1,
         name: "Hinge",
         message: "First",
-        engineVersion: "1",
+        engineVersion: "2",
         author,
         decision: { policy: "PARTIAL_BACKORDERING" },
         changes: [],

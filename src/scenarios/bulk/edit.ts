@@ -12,7 +12,7 @@ import type { BulkOutcome, Obstacle } from "../../records/bulk.ts";
 import { intent } from "../../records/change-set.ts";
 import { rejectArchived } from "../../records/single.ts";
 import { saving } from "../../records/steps.ts";
-import { changesBetween } from "../changes.ts";
+import { isSavedAlready } from "../changes.ts";
 import {
   applyEdit,
   distinctTags,
@@ -54,8 +54,8 @@ export async function editScenarios(
         try {
           rejectArchived(SCENARIOS, scenario, ["selection"]);
           const content = applyEdit(scenario, editFor(scenario), ["input"]);
-          periods.add(periodsPerYear(content.parameters.daysPerPeriod));
-          if (changesBetween(scenario, content).length === 0) return [];
+          periods.add(periodsPerYear(content.parameters));
+          if (isSavedAlready(scenario, content)) return [];
           return saving(scenario, decided(content, scenario.forkedFrom), message);
         } catch (error) {
           if (!(error instanceof Rejection)) throw error;

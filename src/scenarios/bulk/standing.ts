@@ -1,7 +1,6 @@
 // Bulk actions that leave content and versions alone.
 import type { BulkOutcome, Obstacle } from "../../records/bulk.ts";
 import { intent } from "../../records/change-set.ts";
-import { hasChangesToApprove } from "../../records/standing.ts";
 import { approving, archiving } from "../../records/steps.ts";
 import { SCENARIOS } from "../kind.ts";
 import type { Scenario } from "../types.ts";
@@ -23,7 +22,7 @@ export function approveScenarios(request: SelectionRequest, approved: boolean): 
     intent: intent(approved ? "APPROVE" : "WITHDRAW"),
     async plan(scenarios, planning) {
       const open = scenarios.filter(
-        (scenario) => !scenario.archivedAt && (!approved || hasChangesToApprove(scenario)),
+        (scenario) => !scenario.archivedAt && (!approved || scenario.contentKey !== scenario.approvedKey),
       );
       const isTrial = ({ whatIf }: Scenario): boolean => approved && whatIf;
       const steps = await approving(

@@ -99,13 +99,10 @@ export async function importScenarios<Source extends ImportSource>(
         isSound,
       }),
   );
-  const notes = libraryNotes({
-    created: plans.flatMap(({ watchList }) => watchList.created),
-    outdated: plans.flatMap(({ watchList }) => watchList.outdated),
-    dormant,
-    zeroLed,
-    renamed,
-  });
+  const notes = libraryNotes(
+    plans.map(({ watchList }) => watchList),
+    { dormant, zeroLed, renamed },
+  );
   const tally = totalOf(plans.map(({ outcome }) => outcome));
   return { source, outcome: { saved: !dryRun && isSound(), notes, changeSet, effect, basis, ...tally } };
 }

@@ -8,14 +8,15 @@ import { findByName } from "./match.ts";
 
 const DIGITS = /^\d+$/;
 
-export function libraryNotes({
-  created,
-  outdated,
-  dormant,
-  zeroLed,
-  renamed,
-}: Record<"created" | "outdated" | "dormant" | "zeroLed" | "renamed", string[]>): string[] {
-  const numbers = new Set(created.filter((name) => DIGITS.test(name)));
+/** The names of rows that met with something of note in the library. */
+export type WatchList = Record<"created" | "outdated" | "stillApproved" | "corrected", string[]>;
+
+export function libraryNotes(
+  watchLists: WatchList[],
+  { dormant, zeroLed, renamed }: Record<"dormant" | "zeroLed" | "renamed", string[]>,
+): string[] {
+  const watched = (kind: keyof WatchList): string[] => watchLists.flatMap((list) => list[kind]);
+  const numbers = new Set(watched("created").filter((name) => DIGITS.test(name)));
   const note = (names: string[], text: (list: string) => string): string[] =>
     names.length === 0 ? [] : [text(listed(names.map(quoted)))];
   return [
@@ -25,8 +26,17 @@ export function libraryNotes({
         `Matched to the scenarios that they were exported from, which have been renamed since: ${list}.`,
     ),
     ...note(
-      outdated,
+      watched("outdated"),
       (list) => `Kept what was saved after the export, since the file does not edit it: ${list}.`,
+    ),
+    ...note(
+      watched("stillApproved"),
+      (list) =>
+        `An undo had archived these, and they come back with the plan that was approved before it: ${list}. That stays the plan of record until an owner approves another or withdraws it.`,
+    ),
+    ...note(
+      watched("corrected"),
+      (list) => `The file changes nothing in these, but this release corrects their saved results: ${list}.`,
     ),
     ...note(
       dormant,

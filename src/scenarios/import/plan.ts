@@ -1,14 +1,15 @@
 import { type Cause, causeOf, mergeCauses } from "../../common/causes.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
-import { DAYS_PER_YEAR, periodsPerYear } from "../../engine/input/index.ts";
+import { DAYS_PER_YEAR, periodName, periodsPerYear } from "../../engine/input/index.ts";
 import { MAX_REPORTED } from "../../records/bulk.ts";
 import { saving } from "../../records/steps.ts";
 import { type Save, UNMADE } from "../../records/types.ts";
-import { changesBetween, type Change } from "../changes.ts";
+import { changesBetween, type Change, isSavedAlready } from "../changes.ts";
 import { applyEdit, type ParametersPatch } from "../content.ts";
 import { decided } from "../stored.ts";
 import type { Decided } from "../types.ts";
 import type { ImportItem, Match } from "./match.ts";
+import type { WatchList } from "./notes.ts";
 
 export interface Tally {
   createdCount: number;
@@ -47,8 +48,8 @@ export function totalOf(tallies: Tally[]): Tally {
 /** Works out what each item of a batch does to the library, and keeps the tally. */
 export class ImportPlan {
   readonly outcome = totalOf([]);
-  /** Names that may deserve a note: the new ones, and those whose outdated rows were passed over. */
-  readonly watchList = { created: [] as string[], outdated: [] as string[] };
+  /** Names that may deserve a note. */
+  readonly watchList: WatchList = { created: [], outdated: [], stillApproved: [], corrected: [] };
   readonly #message: string;
   readonly #periods: Periods;
 
@@ -81,11 +82,12 @@ export class ImportPlan {
 
   /** A history's demand can be put into any period. Other rates might not be yearly, so they are not converted. */
   #inOwnPeriod({ item, current }: Match): ImportItem {
-    const days = current?.parameters.daysPerPeriod ?? DAYS_PER_YEAR;
-    if (!this.#periods.assumesYear || days === DAYS_PER_YEAR) return item;
+    const calendar = { ...current?.parameters, ...item.parameters };
+    const days = calendar.daysPerPeriod ?? DAYS_PER_YEAR;
+    if (!this.#periods.assumesYear || periodName(calendar) === "year") return item;
     const { demandRate, ...others } = item.parameters ?? {};
     if (this.#periods.hasDemandFromHistory && demandRate != null && Object.keys(others).length === 0) {
-      return { ...item, parameters: { demandRate: demandRate / periodsPerYear(days) } };
+      return { ...item, parameters: { demandRate: demandRate / periodsPerYear(calendar) } };
     }
     const message = `The file's rates are read per year, but this scenario's period is ${days} days. Add a daysPerPeriod column.`;
     throw new Rejection(invalid(["daysPerPeriod"], message));
@@ -109,7 +111,7 @@ export class ImportPlan {
     const item = this.#withDeviation(this.#inOwnPeriod({ ...match, current }), current);
     const content = applyEdit(current ?? null, item, []);
     const changes = current ? changesBetween(current, content) : [];
-    if (current && changes.length === 0) {
+    if (current && changes.length === 0 && isSavedAlready(current, content)) {
       outcome.unchangedCount++;
       return null;
     }
@@ -135,6 +137,8 @@ export class ImportPlan {
     }
     outcome[current ? "updatedCount" : "createdCount"]++;
     if (!current) this.watchList.created.push(content.name);
+    if (!current && match.current?.approvedVersion) this.watchList.stillApproved.push(content.name);
+    if (current && changes.length === 0) this.watchList.corrected.push(content.name);
     outcome.rows.push({
       line: item.line,
       name: content.name,

@@ -23,6 +23,10 @@ const MachineRevisions = graphql(`
           createdAt
           itemCount
           annualCost
+          isOutdated
+          items {
+            whatIf
+          }
           author {
             name
           }
@@ -65,7 +69,7 @@ export function MachineHistory({ machine }: { machine: Machine }): ReactNode {
               {revision.version < machine.version && canSave(machine.team) && !machine.archivedAt && (
                 <Action run={() => revert(machine, revision.version)}>Revert to this</Action>
               )}
-              <ApproveMachine machine={machine} version={revision.version}>
+              <ApproveMachine machine={machine} revision={revision}>
                 Approve
               </ApproveMachine>
             </RevisionCard>
@@ -80,17 +84,18 @@ export function MachineHistory({ machine }: { machine: Machine }): ReactNode {
 /** Nothing, where the version cannot be approved. */
 export function ApproveMachine({
   machine,
-  version,
+  revision: { version, isOutdated, items },
   children,
 }: {
   machine: Machine;
-  version: number;
+  revision: { version: number; isOutdated: boolean; items: { whatIf: boolean }[] };
   children: ReactNode;
 }): ReactNode {
-  const { id, team, archivedAt, approvedRevision, items } = machine;
+  const { id, team, archivedAt, approvedRevision } = machine;
   if (team.viewerRole !== "OWNER" || archivedAt !== null || approvedRevision?.version === version)
     return null;
-  const warning = items.some(({ hasChanged }) => hasChanged) ? " Some of its items have changed since." : "";
+  if (items.some(({ whatIf }) => whatIf)) return null;
+  const warning = isOutdated ? " Some of its items have changed since." : "";
   return (
     <Action
       run={() => setApproved(id, version)}

@@ -26,6 +26,7 @@ export const OpenedMachineFields = graphql(`
     archivedAt
     approvedAt
     hasChangesToApprove
+    isOutdated
     team {
       id
       viewerRole
@@ -41,6 +42,7 @@ export const OpenedMachineFields = graphql(`
       name
       version
       hasChanged
+      whatIf
       scenario {
         archivedAt
       }
@@ -83,12 +85,13 @@ function Opened({ machine, view }: { machine: Machine; view: string | undefined 
   const base = `/machines/${id}`;
   const mayEdit = canSave(team) && archivedAt === null;
   const changed = machine.items.filter(({ hasChanged }) => hasChanged);
+  const trials = machine.items.filter(({ whatIf }) => whatIf).map((item) => item.name);
   const shown = Math.trunc(Number(useAddress().address.get("version"))) || version;
 
   const actions = (
     <>
       {machine.hasChangesToApprove && shown === version && (
-        <ApproveMachine machine={machine} version={version}>
+        <ApproveMachine machine={machine} revision={machine}>
           Approve version {version}
         </ApproveMachine>
       )}
@@ -123,6 +126,12 @@ function Opened({ machine, view }: { machine: Machine; view: string | undefined 
   return (
     <Page title={name} lead={lead} actions={actions}>
       {archivedAt && <p className="notice warning">Archived on {when(archivedAt)}. It is closed to edits.</p>}
+      {trials.length > 0 && (
+        <p className="notice">
+          This schedule cannot be approved, since it plans with a what-if copy: {trials.join(", ")}. Count
+          that in or replace it, and plan again.
+        </p>
+      )}
       {changed.length > 0 && (
         <div className="notice warning row" role="status">
           Changed since this schedule was made:

@@ -11,7 +11,7 @@ import { when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { NavLink } from "../ui/NavLink.tsx";
 import { NotFound, Page } from "../ui/Page.tsx";
-import { canEdit, setArchived, setWhatIf, withdraw } from "./actions.ts";
+import { canEdit, decideAgain, setArchived, setWhatIf, withdraw } from "./actions.ts";
 import { Approve } from "./Approve.tsx";
 import { Editor } from "./Editor.tsx";
 import { Fork } from "./Fork.tsx";
@@ -26,6 +26,8 @@ export const OpenedFields = graphql(`
     tags
     version
     whatIf
+    hasChangesToApprove
+    isOutdated
     updatedAt
     archivedAt
     approvedAt
@@ -97,9 +99,11 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
 
   const actions = (
     <>
-      <Approve scenario={scenario} version={version}>
-        Approve version {version}
-      </Approve>
+      {scenario.hasChangesToApprove && (
+        <Approve scenario={scenario} version={version}>
+          Approve version {version}
+        </Approve>
+      )}
       {team.viewerRole === "OWNER" && approvedRevision && !archivedAt && (
         <Action
           run={() => withdraw(id)}
@@ -145,6 +149,12 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
         <div className="notice row">
           This is a what-if copy, so totals and exports leave it out.
           {canEdit(scenario) && <Action run={() => setWhatIf(scenario, false)}>Count it in</Action>}
+        </div>
+      )}
+      {scenario.isOutdated && (
+        <div className="notice warning row">
+          An earlier release of Backlot worked this out, and its reorder point or yearly cost is wrong.
+          {canEdit(scenario) && <Action run={() => decideAgain(scenario)}>Decide again</Action>}
         </div>
       )}
       <OnMachines teamId={team.id} scenarioId={id} />

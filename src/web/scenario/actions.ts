@@ -24,8 +24,8 @@ const Withdraw = graphql(`
   }
 `);
 const Mark = graphql(`
-  mutation Mark($id: ID!, $version: Int!, $whatIf: Boolean!) {
-    result: scenarioUpdate(id: $id, expectedVersion: $version, input: { whatIf: $whatIf }) {
+  mutation Mark($id: ID!, $version: Int!, $input: ScenarioUpdateInput!) {
+    result: scenarioUpdate(id: $id, expectedVersion: $version, input: $input) {
       userErrors {
         field
         message
@@ -86,7 +86,11 @@ export async function withdraw(id: string): Promise<void> {
 }
 
 export async function setWhatIf({ id, version }: OpenedFragment, whatIf: boolean): Promise<void> {
-  accepted((await request(Mark, { id, version, whatIf })).result);
+  accepted((await request(Mark, { id, version, input: { whatIf } })).result);
+}
+
+export async function decideAgain({ id, version }: OpenedFragment): Promise<void> {
+  accepted((await request(Mark, { id, version, input: { message: "Decided again" } })).result);
 }
 
 export async function setArchived(id: string, archived: boolean): Promise<void> {

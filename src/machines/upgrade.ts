@@ -1,0 +1,37 @@
+// The part of a migration that SQL cannot do: it leaves `contentKey` empty, and the keys are worked out here.
+import type { Client, Database } from "../db/database.ts";
+import { contentKeyOf } from "../scenarios/keys.ts";
+import { requireRevisions } from "../scenarios/rows.ts";
+import { MACHINES } from "./kind.ts";
+import { selectRevisions } from "./rows.ts";
+
+/** Runs before the server serves. It may be stopped and started again, and several replicas may run it at once. */
+export async function fillMachineKeys(db: Database): Promise<void> {
+  for (const { id, teamId } of await db.reader.machine.findMany({ where: { contentKey: "" } }))
+    await db.write(teamId, (transaction) => fillKeys(db, transaction, id));
+}
+
+async function fillKeys(db: Database, transaction: Client, id: string): Promise<void> {
+  const machine = await transaction.machine.findUniqueOrThrow({ where: { id } });
+  const versions = Array.from({ length: machine.version }, (_, index) => ({ id, version: index + 1 }));
+  const keys = new Map<number | null, string>();
+  for (const revision of await selectRevisions(db, transaction, versions)) {
+    const pins = (await requireRevisions(db, transaction, revision.pins)).map((pinned) => ({
+      scenarioId: pinned.scenarioId,
+      version: pinned.version,
+      name: pinned.name,
+      contentKey: contentKeyOf(pinned),
+      whatIf: pinned.whatIf,
+    }));
+    const { version } = revision;
+    await transaction.machineRevision.updateMany({
+      where: { machineId: id, version },
+      data: { pins: JSON.stringify(pins) },
+    });
+    keys.set(version, MACHINES.contentKeyOf({ ...revision, pins }));
+  }
+  await transaction.machine.update({
+    where: { id },
+    data: { contentKey: keys.get(machine.version), approvedKey: keys.get(machine.approvedVersion) },
+  });
+}
