@@ -60,12 +60,6 @@ export interface Provider {
   announce(scope: string): void;
 
   /**
-   * Resolves when a read may start without slowing the write under way. Where a write holds its lock over several
-   * round trips, each of those would otherwise wait behind every read that is ready to run.
-   */
-  giveWay(): Promise<void>;
-
-  /**
    * A SELECT that yields the rows that `rowsAsJson` has written, sent as one parameter. It is many times faster than
    * `createMany`, and one statement where Prisma would split a long list into several.
    */
@@ -89,8 +83,6 @@ export type WriteEnding = "COMMITTED" | "ROLLED_BACK" | Outage;
 export interface DatabaseOptions extends DatabaseEvents {
   /** A worker runs few requests at a time and has no subscribers, so it needs fewer connections. */
   inWorker?: boolean;
-  /** Told when a write on PostgreSQL turns out to be waiting for another, and again when that wait is over. */
-  onWriteBlocked?: (isBlocked: boolean) => void;
   /** How long one read may take on PostgreSQL. SQLite's cannot be interrupted. */
   deadlineMs?: number;
 }

@@ -1,9 +1,10 @@
 /** Why the database cannot serve just now, as opposed to a fault in our code. */
-export type Outage = "BUSY" | "NO_SPACE" | "READ_ONLY" | "TOO_SLOW" | "UNREACHABLE";
+export type Outage = "BUSY" | "NO_CONNECTION" | "NO_SPACE" | "READ_ONLY" | "TOO_SLOW" | "UNREACHABLE";
 
 // SQLite's result codes, PostgreSQL's SQLSTATEs, Node's socket errors, and Prisma's names for them.
 const CODES: [Outage, RegExp][] = [
   ["BUSY", /^(SQLITE_BUSY.*|55P03)$/],
+  ["NO_CONNECTION", /^(53300|P2037)$/],
   ["NO_SPACE", /^(SQLITE_FULL|SQLITE_IOERR.*|53100)$/],
   ["READ_ONLY", /^(SQLITE_READONLY.*|25006)$/],
   ["TOO_SLOW", /^57014$/],
@@ -11,7 +12,8 @@ const CODES: [Outage, RegExp][] = [
 ];
 
 // node-postgres gives these no code.
-const LOST_CONNECTION = /^Connection terminated|is not queryable$|^timeout exceeded when trying to connect/;
+const LOST_CONNECTION = /^Connection terminated|is not queryable$/;
+const FULL_POOL = /^timeout exceeded when trying to connect|Unable to start a transaction in the given time/;
 
 interface Wrapper {
   code?: unknown;
@@ -28,6 +30,7 @@ export function outageOf(error: unknown): Outage | null {
   // The innermost error is the most exact.
   const inner = outageOf(meta?.driverAdapterError ?? cause);
   if (inner) return inner;
+  if (FULL_POOL.test(String(message))) return "NO_CONNECTION";
   const known = CODES.find(([, pattern]) => pattern.test(String(originalCode ?? code)));
   if (known) return known[0];
   const lost =
@@ -37,6 +40,7 @@ export function outageOf(error: unknown): Outage | null {
 
 export const OUTAGE_MESSAGES: Record<Outage, string> = {
   BUSY: "The database is held by another process, and nothing was saved. Try again shortly.",
+  NO_CONNECTION: "Every connection to the database is in use, and nothing was saved. Try again shortly.",
   NO_SPACE: "The database could not write to its disk, which may be full. Free some space, then try again.",
   READ_ONLY:
     "The database takes no writes just now, as during a failover, and nothing was saved. Try again shortly.",

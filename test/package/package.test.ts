@@ -20,13 +20,14 @@ beforeAll(() => {
   const output = run("npm", ["pack", "--json", "--pack-destination", folder], process.cwd());
   // The build's own output comes first.
   [packed] = JSON.parse(output.slice(output.search(/^\[\s*\{/m)));
-  writeFileSync(
-    join(folder, "package.json"),
-    JSON.stringify({ type: "module", allowScripts: { "better-sqlite3": true } }),
-  );
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
+  const fromGit = process.env.TEST_INSTALL_FROM === "git";
+  // npm 12 runs no dependency's scripts unless it is told to.
   run("npm", [
     "install",
-    process.env.TEST_INSTALL_FROM === "git" ? `git+file://${process.cwd()}` : `./${packed.filename}`,
+    ...(fromGit
+      ? ["--allow-git=root", `git+file://${process.cwd()}`]
+      : ["--ignore-scripts", `./${packed.filename}`]),
   ]);
 }, 1_800_000);
 
@@ -63,6 +64,16 @@ it("schedules its example line", () => {
   expect(runs.map(({ item }) => item)).toContain("Housing");
   expect(totalCost / lowerBound).toBeLessThan(1.05);
 });
+
+it.skipIf(process.env.TEST_INSTALL_FROM === "git")(
+  "names the missing SQLite binary, and gives a step that builds it",
+  async () => {
+    const failure = await serverProcess({}, [backlot, "serve"], folder).catch(({ message }) => message);
+    expect(failure).toContain("The binary of the SQLite driver is missing");
+    expect(failure).not.toContain("DATABASE_URL");
+    run("sh", ["-c", /run: (.+?)\. For/.exec(failure)[1]]);
+  },
+);
 
 it("serves the API and the workbench", async () => {
   const { admin, address, printed, stop } = await serverProcess({}, [backlot, "serve"], folder);

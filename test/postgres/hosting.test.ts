@@ -5,9 +5,11 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { locate } from "../../src/db/location.ts";
 import { openDatabase } from "../../src/db/open.ts";
+import { outageOf } from "../../src/db/outage.ts";
 import { ITEM } from "../support/client.ts";
-import { atEnd, onPostgres } from "../support/database.ts";
+import { atEnd, newSqliteFile, onPostgres } from "../support/database.ts";
 import { postgresProgram, startCluster } from "../support/postgres-cluster.ts";
+import { backlot } from "../support/process.ts";
 import { startProgram } from "../support/programs.ts";
 import { testServer } from "../support/server.ts";
 import { connect, PATIENCE } from "../support/websocket.ts";
@@ -65,7 +67,7 @@ describe("TLS", () => {
     return { key, file };
   }
   const [ours, other] = [certificate("ours"), certificate("other")];
-  const MODES = ["", "sslmode=disable", "sslmode=allow", "sslmode=prefer", "sslmode=require"];
+  const MODES = ["", "sslmode=disable", "sslmode=allow", "sslmode=prefer", "sslmode=require", "requiressl=1"];
   const WITH_ROOTS = ["require", "verify-ca", "verify-full"].flatMap((mode) =>
     [ours, other].map(({ file }) => `sslmode=${mode}&sslrootcert=${file}`),
   );
@@ -107,6 +109,25 @@ describe("TLS", () => {
     }
   });
 
+  it.each([
+    ["scram-sha-256", true],
+    ["password", false],
+    ["trust", false],
+  ])("demands channel binding as psql does, where the server asks for %s", async (method, connects) => {
+    const role = `bound_${method.slice(0, 5)}`;
+    await sql(`CREATE ROLE ${role} LOGIN PASSWORD 'a secret'`);
+    const url = `${(await newDatabase(role)).url.replace("@", ":a%20secret@")}?channel_binding=require`;
+    writeFileSync(
+      join(cluster.data, "pg_hba.conf"),
+      `local all all trust\nhost all ${role} 127.0.0.1/32 ${method}\nhost all all 127.0.0.1/32 trust\n`,
+    );
+    cluster.stop();
+    cluster.start();
+    expect(spawnSync(postgresProgram("psql"), [url, "-c", USES_TLS]).status === 0).toBe(connects);
+    if (connects) await expectToWork(url);
+    else await expect(openDatabase(locate(url))).rejects.toThrow("channel_binding requires it");
+  });
+
   it("with a private certificate serves workers and subscribers too", async () => {
     await expectToWork(`${(await newDatabase()).url}?sslmode=require`);
   });
@@ -120,6 +141,69 @@ it("keeps its own settings beside a URL's options", async () => {
   expect(await firstRow(url, show("lock_timeout", "idle_in_transaction_session_timeout"), "writer")).toEqual({
     settings: ["2min", "1min"],
   });
+});
+
+it("refuses a server that takes no writes, where the address asks for one that does", async () => {
+  const { name, url } = await newDatabase();
+  await expectToWork(`${url}?target_session_attrs=read-write`);
+  await sql(`ALTER DATABASE ${name} SET default_transaction_read_only = on`);
+  await expect(openDatabase(locate(`${url}?target_session_attrs=read-write`))).rejects.toThrow(
+    "takes no writes",
+  );
+});
+
+it("pages by cost, takes saves at once and copies exactly, whatever the database's defaults", async () => {
+  const { name, url } = await newDatabase();
+  for (const setting of [
+    "extra_float_digits = 0",
+    "default_transaction_isolation = 'repeatable read'",
+    "synchronous_commit = off",
+  ])
+    await sql(`ALTER DATABASE ${name} SET ${setting}`);
+  const source = await testServer({ DATABASE_URL: `file:${newSqliteFile()}` });
+  const { teamId } = source.firstStart;
+  await source.admin.create(teamId);
+  await source.stop();
+  expect(await backlot(["copy-to-postgres", url], { DATABASE_URL: source.databaseUrl })).toMatchObject({
+    code: 0,
+  });
+
+  const replicas = [await testServer({ DATABASE_URL: url }), await testServer({ DATABASE_URL: url })];
+  await Promise.all(
+    Array.from({ length: 20 }, (_, index) =>
+      replicas[index % 2].admin.create(teamId, { parameters: { ...ITEM, setupCost: 100 + (index % 7) } }),
+    ),
+  );
+  const ids = [];
+  for (let after = null, pages = 0; pages < 22; pages++) {
+    const { scenarios } = await replicas[0].admin.get(
+      `query ($after: String) { team(id: "${teamId}") { scenarios(first: 1, after: $after, orderBy: ANNUAL_COST_ASC) { nodes { id } pageInfo { endCursor } } } }`,
+      { after },
+    );
+    if (scenarios.nodes.length === 0) break;
+    ids.push(scenarios.nodes[0].id);
+    after = scenarios.pageInfo.endCursor;
+  }
+  expect([ids.length, new Set(ids).size]).toEqual([21, 21]);
+  expect(await firstRow(url, "SHOW synchronous_commit", "writer")).toEqual({ synchronous_commit: "on" });
+});
+
+it.each([
+  ["its own pool", "postgres", 30],
+  ["the server's limit for the role", "limited", 6],
+])("says that the connections are in use where %s is full", async (_, role, count) => {
+  if (role === "limited") await sql("CREATE ROLE limited LOGIN CONNECTION LIMIT 3");
+  const db = await openDatabase(locate(`${(await newDatabase(role)).url}?connect_timeout=1`));
+  const nap = (client) => client.$executeRaw`SELECT pg_sleep(1.5)`;
+  const results = await Promise.allSettled(
+    Array.from({ length: count }, (_, index) =>
+      index % 2 ? nap(db.reader) : db.write(`scope ${index}`, nap),
+    ),
+  );
+  await db.close();
+  expect(new Set(results.map(({ reason }) => reason && outageOf(reason)))).toEqual(
+    new Set([undefined, "NO_CONNECTION"]),
+  );
 });
 
 it("works through PgBouncer in session mode", async () => {
@@ -153,6 +237,10 @@ it("opens the database that dbname names, and reads dates whatever their style",
 it.each([
   [`postgresql://postgres@127.0.0.1:${port},127.0.0.1:${port}/postgres`, "names several hosts"],
   [`${cluster.url}?sslmode=require&sslrootcert=${join(folder, "missing")}`, "file that sslrootcert names"],
+  [`${cluster.url}?sslmod=require`, '"sslmod", which Backlot cannot follow'],
+  [`${cluster.url}?target_session_attrs=standby`, 'target_session_attrs cannot be "standby"'],
+  [`${cluster.url}?connect_timeout=soon`, "whole number of seconds"],
+  [`${cluster.url}?sslmode=disable&channel_binding=require`, "needs TLS"],
   [`${(await newDatabase()).url}?options=-csearch_path%3Dmissing`, "search_path"],
 ])("refuses an address that it cannot follow (%#)", async (url, reason) => {
   await expect(openDatabase(locate(url))).rejects.toThrow(reason);

@@ -2,6 +2,7 @@ import pg from "pg";
 import { codeOf, messageOf, OperatorError } from "../../common/errors.ts";
 import type { DatabaseEvents, PostgresAddress } from "../database.ts";
 import { chooseSchema, useSchema } from "./schema.ts";
+import { openSession } from "./session.ts";
 import { connectionConfig, tlsAttempts } from "./url.ts";
 
 /** By SQLSTATE. */
@@ -9,6 +10,7 @@ const FIXES: Record<string, string> = {
   "28000": "Check the role in its address.",
   "28P01": "Check the role and password in its address.",
   "3D000": "Create it first, with CREATE DATABASE.",
+  "53300": "Raise its max_connections, or close other connections.",
   "42501": "Make this role the database's owner.",
 };
 
@@ -49,7 +51,8 @@ async function connect(
   // A lost connection also fails the query under way, which reports it.
   connection.on("error", () => undefined);
   try {
-    await connection.connect();
+    // A migration may take long, and may wait for another replica's.
+    await openSession(connection, url, ["SET statement_timeout = 0", "SET lock_timeout = 0"]);
     return { connection, tls };
   } catch (error) {
     await connection.end();

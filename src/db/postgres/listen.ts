@@ -1,5 +1,7 @@
 import pg from "pg";
-import type { DatabaseEvents } from "../database.ts";
+import type { DatabaseEvents, PostgresAddress } from "../database.ts";
+import { openSession } from "./session.ts";
+import { connectionConfig } from "./url.ts";
 
 export const COMMIT_CHANNEL = "backlot_commits";
 const RECONNECT_MS = 500;
@@ -9,7 +11,7 @@ const RECONNECT_MS = 500;
  * sent in between is gone, so each new connection passes on null. Returns a function that stops it.
  */
 export async function listenForCommits(
-  config: pg.ClientConfig,
+  { url, tls }: PostgresAddress,
   notify: (scope: string | null) => void,
   events: DatabaseEvents,
 ): Promise<() => Promise<void>> {
@@ -18,7 +20,7 @@ export async function listenForCommits(
   let stopped = false;
 
   async function connect(): Promise<void> {
-    const client = (connection = new pg.Client(config));
+    const client = (connection = new pg.Client(connectionConfig(url, tls)));
     client.on("notification", ({ payload }) => notify(payload ?? null));
     client.on("error", (error) => {
       events.onNotice?.(`Lost the connection that hears other replicas: ${error.message}. Reconnecting.`);
@@ -28,8 +30,7 @@ export async function listenForCommits(
       if (!stopped) retry = setTimeout(() => void connect(), RECONNECT_MS);
     });
     try {
-      await client.connect();
-      await client.query(`LISTEN ${COMMIT_CHANNEL}`);
+      await openSession(client, url, [`LISTEN ${COMMIT_CHANNEL}`]);
       notify(null);
     } catch {
       await client.end();

@@ -15,10 +15,6 @@ import type { PrismaClient } from "../generated/sqlite/client.ts";
 import { outageOf } from "../outage.ts";
 import { pooledClient } from "./client.ts";
 import { COMMIT_CHANNEL, listenForCommits } from "./listen.ts";
-import { connectionConfig } from "./url.ts";
-
-/** A write that takes longer is large, or is waiting for a lock, and gains nothing when reads hold back. */
-const RIGHT_OF_WAY_MS = 50;
 
 export async function connectPostgres(address: PostgresAddress, options: DatabaseOptions): Promise<Provider> {
   const { inWorker, deadlineMs = 0 } = options;
@@ -37,17 +33,18 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
       address,
       {
         size: inWorker ? 3 : 7,
-        settings: ["lock_timeout = '120s'", "idle_in_transaction_session_timeout = '60s'"],
+        settings: [
+          "statement_timeout = 0",
+          "lock_timeout = '120s'",
+          "idle_in_transaction_session_timeout = '60s'",
+        ],
       },
       options,
     );
   let writer = newWriter();
   const queue = new SerialQueue();
   const commits = new CommitListeners();
-  const stopListening = inWorker
-    ? undefined
-    : await listenForCommits(connectionConfig(address.url, address.tls), commits.notify, options);
-  let latestWrite = Promise.resolve();
+  const stopListening = inWorker ? undefined : await listenForCommits(address, commits.notify, options);
 
   async function transact<T>(
     scope: string,
@@ -60,9 +57,7 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
         if (staging) await runStaging(transaction, staging, "ON COMMIT DROP");
         // PostgreSQL sends the notification at commit, and never after a rollback.
         await transaction.$executeRaw`
-          SELECT pg_advisory_xact_lock(hashtextextended(${scope}, 0)), pg_notify(${COMMIT_CHANNEL}, ${scope})`.finally(
-          timeWait(options),
-        );
+          SELECT pg_advisory_xact_lock(hashtextextended(${scope}, 0)), pg_notify(${COMMIT_CHANNEL}, ${scope})`;
         return work(transaction);
       }, TRANSACTION_OPTIONS);
     } catch (error) {
@@ -82,17 +77,7 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
     announce: () => undefined,
 
     // The lock orders a scope's writes across replicas. The queue keeps each scope to one connection here.
-    write(scope, work, staging) {
-      const endWait = timeWait(options);
-      return queue.run(scope, () => {
-        endWait();
-        const result = transact(scope, work, staging);
-        latestWrite = settledOrLate(result);
-        return result;
-      });
-    },
-
-    giveWay: () => latestWrite,
+    write: (scope, work, staging) => queue.run(scope, () => transact(scope, work, staging)),
 
     selectJson(columns, json) {
       const list = Object.entries(columns).map(
@@ -106,28 +91,4 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
       await Promise.all([stopListening?.(), reader.$disconnect(), writer.$disconnect()]);
     },
   };
-}
-
-/** Reports a wait that lasts. Returns the function that ends it. */
-function timeWait({ onWriteBlocked }: DatabaseOptions): () => void {
-  let isBlocked = false;
-  const timer = setTimeout(() => {
-    isBlocked = true;
-    onWriteBlocked?.(true);
-  }, RIGHT_OF_WAY_MS);
-  return () => {
-    clearTimeout(timer);
-    if (isBlocked) onWriteBlocked?.(false);
-  };
-}
-
-function settledOrLate(write: Promise<unknown>): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, RIGHT_OF_WAY_MS);
-    const end = (): void => {
-      clearTimeout(timer);
-      resolve();
-    };
-    write.then(end, end);
-  });
 }

@@ -6,6 +6,7 @@ import type { ConnectionOptions } from "node:tls";
 import type pg from "pg";
 import { parseIntoClientConfig } from "pg-connection-string";
 import { messageOf, OperatorError } from "../../common/errors.ts";
+import { quoted } from "../../common/phrases.ts";
 
 /** For each `sslmode`, whether to use TLS, in the order to try. `no-verify` is node-postgres's own. */
 const TLS_ATTEMPTS: Record<string, boolean[]> = {
@@ -18,43 +19,106 @@ const TLS_ATTEMPTS: Record<string, boolean[]> = {
   "no-verify": [true],
 };
 
-const OUR_PARAMETERS = ["schema", "ssl", "sslmode", "sslrootcert", "sslcert", "sslkey", "uselibpqcompat"];
+/** For each `target_session_attrs` that a server which takes writes can meet, the test of it. */
+const SESSION_TESTS: Record<string, string | null> = {
+  any: null,
+  "prefer-standby": null,
+  "read-write": "current_setting('transaction_read_only') = 'off'",
+  primary: "NOT pg_is_in_recovery()",
+};
+
+/** node-postgres follows these by itself. */
+const PASSED_ON = [
+  ...["host", "port", "user", "password", "options", "sslnegotiation"],
+  ...["application_name", "fallback_application_name", "query_timeout"],
+];
+
+/** The parameters that are followed here, each with the values that can be. */
+const FOLLOWED: Record<string, string[] | "any" | "seconds"> = {
+  dbname: "any",
+  schema: "any",
+  sslmode: Object.keys(TLS_ATTEMPTS),
+  ssl: ["true", "1", "false", "0", "no-verify"],
+  requiressl: ["0", "1"],
+  sslrootcert: "any",
+  sslcert: "any",
+  sslkey: "any",
+  sslpassword: "any",
+  uselibpqcompat: "any",
+  channel_binding: ["disable", "prefer", "require"],
+  target_session_attrs: Object.keys(SESSION_TESTS),
+  gssencmode: ["disable", "prefer"],
+  client_encoding: ["UTF8", "utf8", "UTF-8", "utf-8"],
+  connect_timeout: "seconds",
+  keepalives: ["0", "1"],
+  keepalives_idle: "seconds",
+};
+
+/** Where libpq's variable is not PG and the parameter's name without its underscores. */
+const VARIABLES: Record<string, string> = { connect_timeout: "PGCONNECT_TIMEOUT" };
 
 export function schemaIn(url: string): string | undefined {
   return parametersOf(url).get("schema") || undefined;
 }
 
+/** What a server must show before a connection to it is used. */
+export function demandsOf(url: string): { channelBinding: boolean; sessionTest: string | null } {
+  const parameters = parametersOf(url);
+  return {
+    channelBinding: setting(parameters, "channel_binding") === "require",
+    sessionTest: SESSION_TESTS[setting(parameters, "target_session_attrs") ?? "any"] ?? null,
+  };
+}
+
 export function tlsAttempts(url: string): boolean[] {
-  const mode = sslModeOf(parametersOf(url));
-  const attempts = Object.hasOwn(TLS_ATTEMPTS, mode) ? TLS_ATTEMPTS[mode] : undefined;
-  if (!attempts) {
-    throw new OperatorError(
-      `sslmode cannot be "${mode}". Use disable, allow, prefer, require, verify-ca or verify-full.`,
-    );
-  }
   const host = connectionConfig(url, false).host || process.env.PGHOST;
-  return host?.startsWith("/") ? [false] : attempts;
+  const attempts = host?.startsWith("/") ? [false] : (TLS_ATTEMPTS[sslModeOf(parametersOf(url))] ?? []);
+  if (!demandsOf(url).channelBinding) return attempts;
+  if (attempts.includes(true)) return [true];
+  throw new OperatorError(
+    "channel_binding=require needs TLS. Set sslmode to require, and name a host that is no socket.",
+  );
 }
 
 export function connectionConfig(url: string, tls: boolean): pg.ClientConfig {
-  const others = parametersOf(url);
+  const parameters = parametersOf(url);
+  checkParameters(parameters);
   const [address = ""] = url.split("?", 1);
-  if (/\/\/(.*@)?[^/@]*,[^/@]*(\/[^@]*)?$/.test(address) || others.get("host")?.includes(",")) {
+  if (/\/\/(.*@)?[^/@]*,[^/@]*(\/[^@]*)?$/.test(address) || parameters.get("host")?.includes(",")) {
     throw new OperatorError(
       "The PostgreSQL address names several hosts, and Backlot takes one. Give a name or a proxy that leads to the primary.",
     );
   }
-  const database = others.get("dbname");
-  for (const name of OUR_PARAMETERS) others.delete(name);
+  const database = parameters.get("dbname");
+  const passedOn = new URLSearchParams([...parameters].filter(([name]) => PASSED_ON.includes(name)));
   return {
     application_name: "backlot",
-    connectionTimeoutMillis: 10_000,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    ...parseIntoClientConfig(`${address}?${others.toString()}`),
+    connectionTimeoutMillis: 1000 * Number(setting(parameters, "connect_timeout") ?? 10),
+    keepAlive: parameters.get("keepalives") !== "0",
+    keepAliveInitialDelayMillis: 1000 * Number(parameters.get("keepalives_idle") ?? 10),
+    enableChannelBinding: (setting(parameters, "channel_binding") ?? "disable") !== "disable",
+    ...parseIntoClientConfig(`${address}?${passedOn.toString()}`),
     ...(database && { database }),
-    ssl: tls && tlsOptions(parametersOf(url)),
+    ssl: tls && tlsOptions(parameters),
   };
+}
+
+/** A parameter that went unheeded could be the one that keeps the connection safe. */
+function checkParameters(parameters: URLSearchParams): void {
+  const known = [...PASSED_ON, ...Object.keys(FOLLOWED)];
+  const stranger = [...parameters.keys()].find((name) => !known.includes(name));
+  if (stranger !== undefined) {
+    throw new OperatorError(
+      `The PostgreSQL address has the parameter ${quoted(stranger)}, which Backlot cannot follow. Remove it, or use one of: ${known.sort().join(", ")}.`,
+    );
+  }
+  for (const [name, allowed] of Object.entries(FOLLOWED)) {
+    const value = setting(parameters, name);
+    if (value === undefined || allowed === "any") continue;
+    if (allowed === "seconds" ? /^\d{1,6}$/.test(value) : allowed.includes(value)) continue;
+    const fix = allowed === "seconds" ? "a whole number of seconds" : `one of: ${allowed.join(", ")}`;
+    throw new OperatorError(`${name} cannot be ${quoted(value)}. Use ${fix}.`);
+  }
 }
 
 function parametersOf(url: string): URLSearchParams {
@@ -71,11 +135,16 @@ function sslModeOf(parameters: URLSearchParams): string {
     "no-verify": "no-verify",
   }[parameters.get("ssl") ?? ""];
   const fallback = setting(parameters, "sslrootcert") === "system" ? "verify-full" : "prefer";
-  return parameters.get("sslmode") ?? ssl ?? process.env.PGSSLMODE ?? fallback;
+  const required = (flag: string | null | undefined): string | undefined =>
+    flag === "1" ? "require" : undefined;
+  const inUrl = parameters.get("sslmode") ?? ssl ?? required(parameters.get("requiressl"));
+  return inUrl ?? process.env.PGSSLMODE ?? required(process.env.PGREQUIRESSL) ?? fallback;
 }
 
 function setting(parameters: URLSearchParams, name: string): string | undefined {
-  return parameters.get(name) ?? process.env[`PG${name.toUpperCase()}`];
+  return (
+    parameters.get(name) ?? process.env[VARIABLES[name] ?? `PG${name.replaceAll("_", "").toUpperCase()}`]
+  );
 }
 
 function tlsOptions(parameters: URLSearchParams): ConnectionOptions {
@@ -93,7 +162,12 @@ function tlsOptions(parameters: URLSearchParams): ConnectionOptions {
   }
   const mode = sslModeOf(parameters);
   const ca = file("sslrootcert", "root.crt");
-  const options = { ca, cert: file("sslcert", "postgresql.crt"), key: file("sslkey", "postgresql.key") };
+  const options = {
+    ca,
+    cert: file("sslcert", "postgresql.crt"),
+    key: file("sslkey", "postgresql.key"),
+    passphrase: setting(parameters, "sslpassword"),
+  };
   // A public authority signs for anyone, so without a root of the operator's own, the name must match too.
   if (mode === "verify-full" || (mode === "verify-ca" && !ca)) return options;
   return {

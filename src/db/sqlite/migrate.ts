@@ -6,6 +6,7 @@ import { packagePath } from "../../common/package.ts";
 import { LOCK_WAIT_MS, type DatabaseEvents } from "../database.ts";
 import { migrate, SELECT_APPLIED, type AppliedMigration, type MigrationTarget } from "../migrations.ts";
 import { backUpSqlite } from "./backup.ts";
+import { requireDriver } from "./driver.ts";
 
 /** Creates the file if need be, and brings it up to date. */
 export async function migrateSqlite(
@@ -13,6 +14,7 @@ export async function migrateSqlite(
   events: DatabaseEvents,
   folder = packagePath("prisma/migrations"),
 ): Promise<void> {
+  requireDriver();
   ensureWritable(file);
   let connection: Sqlite.Database | undefined;
   try {

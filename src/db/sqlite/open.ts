@@ -103,8 +103,6 @@ export function connectSqlite(file: string, events: DatabaseEvents): Provider {
     reader,
     onCommit: commits.add,
     announce: commits.notify,
-    // A write runs to its end without yielding.
-    giveWay: () => Promise.resolve(),
 
     async write(scope, work, staging) {
       const deadline = Date.now() + LOCK_WAIT_MS;
