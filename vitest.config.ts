@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const common = {
@@ -12,6 +13,8 @@ const tests = (folders: string): string[] => [`test/{${folders}}/**/*.test.ts`];
 
 export default defineConfig({
   test: {
+    // Many tests wait for a server or a timer, so one more file than there are cores keeps those busy.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         test: {

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { VERSION } from "../common/package.ts";
 import { openLog } from "../server/operator/log.ts";
 import { readSettings, setupLink } from "../server/settings.ts";
@@ -11,7 +10,6 @@ export async function serve({ host, port }: { host?: string; port?: string }): P
     HOST: host ?? process.env.HOST,
     PORT: port ?? process.env.PORT,
   });
-  tuneV8();
   const { log, flush } = openLog(settings.logLevel);
 
   const server = await startServer(settings, log).catch(async (error: unknown) => {
@@ -25,14 +23,6 @@ export async function serve({ host, port }: { host?: string; port?: string }): P
   await server.stop();
   log.info("stopped");
   await flush();
-}
-
-/** docs/performance.md has what each saves. */
-function tuneV8(): void {
-  // On a large machine V8 lets garbage reach several times the live heap.
-  setFlagsFromString("--heap-growing-percent=10");
-  // Optimising Prisma's query compiler, whose plans are cached anyway, takes memory that never comes back.
-  setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
 }
 
 /** The listeners stay, because Ctrl-C under npm arrives twice and the second must not cut the drain short. */

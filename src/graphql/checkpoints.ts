@@ -7,7 +7,7 @@ import {
 } from "graphql";
 import type { UserError } from "../common/errors.ts";
 import type { Context } from "./context.ts";
-import { priceOf } from "./limits/prices.ts";
+import { priceOf } from "./limits/price.ts";
 
 type Resolver = GraphQLFieldResolver<unknown, Context>;
 
@@ -15,14 +15,23 @@ type Resolver = GraphQLFieldResolver<unknown, Context>;
 export function addCheckpoints(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields())) {
-      const { work, time, scans } = priceOf(type, field);
-      const resolve: Resolver = field.resolve ?? defaultFieldResolver;
+      const { effort, scans, allow } = priceOf(field);
+      const own: Resolver = field.resolve ?? defaultFieldResolver;
+      const resolve = allow ? unlessRefused(own) : own;
       if (type === schema.getMutationType()) field.resolve = asWrite(resolve);
       else if (scans) field.resolve = inTurn(asRead(resolve));
-      else if (type === schema.getQueryType() || (work ?? time) !== undefined)
-        field.resolve = asRead(resolve);
+      else if (type === schema.getQueryType() || effort !== undefined) field.resolve = asRead(resolve);
     }
   }
+}
+
+/** A field that was priced as refused must not run, whatever has become of the caller's access since. */
+function unlessRefused(resolve: Resolver): Resolver {
+  return (source, args, context, info) => {
+    const refusal = context.refusals?.get(String(info.path.key));
+    if (refusal) throw refusal;
+    return resolve(source, args, context, info);
+  };
 }
 
 /** Otherwise sibling fields would all pass their checkpoints before the first one's query had run. */

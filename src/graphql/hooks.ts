@@ -9,7 +9,7 @@ import {
 import type { Context } from "./context.ts";
 import { formatErrors, publicError, type ReportFault } from "./errors.ts";
 import type { Budget } from "./limits/budget.ts";
-import { expenseOf } from "./limits/cost.ts";
+import { expenseOf } from "./limits/expense.ts";
 import { onlyCalculates } from "./resolvers/calculations.ts";
 import { type Following, whatToFollow } from "./resolvers/subscription.ts";
 
@@ -19,7 +19,7 @@ export interface Outcome {
   wellFormed: boolean;
   /** It was turned down before anything ran. */
   refused: boolean;
-  /** It was more than these terms or this pipeline take, and none of it ran. A larger lane may take it. */
+  /** It was more than this lane takes, and none of it ran. A larger lane may take it. */
   tooLarge?: boolean;
   effort: number;
   operationName?: string;
@@ -29,20 +29,15 @@ export interface Outcome {
   follows?: Following;
 }
 
-export interface Terms {
-  report: ReportFault;
-  maxEffort: number;
-  /** Awaited before a query reads stored data. */
-  beforeRead: (() => Promise<void>) | undefined;
-}
-
 /** What the operations of one request share. */
 export interface Exchange {
   budget: Budget;
   outcome: Outcome;
   overWebSocket: boolean;
   smallQueriesOnly: boolean;
-  terms: Terms;
+  report: ReportFault;
+  /** A request of more effort is not run, and its outcome says so. */
+  maxEffort: number;
   /** Fails the request as a whole, as it would have failed at the gate. */
   failure?: Error;
 }
@@ -52,10 +47,14 @@ export type PipelineContext = Context & { exchange: Exchange };
 const TOO_LARGE = new GraphQLError("The request is too large for this lane.");
 
 export function operationListener(context: PipelineContext): GraphQLRequestListener<PipelineContext> {
-  const { budget, outcome, overWebSocket, smallQueriesOnly, terms } = context.exchange;
-  const { report } = terms;
+  const { budget, outcome, overWebSocket, smallQueriesOnly, report, maxEffort } = context.exchange;
   let priced = false;
   let readsStoredData = false;
+
+  const confirmCaller = (): Promise<void> =>
+    context.identity.confirm().catch((error: unknown) => {
+      throw (context.exchange.failure = error as Error);
+    });
 
   return {
     didResolveSource() {
@@ -72,18 +71,22 @@ export function operationListener(context: PipelineContext): GraphQLRequestListe
         throw new GraphQLError(message, { extensions: { code: "BAD_REQUEST" } });
       }
       const operation = { document, definition, variables: request.variables ?? {} };
-      budget.add(expenseOf(operation, context.caller()?.teams.length ?? 0));
+      let expense = await expenseOf(operation, context, maxEffort);
+      // A caller who is only remembered may have gained the right since.
+      if (context.refusals && !context.event) {
+        await confirmCaller();
+        delete context.refusals;
+        expense = await expenseOf(operation, context, maxEffort);
+      }
+      budget.add(expense);
       priced = true;
       await budget.check();
       outcome.effort = budget.effort;
-      if ((outcome.tooLarge ||= budget.effort > terms.maxEffort)) throw TOO_LARGE;
+      if (context.exchange.failure) throw context.exchange.failure;
+      if ((outcome.tooLarge ||= budget.effort > maxEffort)) throw TOO_LARGE;
 
       readsStoredData = !onlyCalculates(operation);
-      if (context.event || !readsStoredData) return;
-      if (definition.operation === OperationTypeNode.QUERY) await terms.beforeRead?.();
-      await context.identity.confirm().catch((error: unknown) => {
-        throw (context.exchange.failure = error as Error);
-      });
+      if (readsStoredData && !context.event) await confirmCaller();
     },
 
     responseForOperation({ schema, document, operation, request }) {
@@ -104,14 +107,13 @@ export function operationListener(context: PipelineContext): GraphQLRequestListe
     },
 
     willSendResponse({ errors, operation, response, requestIsBatched }) {
+      // The other operations of a batch wait for this one's price.
+      if (!priced) budget.add({ values: 0, effort: 0 });
       if (response.body.kind !== "single" || context.exchange.failure) return Promise.resolve();
       const result = response.body.singleResult;
       if (errors) result.errors = formatErrors(errors, report);
-      if (!priced) {
-        // A query that fails the small limits was not parsed or validated, so it has no operation.
-        outcome.tooLarge ||= smallQueriesOnly && !operation && codeIn(result) === "LIMIT_EXCEEDED";
-        budget.add({ cost: 0, effort: 0 });
-      }
+      // A query that fails the small limits was not parsed or validated, so it has no operation.
+      outcome.tooLarge ||= smallQueriesOnly && !operation && codeIn(result) === "LIMIT_EXCEEDED";
       try {
         if (readsStoredData) budget.checkText(result.data);
       } catch (error) {

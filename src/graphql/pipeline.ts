@@ -10,7 +10,7 @@ import { InMemoryLRUCache, type KeyValueCache } from "@apollo/utils.keyvaluecach
 import type { DocumentNode } from "graphql";
 import type { BaseLogger } from "pino";
 import type { Context } from "./context.ts";
-import { type Exchange, operationListener, type Outcome, type PipelineContext, type Terms } from "./hooks.ts";
+import { type Exchange, operationListener, type Outcome, type PipelineContext } from "./hooks.ts";
 import { Budget } from "./limits/budget.ts";
 import { documentSizeRule, parseOptions, QUERY_LIMITS, SMALL_QUERY_LIMITS } from "./limits/document.ts";
 import { UnconditionalSubscriptionRule } from "./resolvers/subscription.ts";
@@ -37,7 +37,7 @@ export interface Answer {
 }
 
 export interface Pipeline {
-  answer(question: Question, context: Context, terms: Terms): Promise<Answer>;
+  answer(question: Question, context: Context, lane: Pick<Exchange, "report" | "maxEffort">): Promise<Answer>;
 }
 
 export interface PipelineOptions {
@@ -83,10 +83,10 @@ export async function startPipeline({
   await apollo.start();
 
   return {
-    async answer({ method, headers, search, body, overWebSocket }, context, terms) {
+    async answer({ method, headers, search, body, overWebSocket }, context, lane) {
       const outcome: Outcome = { wellFormed: false, refused: false, effort: 0 };
       const budget = new Budget(Array.isArray(body) ? body.length : 1);
-      const exchange: Exchange = { budget, outcome, overWebSocket, smallQueriesOnly, terms };
+      const exchange: Exchange = { budget, outcome, overWebSocket, smallQueriesOnly, ...lane };
       const response = await apollo.executeHTTPGraphQLRequest({
         httpGraphQLRequest: {
           method,

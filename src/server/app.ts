@@ -9,7 +9,7 @@ import fastify, {
   type FastifyReply,
   type FastifyRequest,
 } from "fastify";
-import { Refusal } from "../common/errors.ts";
+import { codeOf, Refusal } from "../common/errors.ts";
 import { STALL_MS, whenOver } from "./connection.ts";
 import { exportRoute, UNAPPROVED_HEADER } from "./export-route.ts";
 import type { Visitor } from "./gate.ts";
@@ -60,7 +60,11 @@ export async function buildApp(
   for (const name of ["entry", "visitor", "work"]) app.decorateRequest(name);
   // Only the API reads a body.
   app.removeAllContentTypeParsers();
-  app.setErrorHandler((error, _, reply) => sendError(reply, error));
+  app.setErrorHandler((error, request, reply) => {
+    // A browser drops the connection for a page that it no longer wants, which is no fault.
+    if (codeOf(error) === "ERR_STREAM_PREMATURE_CLOSE") request.raw.destroy();
+    else void sendError(reply, error);
+  });
   app.setNotFoundHandler((_, reply) =>
     sendError(reply, badRequest(404, "There is nothing at this address. The API is at /graphql.")),
   );

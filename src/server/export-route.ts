@@ -75,11 +75,14 @@ export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispat
     const first = await next();
     if ("failure" in first) return sendFailure(reply, first.failure);
     if (list.revision === "APPROVED") void reply.header(UNAPPROVED_HEADER, first.unapprovedCount);
-    return reply
-      .type(CONTENT_TYPES[format])
-      .header("content-disposition", `attachment; filename="scenarios.${format}"`)
-      .header("cache-control", "no-store")
-      .send(Readable.from(piecesFrom(first), { objectMode: false }));
+    return (
+      reply
+        .type(CONTENT_TYPES[format])
+        .header("content-disposition", `attachment; filename="scenarios.${format}"`)
+        .header("cache-control", "no-store")
+        // Fastify would read a HEAD's stream to its end.
+        .send(Readable.from(request.method === "HEAD" ? [] : piecesFrom(first), { objectMode: false }))
+    );
   }
 
   for (const format of ["csv", "xlsx", "json"] as const) {

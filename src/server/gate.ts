@@ -14,6 +14,11 @@ export interface Visitor {
   party: string;
 }
 
+/** Of what is scarce, strangers have one share between them, since addresses are easy to come by. */
+export function sharerOf({ identity }: Visitor): string {
+  return identity.caller?.id ?? "anonymous";
+}
+
 /** Finds who is calling and counts the call against them, for HTTP and WebSocket alike. */
 export class Gate {
   readonly #settings: Settings;

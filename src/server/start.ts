@@ -3,8 +3,10 @@ import type { FastifyInstance } from "fastify";
 import type { Logger } from "pino";
 import { ensureAdministrator, type FirstStart } from "../accounts/first-start.ts";
 import { codeOf, messageOf, OperatorError } from "../common/errors.ts";
+import { listed, quoted } from "../common/phrases.ts";
 import { openDatabase } from "../db/open.ts";
-import { fillMissingKeys } from "../scenarios/upgrade.ts";
+import { fillMachineKeys } from "../machines/upgrade.ts";
+import { fillScenarioKeys } from "../scenarios/upgrade.ts";
 import { Watches } from "../records/watch.ts";
 import { buildApp, type Phase } from "./app.ts";
 import { DRAIN_MS } from "./connection.ts";
@@ -66,7 +68,13 @@ export async function startServer(settings: Settings, log: Logger): Promise<Runn
   try {
     // The port comes first: secrets made by a start that then failed would never be shown.
     const port = await listen(app, settings);
-    await fillMissingKeys(db);
+    await fillScenarioKeys(db, (teamId, names) =>
+      log.warn(
+        { teamId, count: names.length },
+        `This release corrects the saved results of ${listed(names.map(quoted))}. Import or save them again, and approve them.`,
+      ),
+    );
+    await fillMachineKeys(db);
     const firstStart = await ensureAdministrator(db, settings.adminToken === undefined);
     phase = "serving";
     return { address: addressOf({ ...settings, port }), firstStart, stop };

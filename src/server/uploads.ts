@@ -3,7 +3,7 @@ import { Transform, type Readable } from "node:stream";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { MIB } from "../common/units.ts";
 import { whenOver } from "./connection.ts";
-import type { Visitor } from "./gate.ts";
+import { sharerOf, type Visitor } from "./gate.ts";
 import { MAX_BODY_BYTES } from "./json-limits.ts";
 import { Allowance, type Release } from "./work/allowance.ts";
 import { SMALL_BYTES } from "./work/lanes.ts";
@@ -12,11 +12,6 @@ import { SMALL_BYTES } from "./work/lanes.ts";
 export function uploadAllowance(): Allowance {
   const share = MAX_BODY_BYTES + MIB;
   return new Allowance({ total: 2 * share, share }, "Too much is being uploaded at once.");
-}
-
-/** Strangers have one share between them, since addresses are easy to come by. */
-export function uploaderOf({ identity }: Visitor): string {
-  return identity.caller?.id ?? "anonymous";
 }
 
 /** Counts a message of unknown length as it arrives. */
@@ -55,7 +50,7 @@ export async function admitBody(
   reply: FastifyReply,
   body: Readable,
 ): Promise<Readable> {
-  const uploader = uploaderOf(request.visitor as Visitor);
+  const uploader = sharerOf(request.visitor as Visitor);
   const releaseAtEnd = (release: Release): void =>
     whenOver(reply, () => void Promise.allSettled([request.work]).then(release));
 

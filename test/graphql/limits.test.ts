@@ -1,8 +1,9 @@
-import { getNamedType, getNullableType, isListType, isObjectType } from "graphql";
+import { getNullableType, isListType, isObjectType } from "graphql";
 import { describe, expect, it } from "vitest";
-import { PRICES } from "../../src/graphql/limits/prices.ts";
+import { priceOf } from "../../src/graphql/limits/price.ts";
 import { schema } from "../../src/graphql/schema.ts";
 import { ITEM } from "../support/client.ts";
+import { everyField } from "../support/fields.ts";
 import { testServer } from "../support/server.ts";
 import { connect } from "../support/websocket.ts";
 
@@ -10,15 +11,6 @@ const { admin } = await testServer();
 const teamId = await admin.newTeam();
 const times = (count: number, make: (index: number) => string) =>
   Array.from({ length: count }, (_, i) => make(i)).join(" ");
-
-/** Every field of a type, all the way down. */
-function everything(typeName: string): string {
-  return Object.values(schema.getType(typeName).getFields())
-    .map(({ name, type }) =>
-      isObjectType(getNamedType(type)) ? `${name} { ${everything(getNamedType(type).name)} }` : name,
-    )
-    .join(" ");
-}
 
 const SWEEP = "query ($p: ParametersInput!, $grid: GridInput!)";
 const TEAM = `team(id: "${teamId}")`;
@@ -29,7 +21,7 @@ describe.each([
 ])("over %s", (_, client) => {
   it("250,000 sweep points fit, with every field", async () => {
     const { data } = await client.send(
-      `${SWEEP} { sweep(parameters: $p, grid: $grid) { ${everything("Sweep")} } }`,
+      `${SWEEP} { sweep(parameters: $p, grid: $grid) { ${everyField("Sweep")} } }`,
       {
         p: ITEM,
         grid: { betaCount: 250_000 },
@@ -48,7 +40,7 @@ describe.each([
   });
 
   it("a page of 10,000 scenarios fits, with every field of their decisions", async () => {
-    const fields = `id name description tags version parameters { ${everything("Parameters")} } decision { ${everything("Decision")} }`;
+    const fields = `id name description tags version parameters { ${everyField("Parameters")} } decision { ${everyField("Decision")} }`;
     const { errors } = await client.send(
       `{ ${TEAM} { scenarios(first: 10000) { totalCount nodes { ${fields} } } } }`,
     );
@@ -71,7 +63,7 @@ describe.each([
     ["a page", `query ($n: Int = 10001) { ${TEAM} { scenarios(first: $n) { totalCount } } }`, {}, "10,000"],
     [
       "aliased sweeps",
-      `${SWEEP} { ${times(3, (i) => `s${i}: sweep(parameters: $p, grid: $grid) { ...rows }`)} } fragment rows on Sweep { points { beta } }`,
+      `${SWEEP} { ${times(7, (i) => `s${i}: sweep(parameters: $p, grid: $grid) { ...rows }`)} } fragment rows on Sweep { points { beta policy lotSize } }`,
       { grid: { betaCount: 250_000 } },
       "6,000,000",
     ],
@@ -79,13 +71,13 @@ describe.each([
       "a variable inside a literal",
       `query ($n: Int!) { ${TEAM} { scenarios(first: 100) { nodes { sweep(grid: { betaCount: $n }) { pointCount } } } } }`,
       { n: 100_000 },
-      "6,000,000",
+      "50,000,000",
     ],
     [
       "nested pages",
       `{ ${TEAM} { scenarios(first: 1000) { edges { node { ... on Scenario { revisions(first: 1000) { nodes { id } } } } } } } }`,
       {},
-      "6,000,000",
+      "50,000,000",
     ],
     [
       "depth",
@@ -165,7 +157,7 @@ describe.each([
   });
 });
 
-it("prices every list in the schema, and nothing that is not in it", () => {
+it("prices every list in the schema", () => {
   const fields = Object.values(schema.getTypeMap())
     .filter(isObjectType)
     .flatMap((type) =>
@@ -175,8 +167,8 @@ it("prices every list in the schema, and nothing that is not in it", () => {
     ({ id, name, type }) =>
       isListType(getNullableType(type)) && !id.startsWith("__") && name !== "userErrors",
   );
-  expect(lists.filter(({ id }) => PRICES[id]?.length === undefined).map(({ id }) => id)).toEqual([]);
-  expect(fields.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(PRICES)));
+  expect(lists.filter((field) => priceOf(field).length === undefined).map(({ id }) => id)).toEqual([]);
+  expect(lists.map(({ id }) => id)).toContain("Sweep.points");
 });
 
 it("caps the operations on one WebSocket", async () => {

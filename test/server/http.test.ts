@@ -106,7 +106,7 @@ describe("a batch", () => {
   });
 
   it.each([
-    ["is over one budget", [sweep, sweep, sweep], "This batch costs"],
+    ["is over one budget", Array(25).fill(sweep), "This batch takes an effort"],
     ["has over 100 operations", Array(100).fill(TYPENAME), "limit is 100"],
     ["holds something that is no request", [{ query: 1 }], "must be strings"],
   ])("runs no part of itself if it %s", async (name, rest, message) => {

@@ -1,9 +1,9 @@
 import { limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
-import type { Expense } from "./cost.ts";
+import type { Expense } from "./expense.ts";
 
 const MAX_OPERATIONS = 100;
-const MAX_COST = 6_000_000;
+const MAX_VALUES = 6_000_000;
 /** About 20 s of work. */
 const MAX_EFFORT = 50_000_000;
 const MAX_TEXT_BYTES = 100_000_000;
@@ -11,8 +11,8 @@ const MAX_TEXT_BYTES = 100_000_000;
 /** What an operation takes however little it asks, most of all if its query is new. */
 const OPERATION_EFFORT = 1_000;
 
-/** Below this cost, a response cannot come near the limit on text. */
-const LITTLE_TEXT_COST = 10_000;
+/** With fewer values, a response cannot come near the limit on text. */
+const FEW_VALUES = 10_000;
 
 /** What one request may spend. The operations of a batch share it, and none runs until all are priced. */
 export class Budget {
@@ -21,7 +21,7 @@ export class Budget {
   #release = (): void => undefined;
   #unpriced: number;
   effort = 0;
-  #cost = 0;
+  #values = 0;
   #text = 0;
 
   constructor(operationCount: number) {
@@ -36,8 +36,8 @@ export class Budget {
   }
 
   /** Each operation does this once. One that failed before it could be priced adds nothing. */
-  add({ cost, effort }: Expense): void {
-    this.#cost += cost;
+  add({ values, effort }: Expense): void {
+    this.#values += values;
     this.effort += effort + OPERATION_EFFORT;
     if (--this.#unpriced === 0) this.#release();
   }
@@ -45,21 +45,21 @@ export class Budget {
   /** Waits for the last price, and refuses a total past the limit. */
   async check(): Promise<void> {
     await this.#allPriced;
-    if (this.#cost > MAX_COST) {
+    if (this.#values > MAX_VALUES) {
       throw limitExceeded(
-        `This ${this.#subject} costs ${grouped(this.#cost)}, and the limit is ${grouped(MAX_COST)}. Ask for smaller pages or grids, or fewer fields.`,
+        `This ${this.#subject} could return ${grouped(this.#values)} values, and the limit is ${grouped(MAX_VALUES)}. Ask for smaller pages or grids, or fewer fields.`,
       );
     }
     if (this.effort > MAX_EFFORT) {
       throw limitExceeded(
-        `This ${this.#subject} takes an effort of ${grouped(this.effort)}, and the limit is ${grouped(MAX_EFFORT)}. Ask for fewer searches, counts or sensitivities at once.`,
+        `This ${this.#subject} takes an effort of ${grouped(this.effort)}, and the limit is ${grouped(MAX_EFFORT)}. Ask for smaller pages or grids, or for fewer searches, counts or sensitivities at once.`,
       );
     }
   }
 
   /** A price cannot know how long the stored texts are, so a result's are counted before it is serialised. */
   checkText(data: unknown): void {
-    if (this.#cost < LITTLE_TEXT_COST) return;
+    if (this.#values < FEW_VALUES) return;
     this.#text += textBytes(data);
     if (this.#text <= MAX_TEXT_BYTES) return;
     throw limitExceeded(

@@ -6,6 +6,7 @@ import { Refusal } from "../../common/errors.ts";
 import { VERSION } from "../../common/package.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
+import { EFFORT, type Price, priced } from "../limits/price.ts";
 import { payload } from "./payload.ts";
 
 /** Goes on in the session whose secret `change` returns, or signed out if it returns null. */
@@ -21,33 +22,42 @@ async function switchSession(
   return { viewer: await identity.refresh() };
 }
 
+const PASSWORD_HASH: Price = { effort: 400_000 };
+
 export const accountResolvers: Resolvers = {
   Query: {
     viewer: (_, __, { caller }) => caller(),
-    invitationOffer: (_, { secret }, { db }) => findOffer(db.reader, secret),
+    invitationOffer: priced({ effort: EFFORT.query }, (_, { secret }, { db }) =>
+      findOffer(db.reader, secret),
+    ),
     server: (_, __, { anonymousCalculations }) => ({ version: VERSION, anonymousCalculations }),
   },
 
-  Mutation: {
-    accountSetUp: (_, { secret, account }, context) =>
-      payload(() => switchSession(context, () => setUpAdministrator(context.db, secret, account))),
+  Viewer: { teams: priced({ length: ({ teams }) => teams }) },
 
-    accountSignIn: (_, login, context) =>
+  Mutation: {
+    accountSetUp: priced(PASSWORD_HASH, (_, { secret, account }, context) =>
+      payload(() => switchSession(context, () => setUpAdministrator(context.db, secret, account))),
+    ),
+
+    accountSignIn: priced(PASSWORD_HASH, (_, login, context) =>
       payload(() => switchSession(context, () => signIn(context.db, context.throttled, login))),
+    ),
 
     accountSignOut: (_, __, context) =>
       payload(() =>
         switchSession(context, () => signOut(context.db, context.identity.credential).then(() => null)),
       ),
 
-    accountChangePassword: (_, passwords, context) =>
+    accountChangePassword: priced(PASSWORD_HASH, (_, passwords, context) =>
       payload(() =>
         switchSession(context, () =>
           changePassword(context.db, context.caller(), context.throttled, passwords),
         ),
       ),
+    ),
 
-    invitationAccept: (_, { secret, account }, context) =>
+    invitationAccept: priced(PASSWORD_HASH, (_, { secret, account }, context) =>
       payload(async () => {
         const { db, identity, throttled } = context;
         if (account)
@@ -55,5 +65,6 @@ export const accountResolvers: Resolvers = {
         await acceptAsCaller(db, identity.caller, secret);
         return { viewer: await identity.refresh() };
       }),
+    ),
   },
 };

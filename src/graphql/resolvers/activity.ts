@@ -1,14 +1,30 @@
-import { authorize, roleNeeded } from "../../accounts/access.ts";
+import { authorize, roleNeeded, visibleTeam } from "../../accounts/access.ts";
 import { MACHINES } from "../../machines/kind.ts";
 import { findChangeSet, listActivity, listEntries } from "../../records/activity.ts";
-import type { BulkOutcome } from "../../records/bulk.ts";
+import { type BulkOutcome, MAX_REPORTED } from "../../records/bulk.ts";
 import type { ChangeSet } from "../../records/change-set.ts";
 import { undo } from "../../records/undo.ts";
+import { MAX_IDS } from "../../scenarios/filter.ts";
 import { SCENARIOS } from "../../scenarios/kind.ts";
 import { pageInfo } from "../connection.ts";
 import type { Context } from "../context.ts";
 import type { MutationChangeSetUndoArgs, Resolvers } from "../generated/resolvers.ts";
-import { bulkPayload, bulkTerms } from "./change-payloads.ts";
+import { EFFORT, items, pageSize, type Price, priced, signedIn } from "../limits/price.ts";
+import { bulkEffort, bulkPayload, bulkTerms } from "./change-payloads.ts";
+import { listPrice } from "./library.ts";
+import { MACHINE_ROW } from "./machines.ts";
+
+const UNDO: Price = {
+  allow: signedIn,
+  sizes: () => ({ items: MAX_IDS }),
+  async storedSizes({ db, caller }, { id }) {
+    const target = await findChangeSet(db, caller(), String(id));
+    return {
+      items: target && visibleTeam(caller(), target.teamId) ? Math.min(target.recordCount, MAX_IDS) : 0,
+    };
+  },
+  effort: bulkEffort,
+};
 
 async function undoChangeSet(
   { id, ...args }: MutationChangeSetUndoArgs,
@@ -27,38 +43,48 @@ async function undoChangeSet(
 
 export const activityResolvers: Resolvers = {
   Mutation: {
-    changeSetUndo: (_, args, context) => bulkPayload(undoChangeSet(args, context)),
+    changeSetUndo: priced(UNDO, (_, args, context) => bulkPayload(undoChangeSet(args, context))),
   },
 
   Team: {
-    activity: ({ id }, { filter, ...request }, { db, caller }) =>
+    activity: priced(listPrice(EFFORT.row), ({ id }, { filter, ...request }, { db, caller }) =>
       listActivity(db, caller(), id, request, {
         ...filter,
         recordIds: [filter?.scenarioId, filter?.machineId],
       }),
+    ),
   },
 
   ChangeSet: {
     scenarioCount: ({ kind, recordCount }) => (kind === SCENARIOS.table ? recordCount : 0),
     machineCount: ({ kind, recordCount }) => (kind === MACHINES.table ? recordCount : 0),
     roleToUndo: ({ permission }) => roleNeeded(permission),
-    entries: (changeSet, request, { db }) => listEntries(db, changeSet, request),
+    entries: priced(
+      { sizes: pageSize, effort: (sizes) => EFFORT.query + 100 * sizes.items },
+      (changeSet, request, { db }) => listEntries(db, changeSet, request),
+    ),
   },
 
   ChangeSetEntry: {
-    scenario: ({ kind, recordId }, _, { loadScenario }) =>
+    scenario: priced({ effort: EFFORT.row }, ({ kind, recordId }, _, { loadScenario }) =>
       kind === SCENARIOS.table ? loadScenario(recordId) : null,
-    revision: ({ kind, step, recordId, version }, _, { loadRevision }) =>
+    ),
+    revision: priced({ effort: EFFORT.row }, ({ kind, step, recordId, version }, _, { loadRevision }) =>
       kind === SCENARIOS.table && step === "SAVE" ? loadRevision({ scenarioId: recordId, version }) : null,
-    machine: ({ kind, recordId }, _, { loadMachine }) =>
+    ),
+    machine: priced(MACHINE_ROW, ({ kind, recordId }, _, { loadMachine }) =>
       kind === MACHINES.table ? loadMachine(recordId) : null,
-    machineRevision: ({ kind, step, recordId, version }, _, { loadMachineRevision }) =>
+    ),
+    machineRevision: priced(MACHINE_ROW, ({ kind, step, recordId, version }, _, { loadMachineRevision }) =>
       kind === MACHINES.table && step === "SAVE" ? loadMachineRevision({ id: recordId, version }) : null,
+    ),
     step: ({ step, approved }) =>
       step === "APPROVAL" ? (approved === null ? "WITHDRAW" : "APPROVE") : (step as "SAVE"),
     approvedAfter: ({ approved }) => approved,
   },
 
-  ChangeSetConnection: { pageInfo },
-  ChangeSetEntryConnection: { pageInfo },
+  ChangeSetPayload: { obstacles: priced({ length: MAX_REPORTED }), notes: priced({ length: 2 }) },
+  Effect: { policyChanges: priced({ length: 6 }) },
+  ChangeSetConnection: { nodes: priced({ length: items }), pageInfo },
+  ChangeSetEntryConnection: { nodes: priced({ length: items }), pageInfo },
 };

@@ -1,23 +1,73 @@
 import { authorizeCalculation } from "../../accounts/access.ts";
-import { invalid } from "../../common/errors.ts";
+import { invalid, limitExceeded } from "../../common/errors.ts";
+import { grouped } from "../../common/text.ts";
+import { decide, evaluate, hedge, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
 import {
-  decide,
-  evaluate,
-  hedge,
-  InputError,
-  schedule,
-  sweep,
-  type ParametersInput,
-} from "../../engine/index.ts";
+  FULLY_SEARCHED_ITEMS,
+  MAX_ITEMS,
+  MAX_RUNS,
+  MAX_STOCK_POINTS,
+  stoppableSchedule,
+} from "../../engine/machine/index.ts";
+import { MAX_SWEEP_POINTS } from "../../engine/sweep/index.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers, ResolversParentTypes } from "../generated/resolvers.ts";
+import {
+  countOf,
+  EFFORT,
+  fieldsOf,
+  items,
+  lengthOf,
+  listSize,
+  type Price,
+  priced,
+  type RawArguments,
+  type Sizes,
+} from "../limits/price.ts";
 import { fieldsUnder, fragmentsOf, type Operation } from "../operation.ts";
 
-function calculation<Args, Result>(calculate: (args: Args) => Result) {
-  return (_: unknown, args: Args, { caller, anonymousCalculations }: Context): Result => {
-    authorizeCalculation(caller(), anonymousCalculations);
-    return calculate(args);
-  };
+const MAX_BATCH_ITEMS = 10_000;
+const DEFAULT_BETA_COUNT = 101;
+
+export const points = ({ betas, rhos }: Sizes): number => betas * rhos;
+export const SWEEP: Price = { sizes: gridSizes, effort: (sizes) => 8 * points(sizes) };
+export const HEDGE: Price = { effort: 5_000 };
+const COLUMN: Price = { length: ({ betas }) => betas };
+
+export function gridSizes(args: RawArguments, maxPoints = MAX_SWEEP_POINTS): Partial<Sizes> {
+  const grid = fieldsOf(args.grid);
+  const betas = lengthOf(grid.betas) ?? countOf(grid.betaCount ?? DEFAULT_BETA_COUNT);
+  const rhos = lengthOf(grid.rhos) ?? 1;
+  if (betas * rhos <= maxPoints) return { betas, rhos };
+  throw limitExceeded(
+    `grid has ${grouped(betas * rhos)} points, and the limit is ${grouped(maxPoints)}. Use fewer betas or rhos.`,
+  );
+}
+
+export function lineSize(name: string, list: unknown): Partial<Sizes> {
+  return listSize(name, list, MAX_ITEMS, " on one machine. Plan fewer together.");
+}
+
+export function scheduleEffort(sizes: Sizes): number {
+  return 250_000 * Math.min(sizes.items, FULLY_SEARCHED_ITEMS);
+}
+
+/** With a deviation, the reorder point is searched for. */
+function decisionEffort(parameters: unknown): number {
+  const { demandDeviation, leadTimeDeviationDays } = fieldsOf(parameters);
+  return (demandDeviation ?? leadTimeDeviationDays) == null ? 40 : 600;
+}
+
+const DECISION: Price = { effort: (_, { parameters }) => decisionEffort(parameters) };
+
+const BATCH: Price = {
+  sizes: (args) => listSize("items", args.items ?? [], MAX_BATCH_ITEMS, ". Send several batches."),
+  length: items,
+  effort: (_, args) => [args.items].flat().reduce((sum: number, item) => sum + decisionEffort(item), 0),
+};
+
+function allow({ caller, anonymousCalculations }: Context): void {
+  authorizeCalculation(caller(), anonymousCalculations);
 }
 
 function decideItem(item: ParametersInput, index: number): ResolversParentTypes["DecisionResult"] {
@@ -34,17 +84,52 @@ function decideItem(item: ParametersInput, index: number): ResolversParentTypes[
 
 export const calculationResolvers: Resolvers = {
   Query: {
-    decide: calculation(({ parameters }) => decide(parameters)),
-    decideMany: calculation(({ items }) => items.map(decideItem)),
-    sweep: calculation(({ parameters, grid }) => sweep(parameters, grid)),
-    hedge: calculation(({ parameters, ranges }) => hedge(parameters, ranges)),
-    schedule: calculation(({ items, ...options }) => schedule(items, options)),
-    evaluate: calculation(({ parameters, plan }) => evaluate(parameters, plan)),
+    decide: priced({ ...DECISION, allow }, (_, { parameters }) => decide(parameters)),
+    decideMany: priced({ ...BATCH, allow }, (_, args) => args.items.map(decideItem)),
+    sweep: priced({ ...SWEEP, allow }, (_, { parameters, grid }) => sweep(parameters, grid)),
+    hedge: priced({ ...HEDGE, allow }, (_, { parameters, ranges }) => hedge(parameters, ranges)),
+    evaluate: priced({ ...DECISION, allow }, (_, { parameters, plan }) => evaluate(parameters, plan)),
+    schedule: priced(
+      { sizes: (args) => lineSize("items", args.items), effort: scheduleEffort, allow },
+      (_, { items: line, ...options }, { checkpoint }) =>
+        stoppableSchedule(line, options, () => checkpoint("read")),
+    ),
   },
 
   Decision: {
-    timeline: (decision, { withSafety }) => (withSafety ? decision.safetyTimeline : decision.timeline),
+    alternatives: priced({ length: 3 }),
+    explanation: priced({ effort: EFFORT.explanation }),
+    procedures: priced({ length: 7 }),
+    sensitivity: priced({ length: 8, effort: 680 }),
+    timeline: priced({ length: 36 }, (decision, { withSafety }) =>
+      withSafety ? decision.safetyTimeline : decision.timeline,
+    ),
   },
+  ProcedureVerdict: { steps: priced({ length: 4 }) },
+  DecisionResult: { errors: priced({ length: 4 }) },
+  UserError: { field: priced({ length: 3 }) },
+  Hedge: { points: priced({ length: 41 }), explanation: priced({ effort: EFFORT.explanation }) },
+
+  Sweep: {
+    points: priced({ length: points }),
+    series: priced({ length: ({ rhos }) => rhos, effort: ({ rhos }) => 50 * rhos }),
+  },
+  SweepSeries: {
+    segments: priced({ length: 2 }),
+    beta: priced(COLUMN),
+    policy: priced(COLUMN),
+    totalCost: priced(COLUMN),
+    cycleTime: priced(COLUMN),
+    fillRate: priced(COLUMN),
+    lotSize: priced(COLUMN),
+  },
+
+  Schedule: {
+    runs: priced({ length: MAX_RUNS }),
+    items: priced({ length: MAX_ITEMS }),
+    explanation: priced({ effort: 5 * EFFORT.explanation }),
+  },
+  ScheduledItem: { stock: priced({ length: MAX_STOCK_POINTS }) },
 };
 
 /** Whether a query is sure to leave stored data alone. */

@@ -5,9 +5,15 @@ import { type Outcome, type Request, VersionConflict } from "../../records/singl
 import type { Stored } from "../../records/types.ts";
 import type { Context } from "../context.ts";
 import type { ResolversParentTypes } from "../generated/resolvers.ts";
+import type { Sizes } from "../limits/price.ts";
 import { userErrorsOf } from "./payload.ts";
 
 const NAMED_FAULTS = 10;
+
+/** Its temporary tables, and then reading, deciding and writing each record. */
+export function bulkEffort({ items }: Sizes): number {
+  return 20_000 + 200 * items;
+}
 
 type Payload<Content, Key extends string> = Partial<Record<Key, Stored<Content> | null>> &
   Partial<Omit<Outcome<Content>, "record">> & { userErrors: UserError[] };
@@ -18,12 +24,20 @@ export function changingOne<Content, Key extends string>(key: Key) {
     async (
       _: unknown,
       args: Args & { dryRun: boolean },
-      { db, caller }: Context,
+      { db, caller, checkpoint }: Context,
     ): Promise<Payload<Content, Key>> => {
       const holding = (record: unknown, rest: object): Payload<Content, Key> =>
         ({ [key]: record, ...rest }) as Payload<Content, Key>;
       try {
-        const { record, ...outcome } = await change({ db, caller: caller(), dryRun: args.dryRun }, args);
+        const { record, ...outcome } = await change(
+          {
+            db,
+            caller: caller(),
+            dryRun: args.dryRun,
+            checkpoint: () => checkpoint(args.dryRun ? "read" : "write"),
+          },
+          args,
+        );
         return holding(record, { ...outcome, userErrors: [] });
       } catch (error) {
         return holding(error instanceof VersionConflict ? error.current : null, {

@@ -1,11 +1,20 @@
-import { causeOf, mergeCauses } from "../../common/causes.ts";
+import { causeOf, LINES_OF_A_CAUSE, mergeCauses } from "../../common/causes.ts";
 import { invalid } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 import { MAX_REPORTED } from "../../records/bulk.ts";
 import { type ImportOutcome, importScenarios } from "../../scenarios/import/import.ts";
-import { type Deviations, deviationsOf, type ItemFile } from "../../spreadsheets/index.ts";
+import {
+  type Deviations,
+  deviationsOf,
+  FIELDS,
+  type ItemFile,
+  MAX_COLUMNS,
+  PREVIEW_ROWS,
+} from "../../spreadsheets/index.ts";
 import type { Resolvers, ResolversParentTypes, ScenariosImportPayload } from "../generated/resolvers.ts";
+import { fieldsOf, mayInTeam, type Price, priced } from "../limits/price.ts";
 import { ImportFile } from "./import-file.ts";
+import { CONTENT_FIELDS } from "./library.ts";
 import { userErrorsOf } from "./payload.ts";
 
 function reportOf(
@@ -32,9 +41,22 @@ function reportOf(
   };
 }
 
+/** A longer file is priced as this one, so that the largest fits in an operation. */
+const PRICED_CHARACTERS = 2_400_000;
+
+const IMPORT: Price = {
+  allow: mayInTeam("save"),
+  effort(_, { input }) {
+    const { file } = fieldsOf(input);
+    return 20_000 + 9 * Math.min(typeof file === "string" ? file.length : 0, PRICED_CHARACTERS);
+  },
+};
+
+const [COLUMNS, REPORTED] = [{ length: MAX_COLUMNS }, { length: MAX_REPORTED }];
+
 export const importResolvers: Resolvers = {
   Mutation: {
-    async scenariosImport(_, { teamId, input }, { db, caller, checkpoint }) {
+    scenariosImport: priced(IMPORT, async (_, { teamId, input }, { db, caller, checkpoint }) => {
       const mayGoOn = (): void => checkpoint(input.dryRun ? "read" : "write");
       const file = new ImportFile(db, teamId, input);
       const seen = (): Pick<ScenariosImportPayload, "headers" | "preview" | "recalled"> => ({
@@ -61,6 +83,21 @@ export const importResolvers: Resolvers = {
       } catch (error) {
         return { ...seen(), userErrors: userErrorsOf(error) };
       }
-    },
+    }),
   },
+
+  ScenariosImportPayload: { headers: priced(COLUMNS) },
+  ImportPreview: { columns: priced(COLUMNS), rows: priced({ length: PREVIEW_ROWS }) },
+  ImportPreviewRow: { cells: priced(COLUMNS) },
+  ImportChoices: { columns: priced(COLUMNS), values: priced({ length: FIELDS.length }) },
+  ImportReport: {
+    columns: priced(COLUMNS),
+    notes: priced({ length: 30 }),
+    rows: priced(REPORTED),
+    rowErrors: priced(REPORTED),
+    errorGroups: priced(REPORTED),
+    skippedNames: priced(REPORTED),
+  },
+  ImportErrorGroup: { lines: priced({ length: LINES_OF_A_CAUSE }) },
+  ImportRow: { changes: priced({ length: CONTENT_FIELDS }) },
 };

@@ -1,10 +1,12 @@
 import { visibleTeam, type Team } from "../../accounts/access.ts";
 import { createInvitation, listInvitations, revokeInvitation } from "../../accounts/invitations.ts";
 import { listMembers, removeMember, setMemberRole } from "../../accounts/members.ts";
+import { QUOTAS } from "../../accounts/quotas.ts";
 import { createTeam, renameTeam } from "../../accounts/teams.ts";
 import { createToken, listTokens, revokeToken } from "../../accounts/tokens.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
+import { EFFORT, type Price, priced, signedIn } from "../limits/price.ts";
 import { payload } from "./payload.ts";
 
 /** The caller may have changed their own access, which the rest of the request must respect. */
@@ -12,15 +14,19 @@ async function teamAfterChange({ identity }: Context, teamId: string): Promise<{
   return { team: visibleTeam(await identity.refresh(), teamId) };
 }
 
+const upTo = (quota: keyof typeof QUOTAS): Price => ({ effort: EFFORT.query, length: QUOTAS[quota] });
+
 export const teamResolvers: Resolvers = {
   Query: {
-    team: (_, { id }, { caller }) => visibleTeam(caller(), id),
+    team: priced({ allow: signedIn }, (_, { id }, { caller }) => visibleTeam(caller(), id)),
   },
 
   Team: {
-    members: ({ id }, _, { db, caller }) => listMembers(db, caller(), id),
-    tokens: ({ id }, _, { db, caller }) => listTokens(db, caller(), id),
-    invitations: ({ id }, _, { db, caller }) => listInvitations(db, caller(), id),
+    members: priced(upTo("members in a team"), ({ id }, _, { db, caller }) => listMembers(db, caller(), id)),
+    tokens: priced(upTo("tokens in a team"), ({ id }, _, { db, caller }) => listTokens(db, caller(), id)),
+    invitations: priced(upTo("open invitations in a team"), ({ id }, _, { db, caller }) =>
+      listInvitations(db, caller(), id),
+    ),
   },
 
   Mutation: {

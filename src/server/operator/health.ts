@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
-import type { Database } from "../../db/database.ts";
 import { probeWrite } from "../../db/probe.ts";
 import { publicError } from "../../graphql/errors.ts";
 import { faultReporter } from "../http-errors.ts";
-import type { WriteMonitor } from "./write-monitor.ts";
+import type { Services } from "../services.ts";
 
 /** Anyone may ask, so a probe's verdict stands this long. */
 const VERDICT_MS = 1_000;
@@ -15,12 +14,8 @@ const PROBE_PATIENCE_MS = 500;
 /** What is wrong, or null. */
 type Verdict = string | null;
 
-/** `/healthz` says whether the database can be read, and `/readyz` whether a save would go through. */
-export const healthRoutes: FastifyPluginCallback<{ db: Database; writes: WriteMonitor }> = (
-  app,
-  { db, writes },
-  done,
-) => {
+/** `/healthz` says whether the database can be read, and `/readyz` whether a save or a large request would go through. */
+export const healthRoutes: FastifyPluginCallback<Services> = (app, { db, writes, dispatcher }, done) => {
   let verdict: Verdict = null;
   let probing: Promise<void> | undefined;
   let probedAt = -Infinity;
@@ -39,6 +34,7 @@ export const healthRoutes: FastifyPluginCallback<{ db: Database; writes: WriteMo
     const thorough = writes.ranOutOfSpace;
     verdict = await verdictOf(request, probeWrite(db, thorough));
     if (thorough && verdict === null) writes.ranOutOfSpace = false;
+    dispatcher.retryWorkers();
     probedAt = performance.now();
     probing = undefined;
   }
@@ -52,7 +48,7 @@ export const healthRoutes: FastifyPluginCallback<{ db: Database; writes: WriteMo
       performance.now() - probedAt > VERDICT_MS || (writes.ranOutOfSpace && verdict === null);
     if (isOutdated)
       await Promise.race([(probing ??= probe(request)), sleep(PROBE_PATIENCE_MS, null, { ref: false })]);
-    return send(reply, verdict);
+    return send(reply, verdict ?? dispatcher.workerFault);
   });
   done();
 };

@@ -42,6 +42,11 @@ function addGauges(registry: Registry, { dispatcher, writes, watches, uploads }:
   gaugeByLane("backlot_pool_queue", "Jobs that are waiting for their turn.", ({ turns }) => turns.waiting);
   gaugeByLane("backlot_pool_running", "Jobs that have their turn.", ({ turns }) => turns.running);
   gaugeByLane(
+    "backlot_pool_threads",
+    "Workers that have been started.",
+    ({ pool }) => pool?.threadCount ?? 0,
+  );
+  gaugeByLane(
     "backlot_response_bytes",
     "Bytes of responses that are not yet sent.",
     ({ responses }) => responses.held,

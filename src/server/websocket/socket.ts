@@ -65,7 +65,7 @@ async function shutWhenAnswered(socket: Closable, answers: Iterable<Promise<unkn
 function socketHandler(services: Services, answersOf: UnderWay): SocketHandler {
   const server = protocolServer(services);
   const operations = new Allowance({ total: 64 * MIB, share: 32 * MIB }, "Too many subscriptions are open.");
-  const parsing = new Turns(1);
+  const parsing = new Turns({ total: 1 });
 
   return (socket, request) => {
     const outbox = new Outbox(socket);

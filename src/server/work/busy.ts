@@ -13,7 +13,3 @@ export class Abandoned extends Refusal {
     super("ABANDONED", "The client has gone.");
   }
 }
-
-export function tooManyWaiting(count: number): Busy {
-  return new Busy(`You have ${count} requests waiting already.`);
-}

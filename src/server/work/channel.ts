@@ -1,5 +1,5 @@
 // What passes between the serving thread and a worker.
-import type { MessagePort } from "node:worker_threads";
+import { MessagePort, type Transferable, type Worker } from "node:worker_threads";
 import { type BirpcReturn, createBirpc } from "birpc";
 import type { Level } from "pino";
 import type { Caller } from "../../accounts/access.ts";
@@ -8,7 +8,7 @@ import type { PasswordCounter } from "../../accounts/password-throttle.ts";
 import type { Address, WriteEnding } from "../../db/database.ts";
 import type { Settings } from "../settings.ts";
 import type { ExportJob } from "./export-job.ts";
-import type { Job } from "./job.ts";
+import type { Job, JobResult } from "./job.ts";
 
 export interface WorkerSetUp {
   settings: Settings;
@@ -24,9 +24,11 @@ export interface Host extends PasswordCounter {
   persistQuery: (hash: string, query: string) => Promise<void>;
 }
 
-/** What a worker tells its own lane. */
-export interface LaneHost {
-  writeBlocked: (isBlocked: boolean) => void;
+/** What a worker offers. */
+export interface WorkerSide {
+  answer: (task: JobTask) => Promise<JobResult>;
+  /** Returns at once, and serves the `ExportSource` on the port until that is closed. */
+  openExport: (task: { job: ExportJob; port: MessagePort }) => Promise<void>;
 }
 
 export interface JobTask {
@@ -38,19 +40,30 @@ export interface JobTask {
   abandoned: Int32Array;
 }
 
-export interface ExportTask {
-  job: ExportJob;
-  /** Serves the `ExportSource` until it is closed. */
-  port: MessagePort;
+const moved = new WeakMap<object, Transferable>();
+
+/** Marks an argument or a result, so that the other thread takes `part` of it over and need not copy that. */
+export function moving<Value extends object>(value: Value, part: unknown): Value {
+  if (part instanceof MessagePort) moved.set(value, part);
+  // Short bytes share their memory with others, so they must be copied.
+  else if (part instanceof Uint8Array && part.byteLength === part.buffer.byteLength)
+    moved.set(value, part.buffer as ArrayBuffer);
+  return value;
 }
 
 /** Offers `functions` to the port's other end, and gives those that it offers. */
 export function connect<Remote extends object>(
-  port: MessagePort,
+  port: MessagePort | Worker,
   functions: object = {},
 ): BirpcReturn<Remote, object> {
   const remote = createBirpc<Remote, object>(functions, {
-    post: (message) => port.postMessage(message),
+    post(message: Record<string, object>) {
+      const values = Object.values(message).flat();
+      port.postMessage(
+        message,
+        values.flatMap((value: object) => moved.get(value) ?? []),
+      );
+    },
     on: (listener) => port.on("message", listener),
     timeout: -1,
   });

@@ -1,11 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Visitor } from "../gate.ts";
+import { authorizeCalculation } from "../../accounts/access.ts";
+import { sharerOf, type Visitor } from "../gate.ts";
 import type { Release } from "./allowance.ts";
 import { Abandoned } from "./busy.ts";
-import { collectAfter } from "./collect.ts";
 import { type ExportJob, type ExportSource, exportSource } from "./export-job.ts";
 import { type Job, type JobResult, runJob, type Runner } from "./job.ts";
-import { type Lane, type Lanes, SMALL_BYTES } from "./lanes.ts";
+import { type Lane, type Lanes, MEDIUM_BYTES, SMALL_BYTES } from "./lanes.ts";
+import { NOT_STARTED } from "./pool.ts";
 import { type Patience, Turns } from "./turns.ts";
 
 export interface Order {
@@ -30,8 +31,8 @@ export interface Delivery {
 export class Dispatcher {
   readonly lanes: Lanes;
   readonly #runner: Runner;
-  readonly #reads = new Turns(1);
-  readonly #events = new Turns(1);
+  /** Apart, or a caller's own requests would wait behind all of its subscriptions. */
+  readonly #events = new Turns({ total: 1 });
 
   constructor(runner: Runner, lanes: Lanes) {
     this.#runner = runner;
@@ -39,6 +40,9 @@ export class Dispatcher {
   }
 
   async answer(order: Order): Promise<Delivery> {
+    // It takes a turn even to read so long a request, and only a calculation could need one from a stranger.
+    if (order.bodyBytes > MEDIUM_BYTES)
+      authorizeCalculation(order.visitor.identity.caller, this.#runner.settings.anonymousCalculations);
     let effort = order.effort ?? 0;
     for (const lane of this.lanes) {
       if (order.bodyBytes > lane.maxBodyBytes || effort > lane.maxEffort) continue;
@@ -76,6 +80,16 @@ export class Dispatcher {
     await Promise.all(this.lanes.flatMap(({ pool }) => pool?.close() ?? []));
   }
 
+  /** Null unless the last worker that a lane tried to start failed to. */
+  get workerFault(): string | null {
+    return this.lanes.some(({ pool }) => pool?.failedToStart) ? NOT_STARTED : null;
+  }
+
+  /** A server that is not ready gets no requests, so it must try by itself whether workers can start again. */
+  retryWorkers(): void {
+    for (const { pool } of this.lanes) pool?.retry();
+  }
+
   async #answerIn(lane: Lane, order: Order): Promise<Delivery> {
     const { name, responses } = lane;
     const { party } = order.visitor;
@@ -87,52 +101,35 @@ export class Dispatcher {
         if (!responses.hasRoom(party, 0)) return null;
         const result = await this.#run(lane, order);
         const { length } = result.body;
-        return {
-          result,
-          lane: name,
-          sent:
-            length > SMALL_BYTES
-              ? whileUnsent(responses.hold(party, length, order.hurry), result.outcome.effort)
-              : () => undefined,
-        };
+        const sent = length > SMALL_BYTES ? responses.hold(party, length, order.hurry) : () => undefined;
+        return { result, lane: name, sent };
       });
       if (delivery) return delivery;
     }
   }
 
   #inTurn<T>(
-    { pool, turns }: Lane,
-    { job, visitor: { party }, ended }: Order,
+    { name, pool, turns }: Lane,
+    { job, visitor, ended }: Order,
     task: () => Promise<T>,
   ): Promise<T> {
-    // Events wait apart, or a caller's own requests would queue behind all of its subscriptions.
-    if (job.event && !pool) return this.subscriberTurn(party).then(task);
-    return turns.take(party, task, { ended, deadline: job.deadline });
+    const patience = { ended, deadline: job.deadline };
+    if (pool) return turns.take(name === "large" ? sharerOf(visitor) : visitor.party, task, patience);
+    // On the serving thread a turn is the right to start: one job does in each round of the event loop.
+    const turn = job.event
+      ? this.subscriberTurn(visitor.party)
+      : turns.take(visitor.party, nextTurn, patience);
+    return turn.then(task);
   }
 
-  #run({ pool, maxEffort }: Lane, { job, visitor: { identity, party }, ended }: Order): Promise<JobResult> {
-    if (!pool) {
-      const beforeRead = (): Promise<void> =>
-        this.#reads.take(party, () => this.#runner.db.giveWay().then(nextTurn));
-      return runJob(this.#runner, job, { identity, maxEffort, isAbandoned: () => ended.aborted, beforeRead });
-    }
-    // No later lane will need the body, so the last takes it over if it has its memory to itself.
-    const { body } = job.question;
-    const isMovable =
-      maxEffort === Infinity && body instanceof Uint8Array && body.byteLength === body.buffer.byteLength;
+  #run({ pool, maxEffort }: Lane, { job, visitor: { identity }, ended }: Order): Promise<JobResult> {
+    if (!pool) return runJob(this.#runner, job, { identity, maxEffort, isAbandoned: () => ended.aborted });
     const { credential, caller } = identity;
+    // No later lane will need the body, so the last takes it over.
     return pool.answer(
       { job, credential, caller, maxEffort },
       ended,
-      isMovable ? [body.buffer as ArrayBuffer] : [],
+      maxEffort === Infinity && job.question.body,
     );
   }
-}
-
-/** Made out here, so that it does not keep the response's bytes alive. */
-function whileUnsent(release: Release, effort: number): Release {
-  return () => {
-    release();
-    setImmediate(collectAfter, effort);
-  };
 }

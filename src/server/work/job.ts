@@ -13,7 +13,6 @@ import { answerForError, faultReporter } from "../http-errors.ts";
 import { parseJson } from "../json-limits.ts";
 import type { Settings } from "../settings.ts";
 import { Abandoned } from "./busy.ts";
-import { collectAfter } from "./collect.ts";
 
 /** Plain data, so that it can pass to another thread. */
 export interface Job {
@@ -50,12 +49,11 @@ export interface Conditions {
   /** A job that would take more is not run, and its outcome says so. */
   maxEffort: number;
   isAbandoned: () => boolean;
-  beforeRead?: () => Promise<void>;
 }
 
 export async function runJob(runner: Runner, job: Job, conditions: Conditions): Promise<JobResult> {
   const { db, pipeline, passwords, settings, log } = runner;
-  const { identity, maxEffort, isAbandoned, beforeRead } = conditions;
+  const { identity, maxEffort, isAbandoned } = conditions;
   const { question, deadline } = job;
   const report = faultReporter(log, job.requestId);
   let session: JobResult["session"];
@@ -82,11 +80,10 @@ export async function runJob(runner: Runner, job: Job, conditions: Conditions): 
   try {
     // In place, so that the bytes can be freed, and a later lane need not parse them again.
     if (question.body instanceof Uint8Array) question.body = parseJson(question.body);
-    answer = await pipeline.answer(question, context, { report, maxEffort, beforeRead });
+    answer = await pipeline.answer(question, context, { report, maxEffort });
   } catch (error) {
     answer = answerForError(error, report);
   }
   const { outcome, status, headers, body } = answer;
-  collectAfter(outcome.effort);
   return { outcome, status, headers, body: Buffer.from(body), callerId: identity.caller?.id, session };
 }

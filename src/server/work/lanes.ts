@@ -1,60 +1,55 @@
 // Where work of each size runs. Each lane has its own turns and its own allowance, so a full one holds up no other.
 import { MIB } from "../../common/units.ts";
 import { Allowance } from "./allowance.ts";
-import type { LaneHost } from "./channel.ts";
-import { Pace } from "./pace.ts";
-import type { Pool, PoolSize } from "./pool.ts";
+import type { Pool } from "./pool.ts";
 import { Turns } from "./turns.ts";
 
 export interface Lane {
-  name: "small" | "medium" | "large";
+  name: keyof typeof LANES;
   maxBodyBytes: number;
   maxEffort: number;
   /** Null for the serving thread. */
   pool: Pool | null;
-  turns: Pick<Turns, "take" | "waiting" | "running">;
+  turns: Turns;
   /** Responses that are made and not yet sent. A job starts only while there is room. */
   responses: Allowance;
 }
 
 export type Lanes = [Lane, ...Lane[]];
 
-/** A unit of effort is about 0.4 µs, so a small job takes a few milliseconds, and a medium one a quarter of a second. */
-const SIZES = {
-  small: { maxBodyBytes: 8 * 1024, maxEffort: 15_000, maxWaiting: 1_000, total: 16 * MIB, share: 4 * MIB },
-  medium: { maxBodyBytes: MIB / 2, maxEffort: 600_000, maxWaiting: 200, total: 24 * MIB, share: 8 * MIB },
-  large: { maxBodyBytes: Infinity, maxEffort: Infinity, maxWaiting: 200, total: 48 * MIB, share: 24 * MIB },
-};
+/**
+ * A small job takes a few milliseconds, and a medium one a quarter of a second. `jobs` is how many run at once on a
+ * thread, and how many of those may be one caller's. Medium ones overlap, so that a save that waits for its team's lock
+ * holds up nobody else. Large ones do not, which bounds their memory.
+ */
+const LANES = {
+  small: { maxBodyBytes: 8 * 1024, maxEffort: 15_000, jobs: [1, 1], maxWaiting: 1_000, unsentMiB: [16, 4] },
+  medium: { maxBodyBytes: MIB / 2, maxEffort: 600_000, jobs: [8, 2], maxWaiting: 200, unsentMiB: [24, 8] },
+  large: { maxBodyBytes: Infinity, maxEffort: Infinity, jobs: [1, 1], maxWaiting: 200, unsentMiB: [48, 24] },
+} as const;
 
-/** A medium job that waits for its team's lock lets another have its worker. A large one holds too much memory for that. */
-const MAX_SET_ASIDE = 50;
+export const SMALL_BYTES = LANES.small.maxBodyBytes;
+export const MEDIUM_BYTES = LANES.medium.maxBodyBytes;
 
-export const SMALL_BYTES = SIZES.small.maxBodyBytes;
-
-/** From the smallest work to the largest. Half of the workers take large jobs, which bounds their memory. */
-export function lanesFor(workerCount: number, newPool: (size: PoolSize, host: LaneHost) => Pool): Lanes {
-  const forLarge = Math.min(workerCount, Math.max(1, Math.floor(workerCount / 2)));
-  const forMedium = workerCount - forLarge;
+/** From the smallest work to the largest. Half of the workers take large jobs. */
+export function lanesFor(workerCount: number, newPool: (size: number) => Pool): Lanes {
   function lane(name: Lane["name"], workers: number): Lane {
-    const { maxBodyBytes, maxEffort, maxWaiting, ...limits } = SIZES[name];
-    const turns = new Turns(workers, maxWaiting);
-    let blocked = 0;
-    function writeBlocked(isBlocked: boolean): void {
-      blocked += isBlocked ? 1 : -1;
-      if (name === "medium") turns.resize(workers + Math.min(blocked, MAX_SET_ASIDE));
-    }
+    const { maxBodyBytes, maxEffort, jobs, maxWaiting, unsentMiB } = LANES[name];
+    const threads = Math.max(1, workers);
     return {
       name,
       maxBodyBytes,
       maxEffort,
-      pool:
-        workers > 0
-          ? newPool({ size: workers, youngMiB: name === "large" ? 96 : 24 }, { writeBlocked })
-          : null,
-      turns: workers > 0 ? turns : new Pace(maxWaiting),
-      responses: new Allowance(limits, "Earlier responses have not been read yet."),
+      pool: workers > 0 ? newPool(workers) : null,
+      turns: new Turns({ total: threads * jobs[0], share: threads * jobs[1], maxWaiting }),
+      responses: new Allowance(
+        { total: unsentMiB[0] * MIB, share: unsentMiB[1] * MIB },
+        "Earlier responses have not been read yet.",
+      ),
     };
   }
   if (workerCount === 0) return [lane("large", 0)];
+  const forLarge = Math.max(1, Math.floor(workerCount / 2));
+  const forMedium = workerCount - forLarge;
   return [lane("small", 0), ...(forMedium > 0 ? [lane("medium", forMedium)] : []), lane("large", forLarge)];
 }

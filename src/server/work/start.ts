@@ -39,7 +39,7 @@ export async function startDispatcher(
   });
   const lanes = lanesFor(
     settings.workers,
-    (size, laneHost) => new Pool(size, { settings, database: db.address }, { ...host, ...laneHost }),
+    (size) => new Pool(size, { settings, database: db.address }, host),
   );
   return new Dispatcher({ db, pipeline, passwords, settings, log }, lanes);
 }

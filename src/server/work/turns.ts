@@ -1,4 +1,4 @@
-import { Abandoned, Busy, tooManyWaiting } from "./busy.ts";
+import { Abandoned, Busy } from "./busy.ts";
 
 /** How long a task is worth waiting for. */
 export interface Patience {
@@ -8,91 +8,83 @@ export interface Patience {
   deadline: number;
 }
 
+export interface TurnLimits {
+  /** How many tasks may run at once. */
+  total: number;
+  /** How many of those may be one caller's. */
+  share?: number;
+  /** How many of one caller's may wait. */
+  maxWaiting?: number;
+}
+
 /** Runs a few tasks at a time. Callers take turns, so that one with many tasks waiting does not hold up the rest. */
 export class Turns {
   /** The caller whose turn is next comes first. */
-  readonly #queues = new Map<string, Set<() => void>>();
-  #size: number;
-  readonly #maxWaiting: number;
+  readonly #callers = new Map<string, { running: number; waiting: Set<() => void> }>();
+  readonly #limits: Required<TurnLimits>;
   running = 0;
+  waiting = 0;
 
-  /** `maxWaiting` is for each caller. */
-  constructor(size: number, maxWaiting = Infinity) {
-    this.#size = size;
-    this.#maxWaiting = maxWaiting;
-  }
-
-  get waiting(): number {
-    return [...this.#queues.values()].reduce((count, queue) => count + queue.size, 0);
-  }
-
-  resize(size: number): void {
-    this.#size = size;
-    this.#fill();
+  constructor({ total, share = total, maxWaiting = Infinity }: TurnLimits) {
+    this.#limits = { total, share, maxWaiting };
   }
 
   async take<T>(caller: string, task: () => Promise<T>, patience?: Patience): Promise<T> {
-    if (this.running < this.#size) this.running++;
-    else await this.#wait(caller, patience);
+    const { total, share, maxWaiting } = this.#limits;
+    const own = this.#callers.get(caller) ?? { running: 0, waiting: new Set() };
+    if (own.waiting.size >= maxWaiting) throw new Busy(`You have ${maxWaiting} requests waiting already.`);
+    this.#callers.set(caller, own);
+    let held = 0;
+    const start = (): void => {
+      held = 1;
+      this.running++;
+      own.running++;
+    };
     try {
+      if (this.running < total && own.running < share) start();
+      else await this.#wait(own.waiting, start, patience);
       return await task();
     } finally {
-      this.#handOn(caller);
+      this.running -= held;
+      own.running -= held;
+      // A caller with more tasks goes to the back.
+      this.#callers.delete(caller);
+      if (own.running + own.waiting.size > 0) this.#callers.set(caller, own);
+      this.#startNext();
     }
   }
 
-  #wait(caller: string, patience: Patience | undefined): Promise<void> {
-    const queue = this.#queues.get(caller) ?? new Set();
-    if (queue.size >= this.#maxWaiting) throw tooManyWaiting(this.#maxWaiting);
-    this.#queues.set(caller, queue);
-    if (!patience) return new Promise((start) => queue.add(start));
-
+  #wait(queue: Set<() => void>, start: () => void, patience: Patience | undefined): Promise<void> {
     return new Promise((resolve, reject) => {
       const leave = (): void => {
+        this.waiting--;
+        queue.delete(go);
         clearTimeout(timer);
-        patience.ended.removeEventListener("abort", giveUp);
+        patience?.ended.removeEventListener("abort", giveUp);
       };
-      const start = (): void => {
+      const go = (): void => {
         leave();
+        start();
         resolve();
       };
       const giveUp = (): void => {
         leave();
-        this.#remove(caller, queue, start);
         reject(
-          patience.ended.aborted
-            ? new Abandoned()
-            : new Busy("The request waited for a worker until its deadline."),
+          patience?.ended.aborted ? new Abandoned() : new Busy("The request waited until its deadline."),
         );
       };
-      const timer = setTimeout(giveUp, patience.deadline - Date.now());
-      patience.ended.addEventListener("abort", giveUp);
-      queue.add(start);
+      const timer = patience && setTimeout(giveUp, patience.deadline - Date.now());
+      patience?.ended.addEventListener("abort", giveUp);
+      this.waiting++;
+      queue.add(go);
     });
   }
 
-  #handOn(finished: string): void {
-    const own = this.#queues.get(finished);
-    if (own && this.#queues.delete(finished)) this.#queues.set(finished, own);
-    this.running--;
-    this.#fill();
-  }
-
-  #fill(): void {
-    // A caller with more tasks goes to the back, where this loop finds it again.
-    for (const [caller, queue] of this.#queues) {
-      if (this.running >= this.#size) return;
-      const start = queue.values().next().value as () => void;
-      this.#queues.delete(caller);
-      queue.delete(start);
-      if (queue.size > 0) this.#queues.set(caller, queue);
-      this.running++;
-      start();
+  #startNext(): void {
+    const { total, share } = this.#limits;
+    for (const { running, waiting } of this.#callers.values()) {
+      if (this.running >= total) return;
+      if (running < share) waiting.values().next().value?.();
     }
-  }
-
-  #remove(caller: string, queue: Set<() => void>, start: () => void): void {
-    queue.delete(start);
-    if (queue.size === 0) this.#queues.delete(caller);
   }
 }

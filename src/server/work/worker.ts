@@ -1,29 +1,30 @@
 // A worker thread: the same pipeline as on the serving thread, with connections of its own to the database.
-import { MessageChannel, parentPort } from "node:worker_threads";
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { type Level, pino } from "pino";
-import { Piscina } from "piscina";
 import { Callers } from "../../accounts/callers.ts";
 import { Identity } from "../../accounts/identity.ts";
 import { connectDatabase } from "../../db/open.ts";
 import { startPipeline } from "../../graphql/pipeline.ts";
 import { databaseLogging } from "../operator/database-logging.ts";
-import {
-  connect,
-  type ExportTask,
-  type Host,
-  type JobTask,
-  type LaneHost,
-  type WorkerSetUp,
-} from "./channel.ts";
-import { collectAfter } from "./collect.ts";
+import { connect, type Host, moving, type WorkerSetUp, type WorkerSide } from "./channel.ts";
 import { exportSource } from "./export-job.ts";
-import { type JobResult, runJob, type Runner } from "./job.ts";
+import { runJob, type Runner } from "./job.ts";
 
-const { settings, database } = Piscina.workerData as WorkerSetUp;
+const { settings, database } = workerData as WorkerSetUp;
 
-const { port1, port2 } = new MessageChannel();
-parentPort?.postMessage({ hostPort: port2 }, [port2]);
-const host = connect<Host & LaneHost>(port1);
+const offered: WorkerSide = {
+  async answer({ job, credential, caller, maxEffort, abandoned }) {
+    const identity = new Identity(callers, credential, caller);
+    const isAbandoned = (): boolean => Atomics.load(abandoned, 0) === 1;
+    const result = await runJob(runner, job, { identity, maxEffort, isAbandoned });
+    return moving(result, result.body);
+  },
+  openExport({ job, port }) {
+    connect(port, exportSource(runner, job));
+    return Promise.resolve();
+  },
+};
+const host = connect<Host & { started: () => void }>(parentPort as MessagePort, offered);
 
 const log = pino(
   { level: settings.logLevel, base: null, timestamp: false, formatters: { level: (level) => ({ level }) } },
@@ -40,7 +41,6 @@ const db = await connectDatabase(database, {
   inWorker: true,
   deadlineMs: settings.deadlineSeconds * 1000,
   onWriteQueued: () => void host.writeQueued.asEvent(),
-  onWriteBlocked: (isBlocked) => void host.writeBlocked.asEvent(isBlocked),
   onWriteEnded: (scope, ending) => void host.writeEnded.asEvent(scope, ending),
 });
 const callers = new Callers(db, settings.adminToken);
@@ -55,22 +55,4 @@ const pipeline = await startPipeline({
 });
 const runner: Runner = { db, pipeline, passwords: host, settings, log };
 
-export async function answer({ job, credential, caller, maxEffort, abandoned }: JobTask): Promise<unknown> {
-  const identity = new Identity(callers, credential, caller);
-  const result: JobResult = await runJob(runner, job, {
-    identity,
-    maxEffort,
-    isAbandoned: () => Atomics.load(abandoned, 0) === 1,
-  });
-  setImmediate(collectAfter, result.outcome.effort);
-  // A small body shares its memory with other buffers, so it is copied and not moved.
-  const { buffer, byteLength } = result.body;
-  return byteLength < buffer.byteLength
-    ? result
-    : Piscina.move({ [Piscina.transferableSymbol]: [buffer], [Piscina.valueSymbol]: result } as never);
-}
-
-/** Returns at once, so that a slow download does not keep the worker from other jobs. */
-export function openExport({ job, port }: ExportTask): void {
-  connect(port, exportSource(runner, job));
-}
+await host.started();
