@@ -25,27 +25,30 @@ export async function openSession(
   connect = (): Promise<unknown> => client.connect(),
 ): Promise<void> {
   const { channelBinding, sessionTest } = demandsOf(url);
-  if (channelBinding) demandChannelBinding(client);
-  await connect();
+  await (channelBinding ? Promise.race([refusalWithoutBinding(client), connect()]) : connect());
   if (sessionTest !== null && (await client.query(`SELECT 1 WHERE ${sessionTest}`)).rowCount === 0)
     throw new Error("the server takes no writes, and target_session_attrs asks for one that does");
   await client.query([...SETTINGS, ...statements].join("; "));
 }
 
 /** node-postgres binds the channel if the server offers to. To demand it, hang up before any other way can go on. */
-function demandChannelBinding({ connection }: pg.Client): void {
-  let isBound = false;
-  const refuse = (): void =>
-    void connection.stream.destroy(
-      new Error("the server did not authenticate with channel binding, and channel_binding requires it"),
-    );
-  connection.prependListener("authenticationCleartextPassword", refuse);
-  connection.prependListener("authenticationMD5Password", refuse);
-  connection.prependListener("authenticationSASL", ({ mechanisms }: { mechanisms: string[] }) => {
-    if (!mechanisms.includes("SCRAM-SHA-256-PLUS")) refuse();
-  });
-  connection.on("authenticationSASLFinal", () => (isBound = true));
-  connection.on("authenticationOk", () => {
-    if (!isBound) refuse();
+function refusalWithoutBinding({ connection }: pg.Client): Promise<never> {
+  return new Promise((_, reject) => {
+    let isBound = false;
+    function refuse(): void {
+      reject(
+        new Error("the server did not authenticate with channel binding, and channel_binding requires it"),
+      );
+      connection.stream.destroy();
+    }
+    connection.prependListener("authenticationCleartextPassword", refuse);
+    connection.prependListener("authenticationMD5Password", refuse);
+    connection.prependListener("authenticationSASL", ({ mechanisms }: { mechanisms: string[] }) => {
+      if (!mechanisms.includes("SCRAM-SHA-256-PLUS")) refuse();
+    });
+    connection.on("authenticationSASLFinal", () => (isBound = true));
+    connection.on("authenticationOk", () => {
+      if (!isBound) refuse();
+    });
   });
 }
