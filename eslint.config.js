@@ -40,7 +40,16 @@ const layers = {
 };
 
 /** The engine's folders. Each may import those before it. */
-const engineFolders = ["support", "input", "cycle", "published", "sweep", "doubt", "machine", "analysis"];
+const engineFolders = [
+  "support",
+  "input",
+  "cycle",
+  "published",
+  "sweep",
+  "uncertainty",
+  "machine",
+  "analysis",
+];
 
 /** The stages of reading a file. Each may import those before it. */
 const spreadsheetFolders = ["language", "formats", "layout", "columns", "rows"];

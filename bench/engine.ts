@@ -26,7 +26,7 @@ const TARGET_SPEED_UP = 1.3;
 export default async function engineFigures(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const betaCount of [100, 1_000, 10_000, 25_000]) figures.push(await sweepAgainstNumpy(betaCount));
-  return [...figures, ...(await limitedAgainstFree()), ...(await doubtAgainstPlain())];
+  return [...figures, ...(await limitedAgainstFree()), ...(await uncertainAgainstPlain())];
 }
 
 /** Four sweeps of 250,000 points, in series of `betaCount`. ρβ never passes 1, so no point is skipped. */
@@ -110,7 +110,7 @@ async function limitedAgainstFree(): Promise<Figure[]> {
   return [figure("10", times.few), figure("1,000,000,000", times.many)];
 }
 
-async function doubtAgainstPlain(): Promise<Figure[]> {
+async function uncertainAgainstPlain(): Promise<Figure[]> {
   const item = { ...PAPER, beta: 0.5 };
   const unsure = (demandDeviation: number) => ({ ...item, leadTimeDays: 21, demandDeviation });
   const [normal, mixed, gamma, ranges] = [

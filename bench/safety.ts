@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import Papa from "papaparse";
-import { deviationFrom } from "../src/engine/doubt/index.ts";
+import { deviationFrom } from "../src/engine/uncertainty/index.ts";
 import { decide } from "../src/engine/index.ts";
 import { shopItems, trial } from "../test/engine/shop.ts";
 import { type Figure, quantile } from "./measure.ts";

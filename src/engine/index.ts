@@ -23,7 +23,7 @@ export {
   type HedgePoint,
   type RangeInput,
   type RangesInput,
-} from "./doubt/index.ts";
+} from "./uncertainty/index.ts";
 export {
   type BackorderModel,
   InputError,

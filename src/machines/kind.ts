@@ -5,10 +5,10 @@ import { digestOf } from "../records/standing.ts";
 import type { Kind } from "../records/types.ts";
 import { revisionWriter, standingWriter } from "../records/writers.ts";
 import { selectMachines, selectRevisions } from "./rows.ts";
-import type { Basis, MachineContent } from "./types.ts";
+import type { ScheduleInputs, MachineContent } from "./types.ts";
 
 /** What the schedule follows from. */
-export function planKeyOf({ hoursPerDay, maxRunsPerItem, pins }: Basis): string {
+export function planKeyOf({ hoursPerDay, maxRunsPerItem, pins }: ScheduleInputs): string {
   return digestOf([hoursPerDay, maxRunsPerItem, ...pins.flatMap((pin) => [pin.scenarioId, pin.contentKey])]);
 }
 

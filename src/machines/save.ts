@@ -80,15 +80,15 @@ async function planned(
     contentKey,
     whatIf,
   }));
-  const basis = { ...options, pins };
-  if (base && planKeyOf(base) === planKeyOf(basis)) return { ...base, name };
+  const inputs = { ...options, pins };
+  if (base && planKeyOf(base) === planKeyOf(inputs)) return { ...base, name };
 
   try {
     const newSchedule = stoppableSchedule(scenarios, options, request.checkpoint);
     const plannedVersion = (base?.version ?? 0) + 1;
     return {
       name,
-      ...basis,
+      ...inputs,
       annualCost: newSchedule.annualCost,
       plannedVersion,
       engineVersion: ENGINE_VERSION,

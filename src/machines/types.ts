@@ -11,14 +11,14 @@ export interface Pin extends RevisionKey {
 }
 
 /** What a schedule is made from. */
-export interface Basis {
+export interface ScheduleInputs {
   hoursPerDay: number;
   maxRunsPerItem: number;
   pins: Pin[];
 }
 
 /** What each revision keeps. */
-export interface MachineContent extends Basis {
+export interface MachineContent extends ScheduleInputs {
   name: string;
   annualCost: number;
   /** The version that holds the schedule, which is too large to read or copy with the rest. */

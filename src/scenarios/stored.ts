@@ -2,7 +2,7 @@
 import type { Revision as RevisionRow } from "../db/generated/sqlite/client.ts";
 import { explain } from "../engine/analysis/index.ts";
 import { ENGINE_VERSION } from "../engine/cycle/index.ts";
-import { safeOptimum } from "../engine/doubt/index.ts";
+import { safeOptimum } from "../engine/uncertainty/index.ts";
 import { checkParameters, DEFAULT_PARAMETERS, type Parameters } from "../engine/input/index.ts";
 import type { Content, Decided, RevisionKey, SavedDecision } from "./types.ts";
 

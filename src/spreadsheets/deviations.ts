@@ -1,7 +1,7 @@
 // An item's demandDeviation from its history. That depends on its lead time, which another file or a saved scenario may hold.
 import { listed, quoted } from "../common/phrases.ts";
 import { grouped } from "../common/text.ts";
-import { deviationFrom, FEWEST_PERIODS, isTooShort, patternsIn } from "../engine/doubt/index.ts";
+import { deviationFrom, FEWEST_PERIODS, isTooShort, patternsIn } from "../engine/uncertainty/index.ts";
 import { type Calendar, DAYS_PER_YEAR, periodsPerYear, timesPerYear } from "../engine/input/index.ts";
 import { tidy } from "./language/index.ts";
 import type { Item, ItemFile } from "./types.ts";

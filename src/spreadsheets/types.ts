@@ -83,7 +83,7 @@ export interface ColumnReport {
   /** Such as "per month" or "weeks". Null where the field has none. */
   unit: string | null;
   unitBasis: "STATED" | "CHOSEN" | "ASSUMED" | null;
-  /** Any conversion, assumption or doubt. */
+  /** Any conversion, assumption or warning. */
   note: string | null;
   /** The reading may well be wrong, and the note says why. */
   doubtful: boolean;

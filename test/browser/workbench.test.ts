@@ -84,7 +84,7 @@ it("shows safety stock in the answer and on the stock chart", async () => {
   await fill(owner, { "Lead time": "21", "Demand deviation": "600", "Service level": "95%" });
   await see(owner, "set by the service level");
   await see(owner, "With safety stock, at average demand");
-  await checkView(owner, "doubt");
+  await checkView(owner, "uncertainty");
   await fill(owner, { "Lead time": "", "Demand deviation": "", "Service level": "" });
 });
 

@@ -66,7 +66,7 @@ describe("against a search of plans and cases by brute force", () => {
   const steps = (count: number, { from, to }) =>
     Array.from({ length: from === to ? 1 : count }, (_, i) => from + ((to - from) * i) / (count - 1));
   const spread = fc.oneof(fc.constant(1), between(1, 2));
-  const doubts = fc
+  const uncertain = fc
     .tuple(
       fc.oneof(items, limitedItems),
       fc.oneof(fc.constant(0), between(0, 1)),
@@ -92,7 +92,7 @@ describe("against a search of plans and cases by brute force", () => {
   }
 
   it("has the regret that it claims, and no plan has less", () => {
-    forAll(doubts, 120, ({ item, ranges }) => {
+    forAll(uncertain, 120, ({ item, ranges }) => {
       const casesOf = (betaCount: number, costCount: number) =>
         steps(betaCount, ranges.beta).flatMap((beta) =>
           steps(costCount, ranges.lostSaleCost).flatMap((lostSaleCost) =>

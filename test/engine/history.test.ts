@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { deviationFrom, patternsIn } from "../../src/engine/doubt/index.ts";
+import { deviationFrom, patternsIn } from "../../src/engine/uncertainty/index.ts";
 import { seededNormal } from "../support/random.ts";
 
 const noise = seededNormal(7);

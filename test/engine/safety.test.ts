@@ -2,7 +2,7 @@ import erfc from "@stdlib/math-base-special-erfc";
 import gammainc from "@stdlib/math-base-special-gammainc";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { leadTimeDemand } from "../../src/engine/doubt/index.ts";
+import { leadTimeDemand } from "../../src/engine/uncertainty/index.ts";
 import { decide } from "../../src/engine/index.ts";
 import { checkParameters } from "../../src/engine/input/index.ts";
 import { ITEM } from "../support/client.ts";
@@ -129,13 +129,13 @@ it.each([1e6, 1e9, 1e12])("never expects less than the steady cost, even at a de
 });
 
 it("keeps any promise, at a cost that is positive, with a cycle that one lot makes", () => {
-  const doubts = fc.record({
+  const uncertain = fc.record({
     leadTimeDays: logBetween(0.1, 400),
     variation: logBetween(1e-2, 1e7),
     serviceLevel: between(0.5, 0.999),
     hasCosts: fc.boolean(),
   });
-  forAll(fc.tuple(items, doubts), 1_500, ([item, { variation, hasCosts, ...rest }]) => {
+  forAll(fc.tuple(items, uncertain), 1_500, ([item, { variation, hasCosts, ...rest }]) => {
     const costs = hasCosts ? {} : { backorderCost: null, lostSaleCost: null, beta: null };
     const { safety, safetyTimeline, lotSize } = decide({
       ...item,

@@ -1,5 +1,5 @@
 import { decisionOf } from "../../engine/analysis/index.ts";
-import { safeOptimum } from "../../engine/doubt/index.ts";
+import { safeOptimum } from "../../engine/uncertainty/index.ts";
 import { checkParameters, type ParametersInput } from "../../engine/input/index.ts";
 import { withDeviations, writeItems, type Item, type ItemRow } from "../../spreadsheets/index.ts";
 import { readInput } from "./input.ts";

@@ -1,5 +1,5 @@
 import type { Optimum } from "../cycle/index.ts";
-import { safeOptimum } from "../doubt/index.ts";
+import { safeOptimum } from "../uncertainty/index.ts";
 import { checkParameters, type Parameters, type ParametersInput } from "../input/index.ts";
 import { procedures } from "../published/index.ts";
 import { lazyFields } from "../support/index.ts";

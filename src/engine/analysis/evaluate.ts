@@ -1,5 +1,5 @@
 import { cycleCosts, modelOf, stockoutOf, totalOf } from "../cycle/index.ts";
-import { safeOptimum } from "../doubt/index.ts";
+import { safeOptimum } from "../uncertainty/index.ts";
 import {
   FieldReader,
   InputError,

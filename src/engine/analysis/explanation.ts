@@ -1,5 +1,5 @@
 import { type Candidate, freeCandidate, modelOf, type Optimum, type Policy } from "../cycle/index.ts";
-import { explainSafety } from "../doubt/index.ts";
+import { explainSafety } from "../uncertainty/index.ts";
 import { explainYear, type Parameters, perPeriod } from "../input/index.ts";
 import { amount, counted, figure } from "../support/index.ts";
 

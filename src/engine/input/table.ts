@@ -25,7 +25,7 @@ interface Words {
   /** What leaving it out means, where there is no default to show. */
   whenAbsent?: string;
   /** The part of the form that holds it. */
-  group: "item" | "shortages" | "limits" | "timing" | "doubt";
+  group: "item" | "shortages" | "limits" | "timing" | "uncertainty";
   /** What files call it: phrases between commas, in tiers from the surest to the loosest. */
   headers: readonly string[];
 }
@@ -170,7 +170,7 @@ const TABLE = {
     dimension: "duration",
     label: "Lead time",
     unit: "days",
-    group: "doubt",
+    group: "uncertainty",
     headers: ["lead time", "supplier lead time, replenishment lead time, delivery time, lt"],
   },
   /** The smallest lot allowed, in units. */
@@ -238,7 +238,7 @@ const TABLE = {
     label: "Demand deviation",
     unit: "standard deviation of a PERIOD's demand",
     whenAbsent: "steady",
-    group: "doubt",
+    group: "uncertainty",
     headers: [deviationOf("demand"), DEVIATIONS.join(", ")],
   },
   /** The standard deviation of the lead time, in days. */
@@ -249,7 +249,7 @@ const TABLE = {
     label: "Lead time deviation",
     unit: "standard deviation, in days",
     whenAbsent: "steady",
-    group: "doubt",
+    group: "uncertainty",
     headers: [deviationOf("lead time"), deviationOf("lt")],
   },
   /** The least chance that stock lasts until the run starts, above 0 and below 1. */
@@ -260,7 +260,7 @@ const TABLE = {
     label: "Service level",
     unit: "the chance that stock lasts until the run",
     whenAbsent: "by the costs",
-    group: "doubt",
+    group: "uncertainty",
     headers: [
       "service level, cycle service level, target service level, service level target, desired service level, csl",
     ],

@@ -14,7 +14,7 @@ export interface Program {
   limits: Row[];
 }
 
-export interface Terms {
+export interface StoppingRule {
   /** How far above the least the value may be. */
   tolerance: number;
   /** The search gives up once the least is known to be above this. */
@@ -36,7 +36,7 @@ interface Limit {
 /** Null if no point keeps the limits, or none gets under the cutoff. */
 export function minimise(
   program: Program,
-  { tolerance, cutoff }: Terms,
+  { tolerance, cutoff }: StoppingRule,
   effort: Effort,
 ): Float64Array | null {
   const point = program.start.slice();
@@ -84,10 +84,10 @@ export function minimise(
       addTo(step, row, -dual);
     }
     // The variables are shares, so the Lagrangian is about this near to its own least, which is a lower bound.
-    const doubt = step.reduce((sum, slope) => sum + Math.abs(slope), 0);
-    if (!(lagrangian - doubt <= cutoff) || gap > 1e9) return feasible;
+    const dualError = step.reduce((sum, slope) => sum + Math.abs(slope), 0);
+    if (!(lagrangian - dualError <= cutoff) || gap > 1e9) return feasible;
     if (violation <= FEASIBLE && value <= cutoff) feasible = point.slice();
-    if (violation <= FEASIBLE && gap <= tolerance && doubt <= Math.max(tolerance, 1e-7)) break;
+    if (violation <= FEASIBLE && gap <= tolerance && dualError <= Math.max(tolerance, 1e-7)) break;
     if (gap < 1e-18) break;
 
     matrix.factorise();
@@ -100,7 +100,8 @@ export function minimise(
     const shrink = Math.min(1, gapAhead / gap);
     // A gap that closed far ahead of the slope would pin the point to the wrong limits.
     const centre =
-      (Math.max(shrink * shrink * shrink, 1e-3, Math.min(0.5, (1e-3 * doubt) / gap)) * gap) / limits.length;
+      (Math.max(shrink * shrink * shrink, 1e-3, Math.min(0.5, (1e-3 * dualError) / gap)) * gap) /
+      limits.length;
     for (const limit of limits) limit.target = centre - reach * limit.slackStep * limit.dualStep;
 
     const share = aim();

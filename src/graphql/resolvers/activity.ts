@@ -10,7 +10,7 @@ import { pageInfo } from "../connection.ts";
 import type { Context } from "../context.ts";
 import type { MutationChangeSetUndoArgs, Resolvers } from "../generated/resolvers.ts";
 import { EFFORT, items, pageSize, type Price, priced, signedIn } from "../limits/price.ts";
-import { bulkEffort, bulkPayload, bulkTerms } from "./change-payloads.ts";
+import { bulkEffort, bulkPayload, bulkRequestOf } from "./change-payloads.ts";
 import { listPrice } from "./library.ts";
 import { MACHINE_ROW } from "./machines.ts";
 
@@ -36,7 +36,7 @@ async function undoChangeSet(
     what: "change set",
     field: ["id"],
   });
-  const request = { ...bulkTerms(args, context), teamId: team.id, actor };
+  const request = { ...bulkRequestOf(args, context), teamId: team.id, actor };
   const found = target as ChangeSet;
   return found.kind === MACHINES.table ? undo(MACHINES, request, found) : undo(SCENARIOS, request, found);
 }

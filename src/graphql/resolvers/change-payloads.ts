@@ -47,7 +47,7 @@ export function changingOne<Content, Key extends string>(key: Key) {
     };
 }
 
-export function bulkTerms(
+export function bulkRequestOf(
   { dryRun, expectedBasis }: Pick<BulkRequest, "dryRun" | "expectedBasis">,
   { db, checkpoint }: Context,
 ): Omit<BulkRequest, "teamId" | "actor"> {

@@ -10,14 +10,14 @@ import type { Decided } from "../../scenarios/types.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import { fieldsOf, listSize, mayInTeam, type Price, priced, type RawArguments } from "../limits/price.ts";
-import { bulkEffort, bulkPayload, bulkTerms, changingOne } from "./change-payloads.ts";
+import { bulkEffort, bulkPayload, bulkRequestOf, changingOne } from "./change-payloads.ts";
 
 const one = changingOne<Decided, "scenario">("scenario");
 
 type Selecting = Pick<SelectionRequest, "teamId" | "selection" | "expectedBasis"> & Pick<Request, "dryRun">;
 
 function selecting({ teamId, selection, ...args }: Selecting, context: Context): SelectionRequest {
-  return { ...bulkTerms(args, context), teamId, selection, caller: context.caller() };
+  return { ...bulkRequestOf(args, context), teamId, selection, caller: context.caller() };
 }
 
 /** Counting further would itself take time, and no larger team gains by it. */

@@ -16,7 +16,7 @@ import type { ReadOptions } from "../types.ts";
 import { withChosenUnit } from "./choices.ts";
 import { findSales } from "./sales-columns.ts";
 import { candidatesFor } from "./sources.ts";
-import { addDoubt, addNote, type Column, type HistoryColumns, isFreeFor } from "./types.ts";
+import { addWarning, addNote, type Column, type HistoryColumns, isFreeFor } from "./types.ts";
 
 interface Labelled {
   column: Column;
@@ -71,16 +71,16 @@ function findPeriodColumns(
     const isOnePeriod = periodLabelOf(demand.column.header) !== null;
     const fix = `map ${quoted(first.header)} to demandHistory with ${options.optionName("columns")}`;
     if (isOnePeriod)
-      addDoubt(demand.column, `This is one period of several. To use them all, leave out its mapping.`);
+      addWarning(demand.column, `This is one period of several. To use them all, leave out its mapping.`);
     else
-      (demand.units.period === null ? addDoubt : addNote)(
+      (demand.units.period === null ? addWarning : addNote)(
         demand.column,
         `The demand comes from here, and not from the history. To use that, ${fix}.`,
       );
     if (isOnePeriod) return null;
   }
   if (label.rest.length > 0 && (quantityRankOf(label.rest) ?? 3) === 3 && !isMapped)
-    addDoubt(first, "The history was read as units, not money.");
+    addWarning(first, "The history was read as units, not money.");
 
   if (label.kind === "count" && !label.hasYear) refuseRowForEachYear(columns, sample, options);
 

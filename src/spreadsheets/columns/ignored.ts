@@ -4,7 +4,7 @@ import { FileError } from "../file-error.ts";
 import { isExact, quantityRankOf, wordsOf } from "../language/index.ts";
 import type { ReadOptions } from "../types.ts";
 import { unitExamples, withChosenUnit } from "./choices.ts";
-import { addDoubt, addNote, type Column, type Reading, sourceFor } from "./types.ts";
+import { addWarning, addNote, type Column, type Reading, sourceFor } from "./types.ts";
 
 /** Says why a column that looks like a field was not read, or refuses where the field would be missed. */
 export function explainIgnored(column: Column, reading: Reading, options: ReadOptions): void {
@@ -44,7 +44,7 @@ export function explainIgnored(column: Column, reading: Reading, options: ReadOp
         `Convert it and rename it, or map it to ignore with ${option}.${stating}`,
     );
   } else if (!rival) {
-    addDoubt(
+    addWarning(
       column,
       `Not read, as ${listed(unknown.map(quoted))} ${unknown.length === 1 ? "was" : "were"} not understood. ` +
         `Only if this is ${field}, map it with ${option}, and state its unit, as in ${unitOption}.`,

@@ -2,9 +2,9 @@ export { unitExamples } from "./choices.ts";
 export { columnsOf, readColumns } from "./read-columns.ts";
 export { periodHintOf } from "./sales-columns.ts";
 export {
-  addDoubt,
+  addWarning,
   addNote,
-  doubtDemand,
+  warnOnDemand,
   type Column,
   type HistoryColumns,
   type Reading,

@@ -18,7 +18,7 @@ import { type Cell, type Row, textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
 import { withChosenUnit } from "./choices.ts";
 import { candidatesFor, itemNamesFirst } from "./sources.ts";
-import { addDoubt, addNote, type Column, type HistoryColumns, isFreeFor } from "./types.ts";
+import { addWarning, addNote, type Column, type HistoryColumns, isFreeFor } from "./types.ts";
 
 /** What a bare number in a column of periods counts. */
 export function periodHintOf({ header, chosenUnit }: Column): Period | null {
@@ -71,7 +71,7 @@ export async function findSales(
     !isMapped &&
     (!gives((field) => field === "demandRate") || isOfPeriods(quantity.column, date, table.sample));
   if (!isMapped && !isPlainly && (isItemList || !(await repeats(table, keyOf)))) {
-    (isBare ? addDoubt : addNote)(
+    (isBare ? addWarning : addNote)(
       date,
       `If each row is a sale or a period of a history, map this to date with ${options.optionName("columns")}.`,
     );
@@ -91,12 +91,12 @@ export async function findSales(
   }
   const { column } = quantity;
   if (quantity.rank >= 0 && wordsOf(column.header).includes("rate"))
-    addDoubt(
+    addWarning(
       column,
       "Read as each row's own quantity, and summed by item. If it is a rate, keep one row for each item.",
     );
   if (quantity.rank === 3)
-    addDoubt(column, "Read as units. If it is money, the file needs a column of units instead.");
+    addWarning(column, "Read as units. If it is money, the file needs a column of units instead.");
   const units = withChosenUnit(
     { ...meaningAs("demandRate", column.header).units, unknown: [] },
     column,

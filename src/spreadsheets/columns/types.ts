@@ -57,16 +57,16 @@ export function addNote(column: ColumnReport, note: string): void {
   column.note = column.note === null ? note : `${column.note} ${note}`;
 }
 
-export function addDoubt(column: ColumnReport, note: string): void {
+export function addWarning(column: ColumnReport, note: string): void {
   addNote(column, note);
   column.doubtful = true;
 }
 
-/** A doubt about the file as a whole, which goes on its demand where it has one. */
-export function doubtDemand(reading: Reading, notes: string[], doubt: string): void {
+/** A warning about the file as a whole, which goes on its demand where it has one. */
+export function warnOnDemand(reading: Reading, notes: string[], warning: string): void {
   const column = sourceFor(reading, "demandRate")?.column;
-  if (column) addDoubt(column, doubt);
-  else notes.push(doubt);
+  if (column) addWarning(column, warning);
+  else notes.push(warning);
 }
 
 /** Nothing has claimed it, and the user has not given it to anything else. */

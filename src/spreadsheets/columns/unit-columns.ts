@@ -13,7 +13,7 @@ import {
   wordsOf,
 } from "../language/index.ts";
 import { type Row, textOf } from "../table.ts";
-import { addDoubt, addNote, type Column, isFreeFor, type Source } from "./types.ts";
+import { addWarning, addNote, type Column, isFreeFor, type Source } from "./types.ts";
 
 const UNIT_WORDS = new Set(["unit", "uom", "um", "period", "basis", "currency", "type", "per"]);
 
@@ -70,7 +70,7 @@ export function attachUnitColumns(unitColumns: UnitColumn[], sources: Source[]):
     } else {
       column.field = null;
       if (units.scale !== 1)
-        addDoubt(column, "It converts nothing, so the results are in the same unit as the file's costs.");
+        addWarning(column, "It converts nothing, so the results are in the same unit as the file's costs.");
       if (units.period === null) continue;
       column.doubtful = true;
       addNote(
@@ -96,6 +96,6 @@ export function findMeasure(columns: Column[], sample: readonly Row[]): Column |
   const rule =
     "It converts nothing. An item's demand, its costs for one unit and its lots must all count in the same unit.";
   if (pack === undefined) addNote(column, rule);
-  else addDoubt(column, `Some rows count in ${quoted(pack)}, not in single pieces. ${rule}`);
+  else addWarning(column, `Some rows count in ${quoted(pack)}, not in single pieces. ${rule}`);
   return column;
 }

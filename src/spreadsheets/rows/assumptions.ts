@@ -1,6 +1,6 @@
 // Notes on what a file left open, wherever another reading would change the answer.
 import { linesOf, listed, quoted } from "../../common/phrases.ts";
-import { addDoubt, addNote, doubtDemand, type Reading, type Source, sourceFor } from "../columns/index.ts";
+import { addWarning, addNote, warnOnDemand, type Reading, type Source, sourceFor } from "../columns/index.ts";
 import { DIMENSIONS, isPerPeriod } from "../fields.ts";
 import { isMaybeATotal, wordsOf } from "../language/index.ts";
 import { type Row, textOf } from "../table.ts";
@@ -20,7 +20,7 @@ export function noteAssumptions(
 ): void {
   noteHoldingRate(reading);
   noteLooseHeaders(reading);
-  for (const doubt of unitsInRemarks(remarks, reading, options)) doubtDemand(reading, notes, doubt);
+  for (const warning of unitsInRemarks(remarks, reading, options)) warnOnDemand(reading, notes, warning);
   notes.push(...unstatedPeriods(reading), ...unstatedMeasures(reading), ...shortenedNames(items));
 }
 
@@ -50,7 +50,7 @@ function noteLooseHeaders(reading: Reading): void {
     !production.mappedTo &&
     /^(year |month |week |day )?production( per \w+)?$/.test(wordsOf(production.header).join(" "))
   )
-    addDoubt(
+    addWarning(
       production,
       "Read as how fast the item is made while it runs. If it is how much was made, map it to ignore.",
     );

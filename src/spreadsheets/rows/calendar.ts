@@ -2,7 +2,7 @@
 import { quoted } from "../../common/phrases.ts";
 import { grouped } from "../../common/text.ts";
 import { daysIn, type Period, timesPerYear } from "../../engine/input/index.ts";
-import { addDoubt, addNote, type Column } from "../columns/index.ts";
+import { addWarning, addNote, type Column } from "../columns/index.ts";
 import { FileError, tooMuchHistory } from "../file-error.ts";
 import type { CountLabel, DateLabel, PeriodLabel, Units } from "../language/index.ts";
 import { MAX_HISTORY_CELLS } from "../limits.ts";
@@ -56,13 +56,13 @@ export function calendarOf(periods: Periods, options: ReadOptions): Calendar {
   column.unit = `per ${name}`;
   column.unitBasis ??= chosen.period === null ? "STATED" : "CHOSEN";
   if (count * daysIn(grid.period) < 28)
-    addDoubt(column, "The history is shorter than four weeks, so a year's demand from it is rough.");
+    addWarning(column, "The history is shorter than four weeks, so a year's demand from it is rough.");
   const gap = Math.max(
     0,
     ...kept.slice(1).map((at, index) => (grid.slots[at] ?? 0) - (grid.slots[kept[index] ?? 0] ?? 0) - 1),
   );
   if (!periods.areHeaders && gap > grid.length / 2 && gap * daysIn(grid.period) > 90)
-    addDoubt(
+    addWarning(
       column,
       `Over half of the span is one gap with no row at all, which counts as no demand. Check ${from ?? ""} and ${to ?? ""}.`,
     );
@@ -100,7 +100,7 @@ function gridOfCounts({ labels, column, chosen, areHeaders }: Periods, options: 
     );
   if ((chosen.period ?? stated) === null) {
     column.unitBasis = "ASSUMED";
-    addDoubt(
+    addWarning(
       column,
       `There are ${counts.length} numbered periods, so each was assumed to be a ${period}. Change that as in ${unitOption}.`,
     );
@@ -113,7 +113,7 @@ function gridOfCounts({ labels, column, chosen, areHeaders }: Periods, options: 
   if (!hasYear && stated !== null && cycle > 1 && cycle <= 52) {
     if (areHeaders) indexes = rolledOver(indexes, cycle);
     else if (Math.max(...indexes) <= cycle) {
-      addDoubt(column, "No year is given, so the rows were taken to cover one year at most.");
+      addWarning(column, "No year is given, so the rows were taken to cover one year at most.");
       indexes = shortestArc(indexes, cycle);
     }
   }

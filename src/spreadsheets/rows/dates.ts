@@ -2,7 +2,7 @@
 import { DAY_MS } from "../../common/units.ts";
 import { quoted } from "../../common/phrases.ts";
 import { type Period, timesPerYear } from "../../engine/input/index.ts";
-import { addDoubt, addNote, type Column } from "../columns/index.ts";
+import { addWarning, addNote, type Column } from "../columns/index.ts";
 import { FileError } from "../file-error.ts";
 import { type DateLabel, type Units } from "../language/index.ts";
 import { MAX_HISTORY_CELLS } from "../limits.ts";
@@ -63,14 +63,18 @@ export function daysOf(
 
 const SURE_SPACING_DATES = 6;
 
-interface Terms {
+interface DateColumn {
   column: Column;
   chosen: Pick<Units, "period" | "periodCount">;
   itemCount: number;
 }
 
 /** Dates that lie whole months or weeks apart stand for those. Any others are days. */
-export function gridOfDays(days: number[], { column, chosen, itemCount }: Terms, options: ReadOptions): Grid {
+export function gridOfDays(
+  days: number[],
+  { column, chosen, itemCount }: DateColumn,
+  options: ReadOptions,
+): Grid {
   const distinct = [...new Set(days)].sort((a, b) => a - b);
   const unitOption = (unit: string): string => options.optionName("unit", `${column.header}=${unit}`);
   if (distinct.length === 1) {
@@ -86,7 +90,7 @@ export function gridOfDays(days: number[], { column, chosen, itemCount }: Terms,
     const name = grid.periodCount === 1 ? `a ${grid.period}` : `${grid.periodCount} ${grid.period}s`;
     column.unitBasis = "ASSUMED";
     // A few orders may be evenly spaced by chance.
-    (distinct.length < SURE_SPACING_DATES ? addDoubt : addNote)(
+    (distinct.length < SURE_SPACING_DATES ? addWarning : addNote)(
       column,
       `From their spacing, each date was taken to stand for ${name}. If they are single days, say ${unitOption("day")}.`,
     );

@@ -57,7 +57,7 @@ export class DecimalSurvey {
   conclude(usual: DecimalMark | null, notes: string[]): DecimalMark | null {
     if (this.#options.decimal) return this.#options.decimal;
     const option = this.#options.optionName("decimal");
-    const doubt = this.#inputs.EITHER;
+    const ambiguous = this.#inputs.EITHER;
     const isIndirect = this.needsEvidence;
     const { POINT: point, COMMA: comma } = isIndirect ? this.#others : this.#inputs;
     const proof = point && comma ? undefined : (point ?? comma);
@@ -65,27 +65,27 @@ export class DecimalSurvey {
       point && comma && `a decimal point (${where(point)}) and a decimal comma (${where(comma)})`;
     const shown = proof ? (point ? "POINT" : "COMMA") : null;
 
-    if (!doubt) {
+    if (!ambiguous) {
       if (mixture && !isIndirect)
         notes.push(`The file has both ${mixture}. Each number was read with its own.`);
       return isIndirect ? null : shown;
     }
-    const numeral = numeralOf(doubt.text) ?? { POINT: NaN, COMMA: NaN };
-    const assumed = !mixture && usual === "POINT" && doubt.text.includes(".") ? usual : null;
+    const numeral = numeralOf(ambiguous.text) ?? { POINT: NaN, COMMA: NaN };
+    const assumed = !mixture && usual === "POINT" && ambiguous.text.includes(".") ? usual : null;
     const mark = shown ?? assumed;
     if (mark === null) {
       const reason = mixture ? `The file has both ${mixture}` : "No other number in the file tells which";
       throw new FileError(
         "decimal",
-        `${where(doubt)} is ${numeral.POINT} with a decimal point and ${numeral.COMMA} with a decimal comma. ` +
+        `${where(ambiguous)} is ${numeral.POINT} with a decimal point and ${numeral.COMMA} with a decimal comma. ` +
           `${reason}. Name the decimal mark with ${option}.`,
       );
     }
     // 2.125 among decimal points, with commas between the cells, surprises nobody.
-    if (isIndirect || mark !== "POINT" || usual !== "POINT" || doubt.text.includes(",")) {
+    if (isIndirect || mark !== "POINT" || usual !== "POINT" || ambiguous.text.includes(",")) {
       const reason = proof ? `of ${where(proof)}` : "commas separate the cells";
       notes.push(
-        `Read ${where(doubt)} as ${numeral[mark]}, because ${reason}. If that is wrong, set ${option}.`,
+        `Read ${where(ambiguous)} as ${numeral[mark]}, because ${reason}. If that is wrong, set ${option}.`,
       );
     }
     return mark;

@@ -2,7 +2,7 @@
 import { quoted } from "../../common/phrases.ts";
 import { foldCase, grouped } from "../../common/text.ts";
 import {
-  addDoubt,
+  addWarning,
   addNote,
   type Column,
   type HistoryColumns,
@@ -227,7 +227,7 @@ class ItemSums {
     const { field, column } = this.#reading.sources[at] ?? {};
     if (this.#varying.has(at) || !column || field === "name") return;
     this.#varying.add(at);
-    (field === "description" ? addNote : addDoubt)(
+    (field === "description" ? addNote : addWarning)(
       column,
       "It differs between the rows of one item. Each item's first value was used.",
     );

@@ -2,7 +2,7 @@
 import { quoted } from "../../common/phrases.ts";
 import { grouped } from "../../common/text.ts";
 import { timesPerYear } from "../../engine/input/index.ts";
-import { addDoubt, addNote, type Column, type HistoryColumns, type Reading } from "../columns/index.ts";
+import { addWarning, addNote, type Column, type HistoryColumns, type Reading } from "../columns/index.ts";
 import { FileError } from "../file-error.ts";
 import { tidy, unitsOf, wordsOf } from "../language/index.ts";
 import type { History, ReadOptions } from "../types.ts";
@@ -92,7 +92,7 @@ export function readHistory(
         ? ` A ${period} with no column ${period === "day" ? "counts as no demand" : "is left out"}.`
         : "";
     notes.push(`Demand is the mean of a history of ${span}.${gaps}${blanks}`);
-    doubtLastPeriod(totals, calendar, column, drafts.length);
+    warnOfLastPeriod(totals, calendar, column, drafts.length);
   }
   return { period, periodCount };
 }
@@ -108,7 +108,7 @@ function checkDistinct({ slots }: Calendar, texts: string[], areSummed: boolean)
 }
 
 /** A file is often made while its last month is still under way. */
-function doubtLastPeriod(
+function warnOfLastPeriod(
   totals: Float64Array,
   { period }: Calendar,
   column: Column,
@@ -122,7 +122,7 @@ function doubtLastPeriod(
     last >= 0.6 * earlier.reduce((a, b) => Math.min(a, b))
   )
     return;
-  addDoubt(
+  addWarning(
     column,
     `The last ${period} is far below all others. If it is only part of one, or has not come yet, leave it blank or remove it.`,
   );

@@ -1,5 +1,5 @@
 import { type Calendar, PARAMETER_NAMES } from "../../engine/input/index.ts";
-import { addDoubt, addNote, type Reading, type Source, sourceFor } from "../columns/index.ts";
+import { addWarning, addNote, type Reading, type Source, sourceFor } from "../columns/index.ts";
 import { type Field, isMoney, isNumeric, isShare } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import { currenciesDiffer, currencyOf, isCurrency, tidy, wordsOf } from "../language/index.ts";
@@ -150,7 +150,7 @@ function currencyChecker(costs: SourceReader[]): (line: number, cells: Cell[]) =
         ];
       if (ofFile === undefined) ofFile = currency;
       if (ofFile === null || !column || !currenciesDiffer(currency, ofFile)) continue;
-      addDoubt(
+      addWarning(
         column,
         `Line ${line} is in ${currency}, and an earlier one in ${ofFile}. Each item is decided in its own currency, but a total adds them as if they were one.`,
       );

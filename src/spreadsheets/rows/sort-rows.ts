@@ -1,6 +1,6 @@
 import { linesOf, quoted } from "../../common/phrases.ts";
 import { foldCase } from "../../common/text.ts";
-import { doubtDemand, type Reading, sourceFor } from "../columns/index.ts";
+import { warnOnDemand, type Reading, sourceFor } from "../columns/index.ts";
 import type { Item, ItemFile, ReadOptions, RowError } from "../types.ts";
 import type { Draft } from "./draft.ts";
 import { findGroups } from "./groups.ts";
@@ -72,7 +72,7 @@ export async function sortRows(
   if (totalsLines.length > 0) notes.push(`Left out the totals at ${linesOf(totalsLines)}.`);
   if (groups.likely.length > 0) {
     const lines = linesOf(groups.likely.map(({ line }) => line).sort((a, b) => a - b));
-    doubtDemand(
+    warnOnDemand(
       reading,
       notes,
       `The demand at ${lines} is the sum of the rows beside it, but was read as an item's. If it is a group's subtotal, remove it.`,

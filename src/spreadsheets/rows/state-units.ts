@@ -2,7 +2,7 @@
 import { listed, quoted } from "../../common/phrases.ts";
 import { daysIn, timesPerYear } from "../../engine/input/index.ts";
 import {
-  addDoubt,
+  addWarning,
   addNote,
   type Column,
   type Reading,
@@ -47,13 +47,13 @@ export function stateUnits(reading: Reading, usages: Map<Source, Usage>, options
     const chosen = unitsOf(wordsOf(column.chosenUnit ?? ""), field);
     if (vague.length > 0 && chosen.scale === 1 && chosen.measure === null) {
       const example = `${column.header}=thousands${isPerPeriod(field) ? ` ${column.unit ?? ""}` : ""}`;
-      addDoubt(
+      addWarning(
         column,
         `In its header, ${listed(vague.map(quoted))} may be a scale or a measure, and nothing was converted for it. State any scale, as in ${options.optionName("unit", example)}.`,
       );
     } else if (units.unknown.length > 0 && !isChosen) {
       const mayBeUnit = column.unitBasis === "ASSUMED";
-      (mayBeUnit ? addDoubt : addNote)(
+      (mayBeUnit ? addWarning : addNote)(
         column,
         `In its header, ${listed(units.unknown.map(quoted))} ${units.unknown.length === 1 ? "was" : "were"} not understood${mayBeUnit ? ", and may name a unit" : ""}.`,
       );
@@ -67,7 +67,7 @@ function stateHours({ units }: Source, column: Column, { ownCount, bareCount }: 
   column.unit = clock === null && isStated ? "as each row says" : `${clock ?? "hour"}s`;
   column.unitBasis = !isStated ? "ASSUMED" : column.chosenUnit === undefined ? "STATED" : "CHOSEN";
   if (ownCount > 0) addNote(column, "Where a row gives its own unit, that was used.");
-  if (!isStated) addDoubt(column, `Assumed to be in hours. Change that as in ${change}.`);
+  if (!isStated) addWarning(column, `Assumed to be in hours. Change that as in ${change}.`);
   else if (clock && clock !== "hour") addNote(column, `Converted from ${clock}s to hours.`);
 }
 
@@ -114,7 +114,7 @@ function stateTime(
     const isUnlikely =
       (field === "demandDeviation" && !isFieldName) ||
       (field === "leadTimeDeviationDays" && leadTimesHaveUnits);
-    (othersDiffer || isUnlikely || ownCount > 0 ? addDoubt : addNote)(
+    (othersDiffer || isUnlikely || ownCount > 0 ? addWarning : addNote)(
       column,
       `${ownCount > 0 ? "The rest were assumed" : "Assumed"} to be ${isDuration ? "in days" : column.unit}. Change that as in ${change}.`,
     );
@@ -128,13 +128,14 @@ function stateTime(
     const [unit, mean] = isDuration
       ? ["counted", "lead time"]
       : [`per ${periodCount === 1 ? period : `${periodCount} ${period}s`},`, "demand"];
-    addDoubt(column, `Assumed to be ${unit} as the ${mean} is. Change that as in ${change}.`);
+    addWarning(column, `Assumed to be ${unit} as the ${mean} is. Change that as in ${change}.`);
   }
   if (isDuration) {
     const clock = clockUnitOf(periodCount);
     column.unit = `${clock ?? period}s`;
     const factor = `× ${Number(daysIn(period).toFixed(2))}${hasOwnPeriod ? ", or less where daysPerPeriod counts working days" : ""}`;
-    if (clock) (isChosen ? addNote : addDoubt)(column, "Converted to days of 24 hours, not to working days.");
+    if (clock)
+      (isChosen ? addNote : addWarning)(column, "Converted to days of 24 hours, not to working days.");
     else if (period !== "day") addNote(column, `Converted from ${period}s to days (${factor}).`);
     return;
   }

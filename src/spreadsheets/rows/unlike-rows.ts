@@ -1,7 +1,7 @@
 // Unread columns of a history can show that its rows must not be added up.
 import { listed, quoted } from "../../common/phrases.ts";
 import { foldCaseAndAccents } from "../../common/text.ts";
-import { addDoubt, type Column, type Reading } from "../columns/index.ts";
+import { addWarning, type Column, type Reading } from "../columns/index.ts";
 import { KIND_HEADER, NO_DEMAND, wordsOf } from "../language/index.ts";
 import { type Row, textOf } from "../table.ts";
 import type { RowError } from "../types.ts";
@@ -50,7 +50,7 @@ export class UnlikeRows {
       const words = [...kinds].map(foldCaseAndAccents);
       const goesBothWays = words.includes("in") && words.includes("out");
       if (!namesKind && !goesBothWays && !words.some((word) => NO_DEMAND.test(word))) continue;
-      addDoubt(
+      addWarning(
         column,
         `Every row was added to the demand, whatever it says here: ${listed([...kinds].map(quoted))}. Remove the rows that are no demand, and make returns negative.`,
       );

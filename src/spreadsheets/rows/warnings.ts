@@ -2,7 +2,7 @@
 import { quoted } from "../../common/phrases.ts";
 import { grouped } from "../../common/text.ts";
 import { DAYS_PER_YEAR } from "../../engine/input/index.ts";
-import { addDoubt, type Reading, sourceFor } from "../columns/index.ts";
+import { addWarning, type Reading, sourceFor } from "../columns/index.ts";
 import { numberIn } from "../language/index.ts";
 import type { Row } from "../table.ts";
 import type { Item, ReadOptions } from "../types.ts";
@@ -27,7 +27,7 @@ function warnOfLeadTime(reading: Reading, items: Item[], { optionName }: ReadOpt
   const days = longest.parameters.leadTimeDays ?? 0;
   if (!column || days < 2 * DAYS_PER_YEAR) return;
   const unit = days >= 3_600 && days % 3_600 === 0 ? "seconds" : "hours";
-  addDoubt(
+  addWarning(
     column,
     `At line ${longest.line} the lead time is ${grouped(Math.round(days / DAYS_PER_YEAR))} years. If it is in another unit, say so, as in ${optionName("unit", `${column.header}=${unit}`)}.`,
   );
@@ -59,7 +59,7 @@ function warnOfHoldingCost(
       new Set(written).size === 1 &&
       new Set(sample.map(({ cells }) => numberIn(cells[price.index]))).size > 2;
     if (isSmall || exceeds || isUniform)
-      addDoubt(
+      addWarning(
         column,
         `Read as money, but it looks like a share. If it is a share of ${quoted(price.header)}, ${fix}.`,
       );
@@ -70,7 +70,7 @@ function warnOfHoldingCost(
     (written[0] ?? 0) <= 0.4 &&
     (items.length > 1 || /carry/i.test(column.header))
   ) {
-    addDoubt(
+    addWarning(
       column,
       `Read as money, but it looks like a share. If it is a share of each item's value, ${fix}, and that value's column to unitCost.`,
     );
@@ -92,7 +92,7 @@ function warnOfCycles(reading: Reading, items: Item[], { optionName }: ReadOptio
       ? "over ten times a day"
       : null;
   if (column && oddity)
-    addDoubt(
+    addWarning(
       column,
       `Most items would be made ${oddity}. Check the units of the demand and the costs, which ${optionName("unit")} changes.`,
     );

@@ -33,7 +33,7 @@ export const OutcomeFields = graphql(`
   }
 `);
 
-export interface Terms {
+export interface PreviewArguments {
   dryRun: boolean;
   expectedBasis?: string | null;
 }
@@ -41,7 +41,7 @@ export interface Terms {
 interface Props {
   /** What the preview depends on. Null holds it back. */
   question: unknown;
-  run: (terms: Terms) => Promise<OutcomeFragment>;
+  run: (args: PreviewArguments) => Promise<OutcomeFragment>;
   /** The button's words, given how many would change. */
   button: (count: number) => string;
   cost?: string;

@@ -28,7 +28,7 @@ export function UndoButton({ id, onDone }: { id: string; onDone?: () => void }):
           </p>
           <Previewed
             question={["undo", id]}
-            run={async (terms) => (await request(Undo, { id, ...terms })).changeSetUndo}
+            run={async (preview) => (await request(Undo, { id, ...preview })).changeSetUndo}
             button={(count) => `Undo ${counted(count, "change")}`}
             onDone={() => {
               close();

@@ -15,7 +15,7 @@ const inGroup = (group: ParameterDefinition["group"]): ParameterName[] =>
 
 /** Closed at first, unless they hold a value. */
 const FOLDED = {
-  "Lead time and safety stock": inGroup("doubt"),
+  "Lead time and safety stock": inGroup("uncertainty"),
   "Lot limits, period and setup time": [...inGroup("limits"), ...inGroup("timing")],
 };
 

@@ -97,9 +97,15 @@ export function BulkEdit({ teamId, selection, onDone, onClose }: Props): ReactNo
         question={input && [input, filter]}
         selectedCount={selection.count}
         isBehind={settled !== draft}
-        run={async (terms) =>
-          (await request(EditAll, { teamId, selection: { filter }, input: { ...input, message }, ...terms }))
-            .scenariosUpdate
+        run={async (preview) =>
+          (
+            await request(EditAll, {
+              teamId,
+              selection: { filter },
+              input: { ...input, message },
+              ...preview,
+            })
+          ).scenariosUpdate
         }
         button={(count) => `Save ${counted(count, "scenario")}`}
         onLeaveOut={(ids) => selection.set(ids.map((id) => [id, false]))}

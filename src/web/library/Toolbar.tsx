@@ -108,7 +108,7 @@ export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode 
         <Dialog title={open.question} onClose={close}>
           <Previewed
             question={[open.label, filter]}
-            run={(terms) => open.run({ teamId: team.id, selection: { filter }, ...terms })}
+            run={(preview) => open.run({ teamId: team.id, selection: { filter }, ...preview })}
             button={open.button}
             cost={open.cost}
             selectedCount={count}

@@ -1,5 +1,5 @@
 import { request } from "../api/request.ts";
-import type { Terms } from "../changes/Previewed.tsx";
+import type { PreviewArguments } from "../changes/Previewed.tsx";
 import type { OutcomeFragment, SelectionInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { counted } from "../ui/format.ts";
@@ -70,7 +70,9 @@ export interface BulkAction {
   cost: string;
   done: string;
   button: (count: number) => string;
-  run: (variables: { teamId: string; selection: SelectionInput } & Terms) => Promise<OutcomeFragment>;
+  run: (
+    variables: { teamId: string; selection: SelectionInput } & PreviewArguments,
+  ) => Promise<OutcomeFragment>;
 }
 
 function action(

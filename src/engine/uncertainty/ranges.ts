@@ -18,7 +18,7 @@ const NAMES = Object.keys(ACCEPTED) as Name[];
 const ENDS = new Set(["from", "to"] as const);
 
 /** An item, and how far its three guesses may go. A value that is known has a range of no width. */
-export interface Doubts {
+export interface Guesses {
   parameters: Parameters;
   beta: RangeInput;
   backorderCost: RangeInput;
@@ -27,7 +27,7 @@ export interface Doubts {
 }
 
 /** @throws {InputError} naming every bad field of both arguments. */
-export function readDoubts(input: ParametersInput, ranges: RangesInput): Doubts {
+export function readGuesses(input: ParametersInput, ranges: RangesInput): Guesses {
   const problems: Problem[] = [];
   const reader = new FieldReader("ranges", ranges, new Set(NAMES), problems);
   const [beta, lostSaleCost, backorderCost] = NAMES.map((name) =>

@@ -10,7 +10,7 @@ import {
   totalOf,
 } from "../cycle/index.ts";
 import { lowestBetween } from "../support/index.ts";
-import type { Doubts } from "./ranges.ts";
+import type { Guesses } from "./ranges.ts";
 import type { RangeInput } from "./types.ts";
 
 /** The regret can peak anywhere in β, so its range is scanned at this many steps, and each peak is then narrowed down. */
@@ -66,7 +66,7 @@ export class Cases {
   /** Cases along β, for each end of each cost's range. A regret is convex in the costs, so it is worst at an end. */
   readonly #scans: Case[][];
 
-  constructor({ parameters, beta, backorderCost, lostSaleCost }: Doubts) {
+  constructor({ parameters, beta, backorderCost, lostSaleCost }: Guesses) {
     const ends = (range: RangeInput | null): (number | null)[] =>
       range ? [...new Set([range.from, range.to])] : [null];
     const models = ends(backorderCost).flatMap((Cb) =>

@@ -1,6 +1,6 @@
 import { type Parameters, perPeriod } from "../input/index.ts";
 import { amount, counted, figure } from "../support/index.ts";
-import type { Doubts } from "./ranges.ts";
+import type { Guesses } from "./ranges.ts";
 import type { Hedge } from "./types.ts";
 
 type Figures = Omit<Hedge, "explanation">;
@@ -12,11 +12,11 @@ const NOUNS = {
 };
 
 /** What to do, what not knowing costs at most and in which case, and how two simpler plans fare. */
-export function explainHedge(doubts: Doubts, hedge: Figures, worstCaseCost: number): string {
-  const { parameters } = doubts;
+export function explainHedge(guesses: Guesses, hedge: Figures, worstCaseCost: number): string {
+  const { parameters } = guesses;
   const { worstRegret, worstCase, middleRegret, meetAllRegret } = hedge;
   const unknown = (Object.keys(NOUNS) as (keyof typeof NOUNS)[]).filter(
-    (name) => doubts[name]?.from !== doubts[name]?.to,
+    (name) => guesses[name]?.from !== guesses[name]?.to,
   );
   const steady =
     (parameters.demandDeviation ?? parameters.leadTimeDeviationDays) === null

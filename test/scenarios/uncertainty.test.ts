@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { deviationFrom } from "../../src/engine/doubt/index.ts";
+import { deviationFrom } from "../../src/engine/uncertainty/index.ts";
 import { ITEM } from "../support/client.ts";
 import { scratchFolder } from "../support/database.ts";
 import { libraryOf } from "../support/library.ts";

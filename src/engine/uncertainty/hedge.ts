@@ -2,7 +2,7 @@ import { bestMeetingDemand, meetAllDemand, modelOf, type Policy } from "../cycle
 import { lotAbove, lotBelow, type ParametersInput } from "../input/index.ts";
 import { lowestBetween, lowestNear } from "../support/index.ts";
 import { explainHedge } from "./hedge-words.ts";
-import { readDoubts } from "./ranges.ts";
+import { readGuesses } from "./ranges.ts";
 import {
   betasOver,
   type Case,
@@ -34,15 +34,15 @@ type Judged = Plan & Worst;
  * @throws {InputError} naming every bad field of both arguments.
  */
 export function hedge(parameters: ParametersInput, ranges: RangesInput): Hedge {
-  const doubts = readDoubts(parameters, ranges);
-  const cases = new Cases(doubts);
+  const guesses = readGuesses(parameters, ranges);
+  const cases = new Cases(guesses);
   const middleOf = ({ from, to }: RangeInput): number => (from + to) / 2;
   const model = modelOf({
-    ...doubts.parameters,
-    backorderCost: middleOf(doubts.backorderCost),
-    lostSaleCost: doubts.lostSaleCost && middleOf(doubts.lostSaleCost),
+    ...guesses.parameters,
+    backorderCost: middleOf(guesses.backorderCost),
+    lostSaleCost: guesses.lostSaleCost && middleOf(guesses.lostSaleCost),
   });
-  const middleCase = caseOf(model, middleOf(doubts.beta));
+  const middleCase = caseOf(model, middleOf(guesses.beta));
   const tie = TIE * middleCase.best.totalCost;
   function judge(plan: Plan): Judged {
     const worst = cases.worstFor(plan);
@@ -53,7 +53,7 @@ export function hedge(parameters: ParametersInput, ranges: RangesInput): Hedge {
   const middle =
     middlePlan.wait > cases.longestWait(middlePlan.lotSize) * (1 + TIE) ? null : judge(middlePlan);
   const meetAll = judge({ lotSize: bestMeetingDemand(model).lotSize, wait: 0 });
-  const simple = [middle, meetAll, doubts.lostSaleCost && judge(LOSE_ALL)].filter((plan) => plan !== null);
+  const simple = [middle, meetAll, guesses.lostSaleCost && judge(LOSE_ALL)].filter((plan) => plan !== null);
   // At a tie, a plan that is simple to state comes before the search's.
   const better = (a: Judged, b: Judged): Judged => (b.regret < a.regret - tie ? b : a);
   const simplest = simple.reduce(better);
@@ -65,21 +65,21 @@ export function hedge(parameters: ParametersInput, ranges: RangesInput): Hedge {
   const result = {
     policy,
     lotSize,
-    waitDays: lotSize === 0 ? null : wait * doubts.parameters.daysPerPeriod,
+    waitDays: lotSize === 0 ? null : wait * guesses.parameters.daysPerPeriod,
     worstRegret: regret,
     worstCase: {
       beta: worst.beta,
       backorderCost: worst.model.Cb,
-      lostSaleCost: doubts.lostSaleCost && worst.model.C1,
+      lostSaleCost: guesses.lostSaleCost && worst.model.C1,
     },
     middleRegret: middle?.regret ?? null,
     meetAllRegret: meetAll.regret,
-    points: betasOver(doubts.beta).map((beta) => {
+    points: betasOver(guesses.beta).map((beta) => {
       const one = caseOf(model, beta);
       return { beta, totalCost: costIn(one, lotSize, wait), optimalCost: one.best.totalCost };
     }),
   };
-  return { ...result, explanation: explainHedge(doubts, result, worst.best.totalCost) };
+  return { ...result, explanation: explainHedge(guesses, result, worst.best.totalCost) };
 }
 
 /**
