@@ -17,6 +17,7 @@ generates:
         ChangeSetEntryConnection: ../connection.ts#EntryPage
         Comparison: ../../scenarios/compare.ts#Comparison
         Decision: ../../engine/index.ts#Decision
+        Effect: ../../records/effect.ts#Effect
         Machine: ../../machines/types.ts#Machine
         MachineConnection: ../connection.ts#MachinePage
         MachineItem: ../../machines/types.ts#Pin

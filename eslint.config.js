@@ -9,7 +9,7 @@ const layers = {
   web: ["engine"],
   db: ["common"],
   accounts: ["common", "db"],
-  records: ["common", "engine", "db", "accounts"],
+  records: ["common", "db", "accounts"],
   scenarios: ["common", "engine", "db", "accounts", "records"],
   machines: ["common", "engine", "db", "accounts", "records", "scenarios"],
   spreadsheets: ["common", "engine"],

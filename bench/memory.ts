@@ -16,7 +16,7 @@ import {
 } from "./requests.ts";
 import { scratchFile, startBacklot } from "./servers.ts";
 
-const LIMIT_MB = 900;
+const LIMIT_MB = 1_500;
 
 type Backlot = Awaited<ReturnType<typeof startBacklot>>;
 

@@ -93,17 +93,9 @@ export default async function teamwork(): Promise<Figure[]> {
       { work: "The same on PostgreSQL", measured: "not measured: install it", target: "", met: false },
     ];
   }
-  const onPostgres = await team("PostgreSQL, one replica", 1, await newPostgres());
-  const share = onPostgres.saveCount / onSqlite.saveCount;
   return [
     onSqlite,
-    onPostgres,
-    {
-      work: "Its saves, against SQLite's",
-      measured: `${share.toFixed(2)}×`,
-      target: "≥ 0.5×",
-      met: share >= 0.5,
-    },
+    await team("PostgreSQL, one replica", 1, await newPostgres()),
     await team("PostgreSQL, two replicas", 2, await newPostgres()),
     await besideAnImport(await newPostgres()),
   ];

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { v7, validate } from "uuid";
 
 const ID_BYTES = 16;
@@ -15,4 +15,9 @@ export function newId(): string {
 /** Whether text could be one of our ids. Other text is "not found" without reaching the database. */
 export function isId(text: string): boolean {
   return validate(text);
+}
+
+/** A short text that is equal for equal facts. Stored keys depend on it. */
+export function digestOf(facts: unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(facts)).digest("base64url").slice(0, 22);
 }

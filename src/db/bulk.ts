@@ -1,3 +1,4 @@
+import type { Column, ColumnTypes, Table } from "./columns.ts";
 import {
   join,
   raw,
@@ -25,14 +26,14 @@ export function rowsAsJson<Name extends string>(
  * One INSERT for all that `rows` selects, which it calls `given`. `computed` adds columns, each with its expression.
  * An ON CONFLICT clause may follow.
  */
-export function insertRows(
-  table: string,
-  columns: Record<string, ColumnType>,
+export function insertRows<Name extends Table>(
+  table: Name,
+  columns: ColumnTypes<Name>,
   rows: Sql,
-  computed: Record<string, Sql> = {},
+  computed: Partial<Record<Column<Name>, Sql>> = {},
 ): Sql {
   const names = [...Object.keys(columns), ...Object.keys(computed)];
-  const values = names.map((name) => computed[name] ?? raw(`"${name}"`));
+  const values = names.map((name) => computed[name as Column<Name>] ?? raw(`"${name}"`));
   const target = raw(`"${table}" (${names.map((name) => `"${name}"`).join(", ")})`);
   // Without a WHERE, SQLite would read the ON of ON CONFLICT as a join.
   return sql`INSERT INTO ${target} SELECT ${join(values)} FROM (${rows}) given WHERE true`;

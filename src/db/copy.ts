@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { OperatorError } from "../common/errors.ts";
 import { insertRows } from "./bulk.ts";
+import type { Table } from "./columns.ts";
 import { join, raw, sql, type Cell, type Client, type ColumnType, type Database } from "./database.ts";
 import { Prisma } from "./generated/sqlite/client.ts";
 
 const BATCH_SIZE = 1_000;
 
 /** In the data model's order, where each table comes after those that it refers to. */
-const TABLES = Object.keys(Prisma.ModelName);
+const TABLES = Object.values(Prisma.ModelName);
 
 const COLUMN_TYPES = {
   TEXT: "text",
@@ -42,7 +43,7 @@ export function copyDatabase(
   );
 }
 
-async function copyTable(from: Client, target: Database, to: Client, table: string): Promise<void> {
+async function copyTable(from: Client, target: Database, to: Client, table: Table): Promise<void> {
   const info = await from.$queryRaw<{ name: string; type: keyof typeof COLUMN_TYPES; pk: bigint }[]>`
     SELECT name, type, pk FROM pragma_table_info(${table})`;
   const typesOf = (columns: typeof info): Record<string, ColumnType> =>
@@ -79,7 +80,7 @@ async function countRows(client: Client, table: string): Promise<number> {
 
 /** Of a target's tables, the first that is not one of ours. */
 export function foreignTable(tables: string[]): string | undefined {
-  return tables.find((table) => !TABLES.includes(table) && table !== "_prisma_migrations");
+  return tables.find((table) => !TABLES.includes(table as Table) && table !== "_prisma_migrations");
 }
 
 export function notEmpty(table: string): OperatorError {

@@ -1,34 +1,35 @@
 import DataLoader from "dataloader";
 import type { Identity } from "../accounts/identity.ts";
 import type { Database } from "../db/database.ts";
-import type { Schedule } from "../engine/index.ts";
 import { haveChanged } from "../machines/changes.ts";
 import { MACHINES } from "../machines/kind.ts";
-import { selectRevisions, selectSchedules } from "../machines/rows.ts";
-import type { Machine, MachineRevision, Pin } from "../machines/types.ts";
-import { findRecords } from "../records/find.ts";
-import type { VersionKey } from "../records/types.ts";
-import { findRevisions } from "../scenarios/find.ts";
+import type { MachineContent, Pin } from "../machines/types.ts";
+import { findRecords, findRevisions } from "../records/find.ts";
+import type { Kind, Named, Stored, Versioned, VersionKey } from "../records/types.ts";
 import { SCENARIOS } from "../scenarios/kind.ts";
-import type { Revision, RevisionKey, Scenario } from "../scenarios/types.ts";
+import type { Decided } from "../scenarios/types.ts";
+
+/** Each gives null for what does not exist, or what the caller may not see. */
+export interface RecordLoaders<Content> {
+  record: (id: string) => Promise<Stored<Content> | null>;
+  revision: (key: VersionKey) => Promise<Versioned<Content> | null>;
+}
 
 export interface Loaders {
-  loadScenario: (id: string) => Promise<Scenario | null>;
-  loadRevision: (key: RevisionKey) => Promise<Revision | null>;
-  loadMachine: (id: string) => Promise<Machine | null>;
-  /** These three check no access, so their keys must come from a record that the caller may see. */
-  loadMachineRevision: (key: VersionKey) => Promise<MachineRevision>;
-  loadSchedule: (key: VersionKey) => Promise<Schedule>;
+  scenarios: RecordLoaders<Decided>;
+  machines: RecordLoaders<MachineContent>;
+  /** It checks no access, so its pin must come from a machine that the caller may see. */
   hasChanged: (pin: Pin) => Promise<boolean>;
 }
 
 export function createLoaders(db: Database, identity: Identity): Loaders {
+  const loadersOf = <Content extends Named>(kind: Kind<Content>): RecordLoaders<Content> => ({
+    record: batched((ids) => findRecords(kind, db, identity.caller, ids)),
+    revision: batched((keys) => findRevisions(kind, db, identity.caller, keys)),
+  });
   return {
-    loadScenario: batched((ids) => findRecords(SCENARIOS, db, identity.caller, ids)),
-    loadRevision: batched((keys) => findRevisions(db, identity.caller, keys)),
-    loadMachine: batched((ids) => findRecords(MACHINES, db, identity.caller, ids)),
-    loadMachineRevision: batched((keys) => selectRevisions(db, db.reader, keys)),
-    loadSchedule: batched((keys) => selectSchedules(db, keys)),
+    scenarios: loadersOf(SCENARIOS),
+    machines: loadersOf(MACHINES),
     hasChanged: batched((pins) => haveChanged(db, pins)),
   };
 }
@@ -37,10 +38,4 @@ export function createLoaders(db: Database, identity: Identity): Loaders {
 function batched<Key, Value>(find: (keys: readonly Key[]) => Promise<Value[]>): (key: Key) => Promise<Value> {
   let loader: DataLoader<Key, Value> | undefined;
   return (key) => (loader ??= new DataLoader(find, { cache: false })).load(key);
-}
-
-/** For what another stored row points to, which is never deleted. */
-export function present<T>(value: T | null): T {
-  if (value === null) throw new Error("A stored reference leads nowhere.");
-  return value;
 }

@@ -1,6 +1,5 @@
 // What has changed: between two versions of a machine, and in its scenarios since it was planned.
-import { sql, type Database } from "../db/database.ts";
-import { selectIds } from "../records/find.ts";
+import type { Database } from "../db/database.ts";
 import { asText, type Change, type FieldValue } from "../scenarios/changes.ts";
 import type { MachineContent, Pin } from "./types.ts";
 
@@ -29,13 +28,10 @@ export function changesBetween(before: MachineContent, after: MachineContent): C
 
 /** For each pin, whether its scenario is archived, or has other content now. */
 export async function haveChanged(db: Database, pins: readonly Pin[]): Promise<boolean[]> {
-  const ids = selectIds(
-    db,
-    pins.map(({ scenarioId }) => scenarioId),
-  );
-  const rows = await db.reader.$queryRaw<{ id: string; contentKey: string }[]>(
-    sql`SELECT "id", "contentKey" FROM "Scenario" WHERE "id" IN (${ids}) AND "archivedAt" IS NULL`,
-  );
+  const rows = await db.reader.scenario.findMany({
+    where: { id: { in: [...new Set(pins.map(({ scenarioId }) => scenarioId))] }, archivedAt: null },
+    select: { id: true, contentKey: true },
+  });
   const keys = new Map(rows.map(({ id, contentKey }) => [id, contentKey]));
   return pins.map(({ scenarioId, contentKey }) => keys.get(scenarioId) !== contentKey);
 }

@@ -1,11 +1,11 @@
 // Machines as a kind of record.
+import { digestOf } from "../common/ids.ts";
 import { listed, quoted } from "../common/phrases.ts";
+import { columnList, type Row } from "../db/columns.ts";
 import { nameKey } from "../records/names.ts";
-import { digestOf } from "../records/standing.ts";
 import type { Kind } from "../records/types.ts";
 import { revisionWriter, standingWriter } from "../records/writers.ts";
-import { selectMachines, selectRevisions } from "./rows.ts";
-import type { ScheduleInputs, MachineContent } from "./types.ts";
+import type { ScheduleInputs, MachineContent, Pin } from "./types.ts";
 
 /** What the schedule follows from. */
 export function planKeyOf({ hoursPerDay, maxRunsPerItem, pins }: ScheduleInputs): string {
@@ -22,13 +22,13 @@ function whyNotApprovable({ pins }: MachineContent): string | null {
   return `That version plans with a what-if copy: ${listed(trials)}. Count it in or replace it, plan again, and approve that.`;
 }
 
-const machines = standingWriter<MachineContent>({
+const machines = standingWriter<MachineContent, "Machine">({
   table: "Machine",
   columns: { nameKey: "text", contentKey: "text" },
   valuesFor: ({ content }) => ({ nameKey: nameKey(content.name), contentKey: contentKeyOf(content) }),
 });
 
-const machineRevisions = revisionWriter<MachineContent>("machineId", {
+const machineRevisions = revisionWriter<MachineContent, "MachineRevision">("machineId", {
   table: "MachineRevision",
   columns: {
     name: "text",
@@ -53,12 +53,40 @@ const machineRevisions = revisionWriter<MachineContent>("machineId", {
   }),
 });
 
+const CONTENT_FIELDS = [
+  "name",
+  "hoursPerDay",
+  "maxRunsPerItem",
+  "pins",
+  "annualCost",
+  "plannedVersion",
+  "engineVersion",
+] as const;
+
+function decode(row: Pick<Row<"MachineRevision">, (typeof CONTENT_FIELDS)[number]>): MachineContent {
+  const { name, hoursPerDay, maxRunsPerItem, annualCost, plannedVersion, engineVersion } = row;
+  return {
+    name,
+    hoursPerDay,
+    maxRunsPerItem,
+    annualCost,
+    plannedVersion,
+    engineVersion,
+    pins: JSON.parse(row.pins) as Pin[],
+  };
+}
+
 export const MACHINES: Kind<MachineContent> = {
   table: "Machine",
   noun: "machine",
-  select: selectMachines,
-  contents: selectRevisions,
-  figuresOf: ({ annualCost }) => ({ annualCost, policy: null }),
+  revisionTable: "MachineRevision",
+  owner: "machineId",
+  contentColumns: columnList<"MachineRevision">("r", CONTENT_FIELDS),
+  decode,
+  effectOf: (before, after) => ({
+    annualCostBefore: before?.annualCost ?? 0,
+    annualCostAfter: after?.annualCost ?? 0,
+  }),
   contentKeyOf,
   whyNotApprovable,
   writers: { machines, machineRevisions },

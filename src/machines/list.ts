@@ -1,5 +1,6 @@
 import { authorize, type Caller } from "../accounts/access.ts";
 import { isId } from "../common/ids.ts";
+import { aliasOf } from "../db/columns.ts";
 import { join, sql, type Database, type Sql } from "../db/database.ts";
 import {
   checkPageSize,
@@ -10,7 +11,8 @@ import {
   type PageRequest,
   sliceOf,
 } from "../records/paging.ts";
-import { selectMachines } from "./rows.ts";
+import { s, selectRecords } from "../records/rows.ts";
+import { MACHINES } from "./kind.ts";
 import type { Machine } from "./types.ts";
 
 /** A page of the team's machines, by name. */
@@ -23,12 +25,13 @@ export async function listMachines(
   authorize(caller, "read", teamId);
   checkPageSize(request.first);
   const [afterKey] = request.after == null ? [""] : decodeCursor("MACHINES", request.after, [isKey]);
-  const conditions = [sql`s."teamId" = ${teamId}`, archived ? sql`s."archived"` : sql`NOT s."archived"`];
+  const conditions = [sql`${s.teamId} = ${teamId}`, sql`${s.archived} = ${archived}`];
   if (scenarioId != null) conditions.push(isId(scenarioId) ? holding(scenarioId) : sql`false`);
   const matching = sql`WHERE ${join(conditions, " AND ")}`;
-  const found = await selectMachines(
+  const found = await selectRecords(
+    MACHINES,
     db.reader,
-    sql`${matching} AND s."nameKey" > ${afterKey} ORDER BY s."nameKey" LIMIT ${request.first + 1}`,
+    sql`${matching} AND ${s.nameKey} > ${afterKey} ORDER BY ${s.nameKey} LIMIT ${request.first + 1}`,
   );
   return {
     ...sliceOf(found, request, ({ nameKey }) => encodeCursor("MACHINES", [nameKey])),
@@ -43,6 +46,7 @@ export async function listMachines(
 
 /** A team has few machines, so their pins are searched as text. A quote in a name is escaped, and so cannot match. */
 function holding(scenarioId: string): Sql {
-  return sql`EXISTS (SELECT 1 FROM "MachineRevision" own WHERE own."machineId" = s."id" AND own."version" = s."version"
-    AND own."pins" LIKE ${`%"scenarioId":"${scenarioId}"%`})`;
+  const own = aliasOf<"MachineRevision">("own");
+  return sql`EXISTS (SELECT 1 FROM "MachineRevision" own WHERE ${own.machineId} = ${s.id} AND ${own.version} = ${s.version}
+    AND ${own.pins} LIKE ${`%"scenarioId":"${scenarioId}"%`})`;
 }

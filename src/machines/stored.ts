@@ -1,7 +1,10 @@
 // A revision is never rewritten, so its schedule may come from any earlier release. All of them are read through here.
 import { z } from "zod";
+import type { Database } from "../db/database.ts";
 import { POLICIES } from "../engine/cycle/index.ts";
 import type { Schedule } from "../engine/machine/index.ts";
+import { present } from "../records/rows.ts";
+import type { VersionKey } from "../records/types.ts";
 
 const number = z.number();
 
@@ -49,6 +52,11 @@ const storedSchedule: z.ZodType<Schedule> = z.object({
   idleShare: number,
 });
 
-export function decodeSchedule(json: string): Schedule {
-  return storedSchedule.parse(JSON.parse(json));
+/** The key's version is a `plannedVersion`. Callers check access. */
+export async function loadSchedule({ reader }: Database, { id, version }: VersionKey): Promise<Schedule> {
+  const row = await reader.machineRevision.findFirst({
+    where: { machineId: id, version },
+    select: { schedule: true },
+  });
+  return storedSchedule.parse(JSON.parse(present(row?.schedule)));
 }

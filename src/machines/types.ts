@@ -1,10 +1,10 @@
-import type { Actor } from "../accounts/access.ts";
 import type { Schedule } from "../engine/machine/index.ts";
-import type { Stored, VersionKey } from "../records/types.ts";
-import type { RevisionKey } from "../scenarios/types.ts";
+import type { Stored, Versioned } from "../records/types.ts";
 
 /** A scenario as it was planned. */
-export interface Pin extends RevisionKey {
+export interface Pin {
+  scenarioId: string;
+  version: number;
   name: string;
   contentKey: string;
   whatIf: boolean;
@@ -30,9 +30,4 @@ export interface MachineContent extends ScheduleInputs {
 
 export type Machine = Stored<MachineContent>;
 
-export interface MachineRevision extends MachineContent, VersionKey {
-  teamId: string;
-  message: string | null;
-  author: Actor;
-  createdAt: Date;
-}
+export type MachineRevision = Versioned<MachineContent>;

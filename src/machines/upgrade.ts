@@ -1,9 +1,9 @@
 // The part of a migration that SQL cannot do: it leaves `contentKey` empty, and the keys are worked out here.
 import type { Client, Database } from "../db/database.ts";
+import { requireRevisions } from "../records/rows.ts";
 import { contentKeyOf } from "../scenarios/keys.ts";
-import { requireRevisions } from "../scenarios/rows.ts";
+import { SCENARIOS } from "../scenarios/kind.ts";
 import { MACHINES } from "./kind.ts";
-import { selectRevisions } from "./rows.ts";
 
 /** Runs before the server serves. It may be stopped and started again, and several replicas may run it at once. */
 export async function fillMachineKeys(db: Database): Promise<void> {
@@ -14,14 +14,16 @@ export async function fillMachineKeys(db: Database): Promise<void> {
 async function fillKeys(db: Database, transaction: Client, id: string): Promise<void> {
   const machine = await transaction.machine.findUniqueOrThrow({ where: { id } });
   const versions = Array.from({ length: machine.version }, (_, index) => ({ id, version: index + 1 }));
+  const reading = { db, client: transaction };
   const keys = new Map<number | null, string>();
-  for (const revision of await selectRevisions(db, transaction, versions)) {
-    const pins = (await requireRevisions(db, transaction, revision.pins)).map((pinned) => ({
-      scenarioId: pinned.scenarioId,
-      version: pinned.version,
-      name: pinned.name,
-      contentKey: contentKeyOf(pinned),
-      whatIf: pinned.whatIf,
+  for (const revision of await requireRevisions(MACHINES, reading, versions)) {
+    const pinned = revision.pins.map(({ scenarioId, version }) => ({ id: scenarioId, version }));
+    const pins = (await requireRevisions(SCENARIOS, reading, pinned)).map((scenario) => ({
+      scenarioId: scenario.id,
+      version: scenario.version,
+      name: scenario.name,
+      contentKey: contentKeyOf(scenario),
+      whatIf: scenario.whatIf,
     }));
     const { version } = revision;
     await transaction.machineRevision.updateMany({

@@ -1,8 +1,8 @@
 // Reading change sets back.
 import { authorize, requireCaller, type Caller } from "../accounts/access.ts";
 import { isId } from "../common/ids.ts";
-import { join, sql, type Client, type Database, type Sql } from "../db/database.ts";
-import type { ChangeEntry, ChangeSet as ChangeSetRow } from "../db/generated/sqlite/client.ts";
+import type { Client, Database } from "../db/database.ts";
+import type { ChangeEntry, Prisma } from "../db/generated/sqlite/client.ts";
 import type { ChangeAction, ChangeSet } from "./change-set.ts";
 import type { Effect } from "./effect.ts";
 import {
@@ -15,6 +15,7 @@ import {
   type Slice,
   sliceOf,
 } from "./paging.ts";
+import type { KindName } from "./types.ts";
 
 export interface ActivityFilter {
   authorId?: string | null;
@@ -27,19 +28,28 @@ export interface ActivityFilter {
 
 type Numbered = ChangeSet & { number: number };
 
-export type Entry = ChangeEntry & { kind: string };
+export type Entry = ChangeEntry & { kind: KindName };
 
-async function selectChangeSets(client: Client, clauses: Sql): Promise<Numbered[]> {
-  const rows = await client.$queryRaw<(ChangeSetRow & { authorName: string; undoId: string | null })[]>(sql`
-    SELECT c.*, a."name" AS "authorName", (SELECT MIN(u."id") FROM "ChangeSet" u WHERE u."undoesId" = c."id") AS "undoId"
-    FROM "ChangeSet" c LEFT JOIN "Actor" a ON a."id" = c."authorId" ${clauses}`);
-  return rows.map(({ authorId, authorName, undoId, ...row }) => ({
-    ...row,
-    action: row.action as ChangeAction,
-    permission: row.permission as ChangeSet["permission"],
-    author: { id: authorId, name: authorName },
+async function selectChangeSets(
+  client: Client,
+  where: Prisma.ChangeSetWhereInput,
+  take: number,
+): Promise<Numbered[]> {
+  const rows = await client.changeSet.findMany({
+    where,
+    take,
+    orderBy: { number: "desc" },
+    include: { author: { select: { id: true, name: true } } },
+  });
+  const undos = await client.changeSet.findMany({
+    where: { undoesId: { in: rows.map(({ id }) => id) } },
+    select: { undoesId: true },
+  });
+  const undone = new Set(undos.map(({ undoesId }) => undoesId));
+  return rows.map((row) => ({
+    ...(row as typeof row & Pick<ChangeSet, "kind" | "action" | "permission">),
     effect: row.effect === null ? null : (JSON.parse(row.effect) as Effect),
-    wasUndone: undoId !== null,
+    wasUndone: undone.has(row.id),
   }));
 }
 
@@ -50,7 +60,7 @@ export async function findChangeSet(
   id: string,
 ): Promise<ChangeSet | undefined> {
   requireCaller(caller);
-  return isId(id) ? (await selectChangeSets(db.reader, sql`WHERE c."id" = ${id}`))[0] : undefined;
+  return isId(id) ? (await selectChangeSets(db.reader, { id }, 1))[0] : undefined;
 }
 
 /** A page of the team's change sets, newest first. */
@@ -63,27 +73,18 @@ export async function listActivity(
 ): Promise<Slice<Numbered>> {
   authorize(caller, "read", teamId);
   checkPageSize(request.first);
-  const instant = (at: Date): Sql => sql`(${db.selectValues({ at: "timestamp" }, [{ at }])})`;
   // Text that is no id matches nothing, and might not be fit to send.
   const asId = (text: string): string => (isId(text) ? text : "");
-
-  const conditions = [sql`c."teamId" = ${teamId}`];
-  if (request.after != null)
-    conditions.push(sql`c."number" < ${decodeCursor("ACTIVITY", request.after, [isCounter])[0]}`);
-  if (authorId) conditions.push(sql`c."authorId" = ${asId(authorId)}`);
-  if (from) conditions.push(sql`c."createdAt" >= ${instant(from)}`);
-  if (before) conditions.push(sql`c."createdAt" < ${instant(before)}`);
-  if (actions?.length) conditions.push(sql`c."action" IN (${join([...new Set(actions)])})`);
-  for (const id of recordIds)
-    if (id)
-      conditions.push(
-        sql`c."id" IN (SELECT "changeSetId" FROM "ChangeEntry" WHERE "recordId" = ${asId(id)})`,
-      );
-
-  const found = await selectChangeSets(
-    db.reader,
-    sql`WHERE ${join(conditions, " AND ")} ORDER BY c."number" DESC LIMIT ${request.first + 1}`,
-  );
+  const [last] = request.after == null ? [] : decodeCursor("ACTIVITY", request.after, [isCounter]);
+  const where: Prisma.ChangeSetWhereInput = {
+    teamId,
+    number: { lt: last as number | undefined },
+    authorId: authorId ? asId(authorId) : undefined,
+    createdAt: { gte: from ?? undefined, lt: before ?? undefined },
+    action: actions?.length ? { in: [...new Set(actions)] } : undefined,
+    AND: recordIds.flatMap((id) => (id ? { entries: { some: { recordId: asId(id) } } } : [])),
+  };
+  const found = await selectChangeSets(db.reader, where, request.first + 1);
   return sliceOf(found, request, ({ number }) => encodeCursor("ACTIVITY", [number]));
 }
 
@@ -91,12 +92,14 @@ export async function listActivity(
 export function selectEntries(
   client: Client,
   changeSetId: string,
-  afterId: unknown,
+  afterId: string,
   count: number,
 ): Promise<ChangeEntry[]> {
-  return client.$queryRaw<ChangeEntry[]>`
-    SELECT * FROM "ChangeEntry" WHERE "changeSetId" = ${changeSetId} AND "recordId" > ${afterId}
-    ORDER BY "recordId" LIMIT ${count}`;
+  return client.changeEntry.findMany({
+    where: { changeSetId, recordId: { gt: afterId } },
+    orderBy: { recordId: "asc" },
+    take: count,
+  });
 }
 
 export async function listEntries(
@@ -106,7 +109,7 @@ export async function listEntries(
 ): Promise<Slice<Entry>> {
   checkPageSize(request.first);
   const [afterId] = request.after == null ? [""] : decodeCursor("ENTRIES", request.after, [isKey]);
-  const found = await selectEntries(db.reader, id, afterId, request.first + 1);
+  const found = await selectEntries(db.reader, id, afterId as string, request.first + 1);
   return sliceOf(
     found.map((entry) => ({ ...entry, kind })),
     request,

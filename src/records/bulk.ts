@@ -1,13 +1,13 @@
 // Actions on many records. They are planned and staged a batch at a time, before the write lock is taken.
-import { createHash } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Actor } from "../accounts/access.ts";
 import { Rejection, type UserError } from "../common/errors.ts";
-import { raw, sql, type Client, type Database } from "../db/database.ts";
+import { digestOf } from "../common/ids.ts";
+import type { Client, Database } from "../db/database.ts";
 import { type ChangeSet, type Intent, storeChangeSet } from "./change-set.ts";
 import { type Effect, effectOf, sumOfEffects } from "./effect.ts";
+import { latestChangeNumber, standingsOf } from "./rows.ts";
 import { BATCH_SIZE, Stage } from "./staging.ts";
-import { latestChangeNumber } from "./standing.ts";
 import type { Kind, Named, Standing, Step } from "./types.ts";
 
 export const MAX_REPORTED = 1_000;
@@ -91,108 +91,137 @@ export function inBatches<Item>(items: Item[]): Item[][] {
 /** `prepare` is called once the team's latest change is known, so that no later one can be missed. */
 export async function runBulk<Content extends Named>(
   kind: Kind<Content>,
-  { db, teamId, actor, dryRun, expectedBasis, checkpoint }: BulkRequest,
+  request: BulkRequest,
   prepare: () => Promise<BulkAction<Content>>,
 ): Promise<BulkOutcome> {
+  const { db, teamId, dryRun } = request;
   const startedAt = await latestChangeNumber(kind, db.reader, teamId);
-  const action = await prepare();
-  const stage = new Stage(db, kind);
-  const batches: Batch<Content>[] = [];
-  const isSound = (): boolean =>
-    batches.every(({ faults }) => faults.length === 0) && action.isSound?.() !== false;
-  const total = (): Effect => sumOfEffects(batches.map(({ effect }) => effect));
+  const run = new BulkRun(kind, request, await prepare());
+  if (dryRun || !run.isSound) {
+    await run.plan();
+    return run.outcome(null);
+  }
+  try {
+    const beforeLock = { tables: run.stage.tables, fill: (transaction: Client) => run.plan(transaction) };
+    const underLock = async (transaction: Client): Promise<ChangeSet | null> => {
+      await run.catchUp(transaction, startedAt);
+      return run.commit(transaction);
+    };
+    return run.outcome(await db.write(teamId, underLock, beforeLock));
+  } catch (error) {
+    if (error instanceof RollBack) return run.outcome(null);
+    throw error;
+  }
+}
 
-  async function plan(
+class BulkRun<Content extends Named> {
+  readonly stage: Stage<Content>;
+  readonly #kind: Kind<Content>;
+  readonly #request: BulkRequest;
+  readonly #action: BulkAction<Content>;
+  readonly #batches: Batch<Content>[] = [];
+
+  constructor(kind: Kind<Content>, request: BulkRequest, action: BulkAction<Content>) {
+    this.stage = new Stage(request.db, kind);
+    this.#kind = kind;
+    this.#request = request;
+    this.#action = action;
+  }
+
+  get isSound(): boolean {
+    return this.#batches.every(({ faults }) => faults.length === 0) && this.#action.isSound?.() !== false;
+  }
+
+  /** Plans every batch, even after a fault, so that one report has them all. Given a transaction, it stages them too. */
+  async plan(transaction?: Client): Promise<void> {
+    for await (const planner of this.#action.planners) {
+      this.#request.checkpoint();
+      await this.#planBatch(this.#batches.length, planner, this.#request.db.reader, transaction);
+      await nextTurn();
+    }
+    this.#check(transaction);
+  }
+
+  /** Plans and stages again whatever others have changed since `startedAt`. */
+  async catchUp(transaction: Client, startedAt: number): Promise<void> {
+    const rows = await standingsOf(this.#kind, transaction).findMany({
+      where: { teamId: this.#request.teamId, changeNumber: { gt: startedAt } },
+      select: { id: true, nameKey: true },
+    });
+    if (rows.length === 0) return;
+    const changed = new Set(rows.flatMap((row) => [row.id, row.nameKey]));
+    const outdated = [...this.#batches.entries()].filter(([, { reliesOn }]) =>
+      reliesOn.some((key) => changed.has(key)),
+    );
+    await this.stage.remove(
+      transaction,
+      outdated.map(([index]) => index),
+    );
+    for (const [index, { planner }] of outdated)
+      await this.#planBatch(index, planner, transaction, transaction);
+    for (const planner of (await this.#action.latecomers?.(transaction, startedAt)) ?? [])
+      await this.#planBatch(this.#batches.length, planner, transaction, transaction);
+    this.#check(transaction);
+  }
+
+  async commit(transaction: Client): Promise<ChangeSet | null> {
+    const effect = this.#effect();
+    if (effect.changedCount === 0) return null;
+    const changes = { ...this.#action.intent, effect, rows: this.stage.rows };
+    return storeChangeSet({ ...this.#request, transaction }, this.#kind, changes);
+  }
+
+  outcome(changeSet: ChangeSet | null): BulkOutcome {
+    const faults = this.#batches.flatMap((batch) => batch.faults);
+    return {
+      changeSet,
+      effect: this.#effect(),
+      basis: this.#basis(),
+      skipped: this.#batches.flatMap((batch) => batch.skipped).slice(0, MAX_REPORTED),
+      faults: faults.slice(0, MAX_REPORTED),
+      faultCount: faults.length,
+    };
+  }
+
+  async #planBatch(
     index: number,
     planner: Planner<Content>,
     client: Client,
     transaction?: Client,
   ): Promise<void> {
     const { steps, seen, watched = [], skipped = [], faults = [] } = await planner(client);
-    batches[index] = {
+    this.#batches[index] = {
       planner,
-      effect: effectOf(kind, steps, skipped.length),
+      effect: effectOf(this.#kind, steps, skipped.length),
       reliesOn: [...new Set([...watched, ...seen.map(({ id }) => id)])],
       changeNumbers: seen.map(({ changeNumber }) => changeNumber),
       skipped,
       faults,
     };
-    if (transaction && isSound()) await stage.add(transaction, index, steps);
+    if (transaction && this.isSound) await this.stage.add(transaction, index, steps);
   }
 
-  /** After a fault the rest is still planned, so that one report has every fault. */
-  async function planAll(transaction?: Client): Promise<void> {
-    for await (const planner of action.planners) {
-      checkpoint();
-      await plan(batches.length, planner, db.reader, transaction);
-      await nextTurn();
-    }
-    check(transaction);
+  #check(transaction?: Client): void {
+    const { expectedBasis } = this.#request;
+    if (expectedBasis != null && expectedBasis !== this.#basis())
+      throw new Rejection(outdatedPreview(this.#kind.noun));
+    if (transaction && !this.isSound) throw new RollBack();
   }
 
-  function check(transaction?: Client): void {
-    if (expectedBasis != null && expectedBasis !== basis()) throw new Rejection(outdatedPreview(kind.noun));
-    if (transaction && !isSound()) throw new RollBack();
+  #effect(): Effect {
+    return sumOfEffects(this.#batches.map(({ effect }) => effect));
   }
 
   /** Each change gives a record a new and higher number, so these three figures tell any two states apart. */
-  function basis(): string {
-    const numbers = batches.flatMap(({ changeNumbers }) => changeNumbers);
+  #basis(): string {
+    const numbers = this.#batches.flatMap(({ changeNumbers }) => changeNumbers);
     const state = [
       numbers.length,
       numbers.reduce((a, b) => a + b, 0),
       numbers.reduce((a, b) => Math.max(a, b), 0),
     ];
-    const facts = JSON.stringify([teamId, action.intent.action, action.fingerprint(), state]);
-    return createHash("sha256").update(facts).digest("base64url");
+    return digestOf([this.#request.teamId, this.#action.intent.action, this.#action.fingerprint(), state]);
   }
-
-  /** Others may have saved while the action was being planned. */
-  async function catchUp(transaction: Client): Promise<void> {
-    const rows = await transaction.$queryRaw<{ id: string; nameKey: string }[]>(sql`
-      SELECT "id", "nameKey" FROM ${raw(`"${kind.table}"`)} WHERE "teamId" = ${teamId} AND "changeNumber" > ${startedAt}`);
-    if (rows.length === 0) return;
-    const changed = new Set(rows.flatMap((row) => [row.id, row.nameKey]));
-    const outdated = [...batches.entries()].filter(([, { reliesOn }]) =>
-      reliesOn.some((key) => changed.has(key)),
-    );
-    await stage.remove(
-      transaction,
-      outdated.map(([index]) => index),
-    );
-    for (const [index, { planner }] of outdated) await plan(index, planner, transaction, transaction);
-    for (const planner of (await action.latecomers?.(transaction, startedAt)) ?? [])
-      await plan(batches.length, planner, transaction, transaction);
-    check(transaction);
-  }
-
-  async function save(transaction: Client): Promise<ChangeSet | null> {
-    await catchUp(transaction);
-    const effect = total();
-    if (effect.changedCount === 0) return null;
-    return storeChangeSet({ db, transaction, teamId, actor }, kind, {
-      ...action.intent,
-      effect,
-      rows: stage.rows,
-    });
-  }
-
-  let changeSet: ChangeSet | null = null;
-  try {
-    if (dryRun || !isSound()) await planAll();
-    else changeSet = await db.write(teamId, save, { tables: stage.tables, fill: planAll });
-  } catch (error) {
-    if (!(error instanceof RollBack)) throw error;
-  }
-  const faults = batches.flatMap((batch) => batch.faults);
-  return {
-    changeSet,
-    effect: total(),
-    basis: basis(),
-    skipped: batches.flatMap((batch) => batch.skipped).slice(0, MAX_REPORTED),
-    faults: faults.slice(0, MAX_REPORTED),
-    faultCount: faults.length,
-  };
 }
 
 function outdatedPreview(noun: string): UserError {

@@ -2,10 +2,11 @@
 import type { Actor } from "../accounts/access.ts";
 import { newId } from "../common/ids.ts";
 import { insertRows } from "../db/bulk.ts";
-import { raw, sql, type Cell, type Database, type Sql } from "../db/database.ts";
+import { aliasOf, type ColumnTypes, tableNamed } from "../db/columns.ts";
+import { sql, type Cell, type Database, type Sql } from "../db/database.ts";
 import type { Effect } from "./effect.ts";
-import { latestChangeNumber } from "./standing.ts";
-import type { Kind, Named, Step, TeamWrite, WriteContext, Writer } from "./types.ts";
+import { s } from "./rows.ts";
+import type { Kind, KindName, Named, Step, TeamWrite, WriteContext, Writer } from "./types.ts";
 import { approvalWriter, archiveWriter, entryWriter } from "./writers.ts";
 
 export type ChangeAction =
@@ -23,8 +24,7 @@ export interface Intent {
 export interface ChangeSet extends Intent {
   id: string;
   teamId: string;
-  /** The table of the records that it changed. */
-  kind: string;
+  kind: KindName;
   author: Actor;
   createdAt: Date;
   recordCount: number;
@@ -51,7 +51,9 @@ const CHANGE_SET_COLUMNS = {
   undoesId: "text",
   recordCount: "integer",
   effect: "text",
-} as const;
+} satisfies ColumnTypes<"ChangeSet">;
+
+const c = aliasOf<"ChangeSet">("c");
 
 /** By name, in the order in which they run. */
 export function writersOf<Content extends Named>(kind: Kind<Content>): [string, Writer<Content>][] {
@@ -82,6 +84,7 @@ export function rowsFor<Content extends Named>(
   return selects;
 }
 
+/** One statement for the change set, and one for each writer. They find their own numbers, which saves two round trips. */
 export async function storeChangeSet<Content extends Named>(
   { db, transaction, teamId, actor }: TeamWrite,
   kind: Kind<Content>,
@@ -94,14 +97,15 @@ export async function storeChangeSet<Content extends Named>(
     teamId: sql`${teamId}`,
     authorId: sql`${actor.id}`,
     now: sql`(${db.selectValues({ now: "timestamp" }, [{ now: createdAt }])})`,
-    changeNumber: raw(`given."place" + ${await latestChangeNumber(kind, transaction, teamId)}`),
+    changeNumber: sql`given."place" + (
+      SELECT COALESCE(MAX(${s.changeNumber}), 0) FROM ${tableNamed(kind.table)} s WHERE ${s.teamId} = ${teamId})`,
   };
   await transaction.$executeRaw(
     insertRows("ChangeSet", CHANGE_SET_COLUMNS, db.selectValues(CHANGE_SET_COLUMNS, [row]), {
       teamId: context.teamId,
       authorId: context.authorId,
       createdAt: context.now,
-      number: sql`(SELECT COALESCE(MAX("number"), 0) + 1 FROM "ChangeSet" WHERE "teamId" = ${teamId})`,
+      number: sql`(SELECT COALESCE(MAX(${c.number}), 0) + 1 FROM "ChangeSet" c WHERE ${c.teamId} = ${teamId})`,
     }),
   );
   for (const [name, { statement }] of writersOf(kind)) {

@@ -2,7 +2,10 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { ACCOUNTS_SCOPE, type Caller } from "../accounts/access.ts";
 import type { Identity } from "../accounts/identity.ts";
 import { sql, type Database } from "../db/database.ts";
-import type { AnyKind, Standing } from "./types.ts";
+import { s, selectRecords } from "./rows.ts";
+import type { AnyKind, Named, Standing } from "./types.ts";
+
+export type FollowedKind = AnyKind & { decode: (row: never) => Named };
 
 export const BATCH_SIZE = 50;
 
@@ -44,10 +47,10 @@ export class Feed {
   subscriberCount = 0;
   readonly close: () => void;
   readonly #db: Database;
-  readonly #kind: AnyKind;
+  readonly #kind: FollowedKind;
   readonly #teamId: string;
 
-  constructor(db: Database, kind: AnyKind, teamId: string) {
+  constructor(db: Database, kind: FollowedKind, teamId: string) {
     this.#kind = kind;
     this.#db = db;
     this.#teamId = teamId;
@@ -75,9 +78,10 @@ export class Feed {
     // The save that woke us is answered first.
     await nextTurn();
     return new Batch(
-      await this.#kind.select(
+      await selectRecords(
+        this.#kind,
         this.#db.reader,
-        sql`WHERE s."teamId" = ${this.#teamId} AND s."changeNumber" > ${cursor} ORDER BY s."changeNumber" LIMIT ${BATCH_SIZE}`,
+        sql`WHERE ${s.teamId} = ${this.#teamId} AND ${s.changeNumber} > ${cursor} ORDER BY ${s.changeNumber} LIMIT ${BATCH_SIZE}`,
       ),
     );
   }

@@ -1,7 +1,8 @@
 import { Rejection } from "../common/errors.ts";
 import { foldCase, foldCaseAndAccents } from "../common/text.ts";
-import { raw, sql, type Client, type Database } from "../db/database.ts";
-import type { Kind, Named } from "./types.ts";
+import type { Client } from "../db/database.ts";
+import { standingsOf } from "./rows.ts";
+import type { AnyKind } from "./types.ts";
 
 /** Keeps the longest key within the size of a PostgreSQL index entry. */
 export const SORTED_CHARACTERS = 100;
@@ -17,25 +18,23 @@ export function foldedNameIn(key: string): string {
 }
 
 /** For each of these names that a record of the team has, why no other may take it. By the name's key. */
-export async function takenNames<Content extends Named>(
-  { table, noun }: Kind<Content>,
-  { db, client, teamId }: { db: Database; client: Client; teamId: string },
+export async function takenNames(
+  kind: AnyKind,
+  { client, teamId }: { client: Client; teamId: string },
   names: string[],
 ): Promise<Map<string, string>> {
   if (names.length === 0) return new Map();
   const spellings = new Map(names.map((name) => [nameKey(name), name]));
-  const wanted = db.selectValues(
-    { teamId: "text", key: "text" },
-    [...spellings.keys()].map((key) => ({ teamId, key })),
-  );
-  const holders = await client.$queryRaw<{ nameKey: string; archivedAt: Date | null }[]>(sql`
-    SELECT "nameKey", "archivedAt" FROM ${raw(`"${table}"`)} WHERE ("teamId", "nameKey") IN (${wanted})`);
+  const holders = await standingsOf(kind, client).findMany({
+    where: { teamId, nameKey: { in: [...spellings.keys()] } },
+    select: { nameKey: true, archivedAt: true },
+  });
   return new Map(
     holders.map(({ nameKey: key, archivedAt }) => {
       const [other, fix] = archivedAt ? ["An archived", "unarchive and rename"] : ["Another", "rename"];
       return [
         key,
-        `${other} ${noun} in this team has the name "${spellings.get(key) ?? ""}". Choose another name, or ${fix} that one.`,
+        `${other} ${kind.noun} in this team has the name "${spellings.get(key) ?? ""}". Choose another name, or ${fix} that one.`,
       ];
     }),
   );

@@ -2,12 +2,12 @@
 import { authorize, requireCaller, type Actor, type Caller } from "../accounts/access.ts";
 import { invalid, Rejection } from "../common/errors.ts";
 import { isId } from "../common/ids.ts";
-import { raw, sql, type Client, type Database } from "../db/database.ts";
+import { sql, type Client, type Database } from "../db/database.ts";
 import { type ChangeSet, intent, type Intent, rowsFor, storeChangeSet } from "./change-set.ts";
 import { type Effect, effectOf } from "./effect.ts";
 import { nameKey, nameTaken, takenNames } from "./names.ts";
-import { loadRecord } from "./standing.ts";
-import { approving, archiving, saving } from "./steps.ts";
+import { present, requireRevisions, s, selectRecords, standingsOf } from "./rows.ts";
+import { approving, archiving, recordAfter, saving } from "./steps.ts";
 import type { Kind, Named, Standing, Step, Stored } from "./types.ts";
 
 export interface Outcome<Content> {
@@ -82,11 +82,7 @@ export async function changeInTeam<Content extends Named>(
       effect,
       rows: rowsFor(db, kind, steps),
     });
-    return {
-      record: await loadRecord(kind, client, step.type === "SAVE" ? step.id : step.before.id),
-      changeSet,
-      effect,
-    };
+    return { record: recordAfter(kind, step, changeSet), changeSet, effect };
   }
   return dryRun ? run(db.reader) : db.write(teamId, run);
 }
@@ -104,14 +100,12 @@ export async function changeRecord<Content extends Named>(
 ): Promise<Outcome<Content>> {
   const { db, caller } = request;
   requireCaller(caller);
-  const [row] = isId(id)
-    ? await db.reader.$queryRaw<{ teamId: string }[]>(
-        sql`SELECT "teamId" FROM ${raw(`"${kind.table}"`)} WHERE "id" = ${id}`,
-      )
-    : [];
+  const row = isId(id)
+    ? await standingsOf(kind, db.reader).findUnique({ where: { id }, select: { teamId: true } })
+    : null;
   const { team } = authorize(caller, purpose.permission, row?.teamId, { what: kind.noun, field: ["id"] });
   return changeInTeam(kind, request, team.id, purpose, async (planning) => {
-    const current = await loadRecord(kind, planning.client, id);
+    const current = present((await selectRecords(kind, planning.client, sql`WHERE ${s.id} = ${id}`))[0]);
     const planned = await plan(current, planning);
     return { ...planned, unchanged: planned.steps[0]?.before === null ? null : current };
   });
@@ -124,12 +118,12 @@ export function revertRecord<Content extends Named>(
   { id, expectedVersion, toVersion }: { id: string; expectedVersion: number; toVersion: number },
   renew = (content: Content): Content => content,
 ): Promise<Outcome<Content>> {
-  return changeRecord(kind, request, id, intent("SAVE"), async (current, { db, client }) => {
+  return changeRecord(kind, request, id, intent("SAVE"), async (current, planning) => {
     rejectStale(kind, current, expectedVersion);
     rejectUnknownVersion(current, toVersion, ["toVersion"]);
-    const earlier = await kind.contents(
-      db,
-      client,
+    const earlier = await requireRevisions(
+      kind,
+      planning,
       toVersion === current.version ? [] : [{ id, version: toVersion }],
     );
     return {

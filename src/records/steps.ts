@@ -1,6 +1,9 @@
 // The steps that an action can take. Each function gives none where the record already stands so.
+import type { Actor } from "../accounts/access.ts";
 import { newId } from "../common/ids.ts";
 import type { Client, Database } from "../db/database.ts";
+import { nameKey } from "./names.ts";
+import { requireRevisions } from "./rows.ts";
 import {
   type Approval,
   type Approve,
@@ -8,6 +11,7 @@ import {
   type Kind,
   type Named,
   type Save,
+  type Step,
   type Stored,
   UNMADE,
   versionId,
@@ -31,7 +35,7 @@ export function archiving<Content>(before: Stored<Content>, archived: boolean): 
 /** A null approval withdraws the one that stands. */
 export async function approving<Content extends Named>(
   kind: Kind<Content>,
-  { db, client }: { db: Database; client: Client },
+  reading: { db: Database; client: Client },
   wanted: [record: Stored<Content>, approval: Approval | null][],
 ): Promise<Approve<Content>[]> {
   const changing = wanted.filter(
@@ -42,7 +46,7 @@ export async function approving<Content extends Named>(
       version && version !== current ? { id, version } : [],
     ),
   );
-  const contents = await kind.contents(db, client, keys);
+  const contents = await requireRevisions(kind, reading, keys);
   const earlier = new Map(keys.map((key, index) => [versionId(key), contents[index]]));
 
   return changing.map(([before, approval]) => {
@@ -51,4 +55,44 @@ export async function approving<Content extends Named>(
     const plans: Approve<Content>["plans"] = [planAt(before.approvedVersion), planAt(approval?.version)];
     return { type: "APPROVAL", origin: before.origin, before, approval, plans };
   });
+}
+
+/** The record as a stored step has left it, so that it need not be read again under the lock. Its `changeNumber` is stale. */
+export function recordAfter<Content extends Named>(
+  kind: Kind<Content>,
+  step: Step<Content>,
+  { teamId, author, createdAt: now }: { teamId: string; author: Actor; createdAt: Date },
+): Stored<Content> {
+  const moved = { origin: step.origin, updatedAt: now };
+  const unapproved = { approvedVersion: null, approvedBy: null, approvedAt: null, approvedKey: null };
+  if (step.type === "SAVE") {
+    const { id, version, content } = step;
+    const before = step.before ?? { ...unapproved, changeNumber: 0, createdAt: now };
+    const keys = { nameKey: nameKey(content.name), contentKey: kind.contentKeyOf(content) };
+    return {
+      ...before,
+      ...content,
+      ...keys,
+      ...moved,
+      id,
+      teamId,
+      version,
+      createdAt: before.createdAt,
+      archivedAt: null,
+    };
+  }
+  if (step.type !== "APPROVAL")
+    return { ...step.before, ...moved, archivedAt: step.type === "ARCHIVE" ? now : null };
+  const [{ approval }, [, plan]] = [step, step.plans];
+  if (!approval || !plan) return { ...step.before, ...moved, ...unapproved };
+  const approved = { approvedVersion: approval.version, approvedBy: author, approvedAt: approval.at };
+  return { ...step.before, ...moved, ...approved, approvedKey: kind.contentKeyOf(plan) };
+}
+
+/** Whether the current content could be approved, and is other than the plan of record's. */
+export function hasChangesToApprove<Content extends Named>(
+  kind: Kind<Content>,
+  record: Stored<Content>,
+): boolean {
+  return record.contentKey !== record.approvedKey && kind.whyNotApprovable(record) === null;
 }

@@ -1,7 +1,11 @@
 // What every kind of saved record has in common. A kind adds its content, and the tables that hold it.
 import type { Actor } from "../accounts/access.ts";
 import type { Cell, Client, ColumnType, Database, Sql } from "../db/database.ts";
-import type { Policy } from "../engine/cycle/index.ts";
+
+/** The kinds of record, by the tables of their standings. */
+export type KindName = "Scenario" | "Machine";
+
+export type RevisionTable = "Revision" | "MachineRevision";
 
 export interface Named {
   name: string;
@@ -40,6 +44,10 @@ export interface VersionKey {
   id: string;
   version: number;
 }
+
+/** One version of a record. */
+export type Versioned<Content> = Content &
+  VersionKey & { teamId: string; message: string | null; author: Actor; createdAt: Date };
 
 export function versionId({ id, version }: VersionKey): string {
   return `${id}.${version}`;
@@ -106,31 +114,29 @@ export interface Writer<Content> {
   statement: (rows: Sql, context: WriteContext) => Sql;
 }
 
-export interface Figures {
-  annualCost: number;
-  policy: Policy | null;
+/** Counts and amounts that can be added up, by name. */
+export type Sums = Record<string, number>;
+
+/** What code that reads no content needs of a kind. */
+export interface AnyKind {
+  table: KindName;
+  noun: string;
+  /** The table of its revisions, and the column there that holds the record's id. */
+  revisionTable: RevisionTable;
+  owner: string;
+  /** The columns of its content, where `r` is the revision and `s` the standing. */
+  contentColumns: Sql;
 }
 
-export interface Kind<Content extends Named> {
-  /** The table of its standings. Change sets name their kind by it. */
-  table: string;
-  noun: string;
-  /** In `clauses`, `s` is the standing. */
-  select: (client: Client, clauses: Sql) => Promise<Stored<Content>[]>;
-  /** The content of each version, in the same order. */
-  contents: (db: Database, client: Client, keys: VersionKey[]) => Promise<Content[]>;
-  /** What content adds to the team's totals. Null for a trial, which does not count. */
-  figuresOf: (content: Content) => Figures | null;
+export interface Kind<Content extends Named> extends AnyKind {
+  /** Takes a row of `contentColumns`. */
+  decode: (row: never) => Content;
+  /** What going from one content to another adds to a change set's effect. Null is a side that does not count. */
+  effectOf: (before: Content | null, after: Content | null) => Sums;
   /** A short text that is equal for equal content, in every release. */
   contentKeyOf: (content: Content) => string;
   /** Why content cannot be the plan of record, or null if it can. */
   whyNotApprovable: (content: Content) => string | null;
   /** In order, and by the names of their temporary tables. They store saves; the rest is done for every kind. */
   writers: Record<string, Writer<Content>>;
-}
-
-/** A kind, for code that reads no content. */
-export interface AnyKind {
-  table: string;
-  select: (client: Client, clauses: Sql) => Promise<Standing[]>;
 }

@@ -12,6 +12,7 @@ import {
 } from "./bulk.ts";
 import type { ChangeAction, ChangeSet } from "./change-set.ts";
 import { nameKey, takenNames } from "./names.ts";
+import { requireRevisions, s, selectRecords } from "./rows.ts";
 import { BATCH_SIZE } from "./staging.ts";
 import { approving, saving } from "./steps.ts";
 import {
@@ -98,7 +99,7 @@ async function planUndo<Content extends Named>(
 ): Promise<Planned<Content>> {
   const { db, client } = reading;
   const ids = db.selectValues({ recordId: "text" }, entries);
-  const seen = await kind.select(client, sql`WHERE s."id" IN (${ids})`);
+  const seen = await selectRecords(kind, client, sql`WHERE ${s.id} IN (${ids})`);
   const records = new Map(seen.map((record) => [record.id, record]));
 
   const steps: Step<Content>[] = [];
@@ -120,7 +121,7 @@ async function planUndo<Content extends Named>(
     else steps.push({ type: entry.step === "ARCHIVE" ? "UNARCHIVE" : "ARCHIVE", before, origin });
   }
 
-  const contents = await kind.contents(db, client, edited);
+  const contents = await requireRevisions(kind, reading, edited);
   const saves = edited.map(({ before, version }, index) => ({
     ...saving(before, contents[index] as Content, message),
     before,

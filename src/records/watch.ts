@@ -3,13 +3,13 @@ import type { Identity } from "../accounts/identity.ts";
 import { Refusal } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
 import { outageOf } from "../db/outage.ts";
-import { latestChangeNumber } from "./standing.ts";
-import { BATCH_SIZE, Feed } from "./feed.ts";
-import type { AnyKind, Standing } from "./types.ts";
+import { latestChangeNumber } from "./rows.ts";
+import { BATCH_SIZE, Feed, type FollowedKind } from "./feed.ts";
+import type { Standing } from "./types.ts";
 
 export interface Subscriber {
   identity: Identity;
-  kind: AnyKind;
+  kind: FollowedKind;
   teamId: string;
   ended: AbortSignal;
   /** Waits until the server has time for this team's subscribers. */

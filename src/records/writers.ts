@@ -1,7 +1,24 @@
 // The statements that are the same for every kind.
 import { insertRows } from "../db/bulk.ts";
-import { raw, sql, type Cell, type ColumnType, type Sql } from "../db/database.ts";
-import { type Kind, type Named, type Save, UNMADE, type WriteContext, type Writer } from "./types.ts";
+import {
+  aliasOf,
+  assignments,
+  type Column,
+  type ColumnTypes,
+  type Table,
+  tableNamed,
+} from "../db/columns.ts";
+import { join, raw, sql, type Cell, type Sql } from "../db/database.ts";
+import {
+  type Kind,
+  type KindName,
+  type Named,
+  type RevisionTable,
+  type Save,
+  UNMADE,
+  type WriteContext,
+  type Writer,
+} from "./types.ts";
 
 const ENTRY_COLUMNS = {
   recordId: "text",
@@ -13,7 +30,7 @@ const ENTRY_COLUMNS = {
   approvedByBefore: "text",
   approvedAtBefore: "timestamp",
   approved: "integer",
-} as const;
+} satisfies ColumnTypes<"ChangeEntry">;
 
 /** Each step, with what an undo needs to take it back. */
 export function entryWriter<Content>(): Writer<Content> {
@@ -40,15 +57,17 @@ export function entryWriter<Content>(): Writer<Content> {
 }
 
 /** Copies `columns` into the standings that the rows name by `id`, and marks those as changed. */
-export function updateStandings(
-  table: string,
-  columns: string[],
+export function updateStandings<Name extends KindName>(
+  table: Name,
+  columns: ColumnTypes<Name>,
   rows: Sql,
   { now, changeNumber }: WriteContext,
+  computed: Partial<Record<Column<KindName>, Sql>> = {},
 ): Sql {
-  const assignments = columns.map((name) => `"${name}" = given."${name}"`);
-  return sql`UPDATE ${raw(`"${table}"`)} SET ${raw(assignments.join(", "))}, "changeNumber" = ${changeNumber}, "updatedAt" = ${now}
-    FROM (${rows}) given WHERE ${raw(`"${table}"`)}."id" = given."id"`;
+  const others: typeof computed = { ...computed, changeNumber, updatedAt: now };
+  const settings = Object.entries(others).map(([name, value]) => sql`${raw(`"${name}"`)} = ${value}`);
+  return sql`UPDATE ${tableNamed(table)} SET ${assignments("given", Object.keys(columns))}, ${join(settings)}
+    FROM (${rows}) given WHERE ${aliasOf<KindName>(`"${table}"`).id} = given."id"`;
 }
 
 const APPROVAL_COLUMNS = {
@@ -56,7 +75,7 @@ const APPROVAL_COLUMNS = {
   approvedById: "text",
   approvedAt: "timestamp",
   approvedKey: "text",
-} as const;
+} satisfies ColumnTypes<KindName>;
 
 export function approvalWriter<Content extends Named>({
   table,
@@ -77,73 +96,71 @@ export function approvalWriter<Content extends Named>({
         approvedKey,
       };
     },
-    statement: (rows, context) => updateStandings(table, Object.keys(APPROVAL_COLUMNS), rows, context),
+    statement: (rows, context) => updateStandings(table, APPROVAL_COLUMNS, rows, context),
   };
 }
 
-export function archiveWriter<Content>(table: string): Writer<Content> {
-  const columns = { origin: "integer", archived: "boolean", archivedAt: "timestamp" } as const;
+export function archiveWriter<Content>(table: KindName): Writer<Content> {
+  const columns = { origin: "integer", archived: "boolean" } satisfies ColumnTypes<KindName>;
   return {
     columns: { id: "text", ...columns },
-    rowFor({ type, before, origin }) {
-      if (type !== "ARCHIVE" && type !== "UNARCHIVE") return null;
-      const archived = type === "ARCHIVE";
-      return { id: before.id, origin, archived, archivedAt: archived ? new Date() : null };
-    },
-    statement: (rows, context) => updateStandings(table, Object.keys(columns), rows, context),
+    rowFor: ({ type, before, origin }) =>
+      type === "ARCHIVE" || type === "UNARCHIVE"
+        ? { id: before.id, origin, archived: type === "ARCHIVE" }
+        : null,
+    statement: (rows, context) =>
+      updateStandings(table, columns, rows, context, {
+        archivedAt: sql`CASE WHEN given."archived" THEN ${context.now} END`,
+      }),
   };
 }
 
 /** A kind's own columns in one of its tables. */
-export interface OwnColumns<Content> {
-  table: string;
-  columns: Record<string, ColumnType>;
+interface OwnColumns<Content, Name extends Table> {
+  table: Name;
+  columns: ColumnTypes<Name>;
   /** Null leaves the save to another writer. */
-  valuesFor: (save: Save<Content>) => Record<string, Cell> | null;
+  valuesFor: (save: Save<Content>) => Partial<Record<Column<Name>, Cell>> | null;
 }
 
 /** Makes a standing, or brings one up to a save. A record that was unmade comes back, with any approval that it had. */
-export function standingWriter<Content>({
-  table,
-  columns: own,
-  valuesFor,
-}: OwnColumns<Content>): Writer<Content> {
-  const columns = { id: "text", version: "integer", origin: "integer", ...own } as const;
+export function standingWriter<Content, Name extends KindName>(
+  own: OwnColumns<Content, Name>,
+): Writer<Content> {
+  const changing = { version: "integer", origin: "integer", ...own.columns } satisfies ColumnTypes<KindName>;
+  const columns = { id: "text", ...changing } satisfies ColumnTypes<KindName>;
+  const renewed: Column<KindName>[] = ["changeNumber", "updatedAt", "archived", "archivedAt"];
   return {
     columns,
     rowFor(step) {
       if (step.type !== "SAVE") return null;
-      const values = valuesFor(step);
+      const values = own.valuesFor(step);
       return values && Object.assign(values, { id: step.id, version: step.version, origin: step.origin });
     },
     statement(rows, { teamId, changeNumber, now }) {
-      const [lasting, changing] = [
-        { teamId, createdAt: now },
-        { changeNumber, updatedAt: now, archived: sql`false` },
-      ];
-      const updates = [...Object.keys(columns).slice(1), ...Object.keys(changing), "archivedAt"];
-      const assignments = updates.map((name) => `"${name}" = excluded."${name}"`);
-      return sql`${insertRows(table, columns, rows, { ...lasting, ...changing })}
-        ON CONFLICT ("id") DO UPDATE SET ${raw(assignments.join(", "))}`;
+      const computed = { teamId, createdAt: now, changeNumber, updatedAt: now, archived: sql`false` };
+      return sql`${insertRows<KindName>(own.table, columns, rows, computed)}
+        ON CONFLICT ("id") DO UPDATE SET ${assignments("excluded", [...Object.keys(changing), ...renewed])}`;
     },
   };
 }
 
 /** Appends a revision. `owner` is the column that holds its record's id. */
-export function revisionWriter<Content>(
-  owner: string,
-  { table, columns: own, valuesFor }: OwnColumns<Content>,
+export function revisionWriter<Content, Name extends RevisionTable>(
+  owner: Column<Name>,
+  own: OwnColumns<Content, Name>,
 ): Writer<Content> {
-  const columns = { [owner]: "text", version: "integer", message: "text", ...own } as const;
+  const columns = { [owner]: "text", version: "integer", message: "text", ...own.columns } as const;
   return {
     columns,
     rowFor(step) {
       if (step.type !== "SAVE") return null;
-      const values = valuesFor(step);
+      const values = own.valuesFor(step);
       return (
         values && Object.assign(values, { [owner]: step.id, version: step.version, message: step.message })
       );
     },
-    statement: (rows, { authorId, now }) => insertRows(table, columns, rows, { authorId, createdAt: now }),
+    statement: (rows, { authorId, now }) =>
+      insertRows<RevisionTable>(own.table, columns, rows, { authorId, createdAt: now }),
   };
 }

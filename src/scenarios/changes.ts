@@ -1,4 +1,4 @@
-import { PARAMETER_NAMES } from "../engine/input/index.ts";
+import { formatParameter, isSameParameter, PARAMETER_NAMES } from "../engine/input/index.ts";
 import { isOutdated } from "./stored.ts";
 import type { Content, Scenario } from "./types.ts";
 
@@ -23,7 +23,11 @@ export function changesBetween(before: Content, after: Content): Change[] {
   compare("description", before.description, after.description);
   compare("tags", before.tags.join(", ") || null, after.tags.join(", ") || null);
   compare("whatIf", String(before.whatIf), String(after.whatIf));
-  for (const name of PARAMETER_NAMES) compare(name, before.parameters[name], after.parameters[name]);
+  for (const field of PARAMETER_NAMES) {
+    const [old, current] = [before.parameters[field], after.parameters[field]];
+    if (!isSameParameter(field, old, current))
+      changes.push({ field, before: formatParameter(field, old), after: formatParameter(field, current) });
+  }
   return changes;
 }
 

@@ -2,11 +2,10 @@ import { requireCaller, type Caller } from "../accounts/access.ts";
 import { invalid, notFound, Rejection } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
 import { RESULT_NAMES } from "../engine/cycle/index.ts";
-import { PARAMETER_NAMES, periodsPerYear } from "../engine/input/index.ts";
+import { formatParameter, PARAMETER_NAMES, periodsPerYear } from "../engine/input/index.ts";
+import { findRecords, findRevisions } from "../records/find.ts";
 import { rejectUnknownVersion } from "../records/single.ts";
 import { asText, type FieldValue } from "./changes.ts";
-import { findRecords } from "../records/find.ts";
-import { findRevisions } from "./find.ts";
 import { SCENARIOS } from "./kind.ts";
 import type { Revision } from "./types.ts";
 
@@ -48,9 +47,11 @@ export async function compare(
     const scenario = scenarios[index];
     if (!scenario) throw notFound("scenario", ["items", String(index), "scenarioId"]);
     if (version != null) rejectUnknownVersion(scenario, version, ["items", String(index), "version"]);
-    return { scenarioId, version: version ?? scenario.version };
+    return { id: scenarioId, version: version ?? scenario.version };
   });
-  const revisions = (await findRevisions(db, caller, keys)).filter((revision) => revision !== null);
+  const revisions = (await findRevisions(SCENARIOS, db, caller, keys)).filter(
+    (revision) => revision !== null,
+  );
 
   const across = (field: string, read: (revision: Revision) => FieldValue): Difference[] =>
     differenceIn(field, revisions.map(read));
@@ -59,7 +60,9 @@ export async function compare(
   return {
     revisions,
     parameterDifferences: PARAMETER_NAMES.flatMap((name) =>
-      across(name, ({ parameters }) => parameters[name]),
+      across(name, ({ parameters: { [name]: value } }) =>
+        typeof value === "number" ? value : formatParameter(name, value),
+      ),
     ),
     decisionDifferences: [
       ...RESULT_NAMES.flatMap((name) => across(name, ({ decision }) => decision[name])),

@@ -2,12 +2,17 @@ import { invalid, limitExceeded, rejectIfAny, type UserError } from "../common/e
 import { isId } from "../common/ids.ts";
 import { quoted } from "../common/phrases.ts";
 import { foldCaseAndAccents, grouped, MAX_NAME_LENGTH, textErrors } from "../common/text.ts";
+import { aliasOf, columnList } from "../db/columns.ts";
 import { join, raw, sql, type Database, type Sql } from "../db/database.ts";
 import type { Policy } from "../engine/cycle/index.ts";
+import { selectIds } from "../records/rows.ts";
 import { distinctTags, tagErrors } from "./content.ts";
 import { KEY_COLUMNS, tagKeys } from "./keys.ts";
 import type { RevisionChoice } from "./types.ts";
-import { selectIds } from "../records/find.ts";
+
+/** The scenario, in the SQL of a view. */
+export const s = aliasOf<"Scenario">("s");
+const entry = aliasOf<"ChangeEntry">("e");
 
 export const MAX_IDS = 100_000;
 
@@ -55,16 +60,14 @@ export function readsEveryRow({ filter, revision }: View): boolean {
 }
 
 /** No what-if version is ever approved, and marking a later draft as one leaves the plan of record alone. */
-const APPROVED_PLANS = raw(`(
-  SELECT s."id", s."teamId", s."changeNumber", s."archived", false AS "whatIf", s."version", s."approvedVersion", s."contentKey", s."approvedKey",
-    ${Object.keys(KEY_COLUMNS)
-      .map((name) => `p."${name}"`)
-      .join(", ")}
-  FROM "Scenario" s JOIN "ApprovedPlan" p ON p."id" = s."id" WHERE s."approvedVersion" IS NOT NULL)`);
+const APPROVED_PLANS = sql`(
+  SELECT ${columnList<"Scenario">("s", ["id", "teamId", "changeNumber", "archived", "version", "approvedVersion", "contentKey", "approvedKey"])},
+    false AS "whatIf", ${columnList<"ApprovedPlan">("p", Object.keys(KEY_COLUMNS) as (keyof typeof KEY_COLUMNS)[])}
+  FROM "Scenario" s JOIN "ApprovedPlan" p ON p."id" = ${s.id} WHERE ${s.approvedVersion} IS NOT NULL)`;
 
 /** The version of `s` that the view shows. */
 export function shownVersion({ revision }: View): Sql {
-  return raw(revision === "APPROVED" ? 's."approvedVersion"' : 's."version"');
+  return revision === "APPROVED" ? s.approvedVersion : s.version;
 }
 
 /** A FROM and a WHERE, in which `s` is a scenario with the keys of the revision that the view shows. */
@@ -98,29 +101,29 @@ export function matching(db: Database, view: View): Sql {
 
   const words = new Set(foldCaseAndAccents(search ?? "").match(/\S+/g));
   const conditions = [
-    sql`s."teamId" = ${teamId}`,
-    sql`s."archived" = ${archived ?? false}`,
-    ...[...words].map((word) => contains(sql`s."searchText"`, word)),
-    ...tags.map((tag) => contains(sql`s."tagKeys"`, tagKeys([tag]))),
+    sql`${s.teamId} = ${teamId}`,
+    sql`${s.archived} = ${archived ?? false}`,
+    ...[...words].map((word) => contains(s.searchText, word)),
+    ...tags.map((tag) => contains(s.tagKeys, tagKeys([tag]))),
   ];
   // Always true. It steers the database to the index that is in about the same order as the table.
-  if (readsEveryRow(view)) conditions.push(sql`s."changeNumber" > 0`);
-  if (policy) conditions.push(sql`s."policy" = ${policy}`);
-  if (policies?.length) conditions.push(sql`s."policy" IN (${join([...new Set(policies)])})`);
-  if (approved != null) conditions.push(sql`(s."approvedVersion" IS NOT NULL) = ${approved}`);
+  if (readsEveryRow(view)) conditions.push(sql`${s.changeNumber} > 0`);
+  if (policy) conditions.push(sql`${s.policy} = ${policy}`);
+  if (policies?.length) conditions.push(sql`${s.policy} IN (${join([...new Set(policies)])})`);
+  if (approved != null) conditions.push(sql`(${s.approvedVersion} IS NOT NULL) = ${approved}`);
   if (hasChangesToApprove != null) conditions.push(sql`(${UNAPPROVED}) = ${hasChangesToApprove}`);
-  if (whatIf != null) conditions.push(sql`s."whatIf" = ${whatIf}`);
-  if (ids) conditions.push(sql`s."id" IN (${idList(db, ids)})`);
-  if (exceptIds?.length) conditions.push(sql`s."id" NOT IN (${idList(db, exceptIds)})`);
+  if (whatIf != null) conditions.push(sql`${s.whatIf} = ${whatIf}`);
+  if (ids) conditions.push(sql`${s.id} IN (${idList(db, ids)})`);
+  if (exceptIds?.length) conditions.push(sql`${s.id} NOT IN (${idList(db, exceptIds)})`);
   if (changeSetId)
     conditions.push(
-      sql`s."id" IN (SELECT "recordId" FROM "ChangeEntry" WHERE "changeSetId" = ${changeSetId})`,
+      sql`${s.id} IN (SELECT ${entry.recordId} FROM "ChangeEntry" e WHERE ${entry.changeSetId} = ${changeSetId})`,
     );
   return join(conditions, " AND ");
 }
 
 /** `hasChangesToApprove`. */
-const UNAPPROVED = raw(`NOT s."whatIf" AND COALESCE(s."approvedKey", '') <> s."contentKey"`);
+const UNAPPROVED = sql`NOT ${s.whatIf} AND COALESCE(${s.approvedKey}, '') <> ${s.contentKey}`;
 
 function idErrors(field: string[], ids: string[] | null | undefined): UserError[] {
   const stray = ids?.find((id) => !isId(id));

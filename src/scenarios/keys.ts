@@ -1,14 +1,15 @@
 // The columns that scenarios are filtered, sorted and totalled by. Text is folded here, because SQLite's LIKE folds
 // ASCII only and PostgreSQL's folding depends on its locale. Changing a key needs a migration.
+import { digestOf } from "../common/ids.ts";
 import { foldCase, foldCaseAndAccents } from "../common/text.ts";
+import type { ColumnTypes } from "../db/columns.ts";
 import type { Cell } from "../db/database.ts";
-import { DEFAULT_PARAMETERS, PARAMETER_NAMES } from "../engine/input/index.ts";
+import { DEFAULT_PARAMETERS, isSameParameter, PARAMETER_NAMES } from "../engine/input/index.ts";
 import { nameKey, SORTED_CHARACTERS } from "../records/names.ts";
-import { digestOf } from "../records/standing.ts";
 import { isOutdated } from "./stored.ts";
 import type { Content, Decided } from "./types.ts";
 
-export const NAME_COLUMNS = { nameKey: "text", sortName: "text" } as const;
+type KeyTypes = ColumnTypes<"Scenario" | "ApprovedPlan">;
 
 export const FIGURE_COLUMNS = {
   searchText: "text",
@@ -20,9 +21,9 @@ export const FIGURE_COLUMNS = {
   hasSaving: "boolean",
   lotSize: "real",
   fillRate: "real",
-} as const;
+} satisfies KeyTypes;
 
-export const KEY_COLUMNS = { ...NAME_COLUMNS, ...FIGURE_COLUMNS };
+export const KEY_COLUMNS = { nameKey: "text", sortName: "text", ...FIGURE_COLUMNS } satisfies KeyTypes;
 
 export function figuresOf(content: Decided): Record<keyof typeof FIGURE_COLUMNS, Cell> {
   const { policy, totalCost, annualCost, annualSaving, lotSize, fillRate } = content.decision;
@@ -69,7 +70,7 @@ export function tagKeys(tags: string[]): string {
 export function contentKeyOf(content: Decided): string {
   const { name, description, tags, whatIf, parameters, engineVersion } = content;
   const given = PARAMETER_NAMES.flatMap((field) =>
-    parameters[field] === DEFAULT_PARAMETERS[field] ? [] : [field, parameters[field]],
+    isSameParameter(field, parameters[field], DEFAULT_PARAMETERS[field]) ? [] : [field, parameters[field]],
   );
   return digestOf([name, description, tags, whatIf, given, isOutdated(content) && engineVersion]);
 }

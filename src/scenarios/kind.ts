@@ -1,10 +1,12 @@
 // Scenarios as a kind of record.
 import { insertRows } from "../db/bulk.ts";
-import { raw, sql } from "../db/database.ts";
+import { assignments, type ColumnTypes } from "../db/columns.ts";
+import { sql } from "../db/database.ts";
 import type { Kind, Save, Writer } from "../records/types.ts";
 import { revisionWriter, standingWriter, updateStandings } from "../records/writers.ts";
 import { contentKeyOf, FIGURE_COLUMNS, figuresOf, KEY_COLUMNS, keysOf } from "./keys.ts";
-import { requireRevisions, selectScenarios } from "./rows.ts";
+import { effectOf } from "./effect.ts";
+import { CONTENT_COLUMNS, decodeContent } from "./stored.ts";
 import type { Decided } from "./types.ts";
 
 /** Such a save leaves the three indexes of names alone. */
@@ -18,7 +20,7 @@ const EDITED_COLUMNS = {
   whatIf: "boolean",
   contentKey: "text",
   ...FIGURE_COLUMNS,
-} as const;
+} satisfies ColumnTypes<"Scenario">;
 
 const edits: Writer<Decided> = {
   columns: { id: "text", ...EDITED_COLUMNS },
@@ -33,10 +35,10 @@ const edits: Writer<Decided> = {
       contentKey: contentKeyOf(content),
     });
   },
-  statement: (rows, context) => updateStandings("Scenario", Object.keys(EDITED_COLUMNS), rows, context),
+  statement: (rows, context) => updateStandings("Scenario", EDITED_COLUMNS, rows, context),
 };
 
-const standings = standingWriter<Decided>({
+const standings = standingWriter<Decided, "Scenario">({
   table: "Scenario",
   columns: {
     ...KEY_COLUMNS,
@@ -51,13 +53,13 @@ const standings = standingWriter<Decided>({
     return Object.assign(keysOf(save.content), {
       whatIf,
       contentKey: contentKeyOf(save.content),
-      forkedFromId: forkedFrom?.scenarioId ?? null,
+      forkedFromId: forkedFrom?.id ?? null,
       forkedFromVersion: forkedFrom?.version ?? null,
     });
   },
 });
 
-const revisions = revisionWriter<Decided>("scenarioId", {
+const revisions = revisionWriter<Decided, "Revision">("scenarioId", {
   table: "Revision",
   columns: {
     name: "text",
@@ -84,24 +86,18 @@ export const approvedPlans = {
   columns: { id: "text", ...KEY_COLUMNS },
   rowFor: (step) =>
     step.type === "APPROVAL" && step.plans[1] ? { id: step.before.id, ...keysOf(step.plans[1]) } : null,
-  statement(rows) {
-    const updates = Object.keys(KEY_COLUMNS).map((name) => `"${name}" = excluded."${name}"`);
-    return sql`${insertRows("ApprovedPlan", { id: "text", ...KEY_COLUMNS }, rows)}
-      ON CONFLICT ("id") DO UPDATE SET ${raw(updates.join(", "))}`;
-  },
+  statement: (rows) => sql`${insertRows("ApprovedPlan", { id: "text", ...KEY_COLUMNS }, rows)}
+    ON CONFLICT ("id") DO UPDATE SET ${assignments("excluded", Object.keys(KEY_COLUMNS))}`,
 } satisfies Writer<Decided>;
 
 export const SCENARIOS: Kind<Decided> = {
   table: "Scenario",
   noun: "scenario",
-  select: selectScenarios,
-  contents: (db, client, keys) =>
-    requireRevisions(
-      db,
-      client,
-      keys.map(({ id, version }) => ({ scenarioId: id, version })),
-    ),
-  figuresOf: ({ whatIf, decision }) => (whatIf ? null : decision),
+  revisionTable: "Revision",
+  owner: "scenarioId",
+  contentColumns: CONTENT_COLUMNS,
+  decode: decodeContent,
+  effectOf,
   contentKeyOf,
   whyNotApprovable: ({ whatIf }) =>
     whatIf ? "That version is a what-if copy. Save it with whatIf: false, and approve that." : null,

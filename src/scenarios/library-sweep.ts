@@ -2,11 +2,14 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { authorize, type Caller } from "../accounts/access.ts";
 import { limitExceeded } from "../common/errors.ts";
 import { grouped } from "../common/text.ts";
+import { aliasOf } from "../db/columns.ts";
 import { sql, type Database } from "../db/database.ts";
 import type { Parameters } from "../engine/input/index.ts";
 import { type GridInput, SweepTotals, type TotalsPoint } from "../engine/sweep/index.ts";
-import { counted, fromView, shownVersion, type View } from "./filter.ts";
+import { counted, fromView, s, shownVersion, type View } from "./filter.ts";
 import { withDefaults } from "./stored.ts";
+
+const r = aliasOf<"Revision">("r");
 
 /** Scenarios times points. */
 const MAX_DECISIONS = 100_000_000;
@@ -32,7 +35,7 @@ export async function sweepLibrary(
   authorize(caller, "read", view.teamId);
   const totals = new SweepTotals(grid);
   const [listed] = await db.reader.$queryRaw<[{ keys: string | null }]>(sql`
-    SELECT string_agg('["' || s."id" || '",' || ${shownVersion(view)} || ']', ' ') AS "keys" ${fromView(db, counted(view))}`);
+    SELECT string_agg('["' || ${s.id} || '",' || ${shownVersion(view)} || ']', ' ') AS "keys" ${fromView(db, counted(view))}`);
   const keys = listed.keys?.split(" ") ?? [];
   if (keys.length * totals.pointCount > MAX_DECISIONS) {
     throw limitExceeded(
@@ -49,8 +52,8 @@ export async function sweepLibrary(
       `[${keys.slice(start, start + batchSize).join()}]`,
     );
     const [{ items }] = await db.reader.$queryRaw<[{ items: string }]>(sql`
-      SELECT string_agg(r."parameters", ',') AS "items" FROM (${wanted}) wanted
-      JOIN "Revision" r ON r."scenarioId" = wanted."id" AND r."version" = wanted."version"`);
+      SELECT string_agg(${r.parameters}, ',') AS "items" FROM (${wanted}) wanted
+      JOIN "Revision" r ON ${r.scenarioId} = wanted."id" AND ${r.version} = wanted."version"`);
     for (const parameters of (JSON.parse(`[${items}]`) as Parameters[]).map(withDefaults)) {
       if (parameters.lostSaleCost === null) continue;
       totals.add(parameters);

@@ -1,4 +1,5 @@
 import { authorize, type Caller } from "../accounts/access.ts";
+import type { Column } from "../db/columns.ts";
 import { empty, join, raw, sql, type Database, type Sql } from "../db/database.ts";
 import {
   checkPageSize,
@@ -10,8 +11,9 @@ import {
   type PageRequest,
   sliceOf,
 } from "../records/paging.ts";
-import { fromView, readsEveryRow, type View } from "./filter.ts";
-import { selectListed } from "./rows.ts";
+import { selectRecords } from "../records/rows.ts";
+import { fromView, readsEveryRow, s, type View } from "./filter.ts";
+import { SCENARIOS } from "./kind.ts";
 import type { Scenario } from "./types.ts";
 
 /** How to check a column's value in a cursor, and an expression that leaves it as it is but that no index serves. */
@@ -31,7 +33,7 @@ const SORT_COLUMNS = {
   lotSize: NUMBER,
   fillRate: NUMBER,
   id: { check: isKey, unindexed: "" },
-};
+} satisfies Partial<Record<Column<"Scenario">, unknown>>;
 
 /** Each order is total and has an index, so any page is one seek. Those that can tie end with the id. */
 const ORDERS = {
@@ -84,14 +86,25 @@ export async function listScenarios(
   checkPageSize(first);
   const [columns, direction] = [ORDERS[orderBy], directionOf(orderBy)];
   // The page is chosen before its revisions are joined, or a sort would carry every match's.
-  const found = await selectListed(
+  const page = sql`SELECT ${s.id}, ${s[columns[0] ?? "id"]} AS "sortValue" ${listClauses(db, view, orderBy, after)} LIMIT ${first + 1}`;
+  const listed = {
+    ...SCENARIOS,
+    contentColumns: sql`${SCENARIOS.contentColumns}, listed."sortValue"`,
+    decode: (row: { sortValue: string | number }) =>
+      Object.assign(SCENARIOS.decode(row as never), { sortValue: row.sortValue }),
+  };
+  const found = await selectRecords(
+    listed,
     db.reader,
-    sql`SELECT s."id", ${raw(`s."${columns[0] ?? ""}"`)} AS "sortValue" ${listClauses(db, view, orderBy, after)} LIMIT ${first + 1}`,
     raw(`ORDER BY listed."sortValue" ${direction}, listed."id" ${direction}`),
+    sql`(${page}) listed LEFT JOIN "Scenario" s ON ${s.id} = listed."id"`,
   );
   const cursorOf = (scenario: Scenario): string =>
-    encodeCursor(orderBy, [found.get(scenario) ?? "", scenario.id].slice(0, columns.length));
-  return { ...sliceOf([...found.keys()], request, cursorOf), count: () => countScenarios(db, view) };
+    encodeCursor(
+      orderBy,
+      [(scenario as (typeof found)[number]).sortValue, scenario.id].slice(0, columns.length),
+    );
+  return { ...sliceOf<Scenario>(found, request, cursorOf), count: () => countScenarios(db, view) };
 }
 
 export async function countScenarios(db: Database, view: View): Promise<number> {

@@ -64,6 +64,6 @@ export function forkScenario(
   return changeRecord(SCENARIOS, request, id, SAVE, (source) => {
     const content = applyEdit(source, { name, parameters, whatIf: whatIf ?? source.whatIf }, []);
     const message = `Forked from version ${source.version} of ${source.name}`;
-    return { steps: [saving(null, decided(content, { scenarioId: id, version: source.version }), message)] };
+    return { steps: [saving(null, decided(content, { id, version: source.version }), message)] };
   });
 }

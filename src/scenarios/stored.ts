@@ -1,19 +1,32 @@
 // A revision is never rewritten, so its JSON may come from any earlier release. All of it is read through here.
-import type { Revision as RevisionRow } from "../db/generated/sqlite/client.ts";
+import { columnList, type Row } from "../db/columns.ts";
+import { sql } from "../db/database.ts";
 import { explain } from "../engine/analysis/index.ts";
 import { ENGINE_VERSION } from "../engine/cycle/index.ts";
 import { safeOptimum } from "../engine/uncertainty/index.ts";
 import { checkParameters, DEFAULT_PARAMETERS, type Parameters } from "../engine/input/index.ts";
-import type { Content, Decided, RevisionKey, SavedDecision } from "./types.ts";
+import type { VersionKey } from "../records/types.ts";
+import type { Content, Decided, SavedDecision } from "./types.ts";
 
-export interface StoredContent extends Pick<RevisionRow, keyof Content | "decision" | "engineVersion"> {
-  forkedFromId: string | null;
-  forkedFromVersion: number | null;
-}
+const REVISION_FIELDS = [
+  "name",
+  "description",
+  "tags",
+  "whatIf",
+  "parameters",
+  "decision",
+  "engineVersion",
+] as const;
+const FORK_FIELDS = ["forkedFromId", "forkedFromVersion"] as const;
+
+export const CONTENT_COLUMNS = sql`${columnList<"Revision">("r", REVISION_FIELDS)}, ${columnList<"Scenario">("s", FORK_FIELDS)}`;
+
+type StoredContent = Pick<Row<"Revision">, (typeof REVISION_FIELDS)[number]> &
+  Pick<Row<"Scenario">, (typeof FORK_FIELDS)[number]>;
 
 export function decided(
   { name, description, tags, whatIf, parameters }: Content,
-  forkedFrom: RevisionKey | null = null,
+  forkedFrom: VersionKey | null = null,
 ): Decided {
   const decision = decisionToSave(parameters);
   return { name, description, tags, whatIf, parameters, decision, engineVersion: ENGINE_VERSION, forkedFrom };
@@ -50,7 +63,7 @@ export function withDefaults(stored: Parameters): Parameters {
 
 /** What was stored stays as it is, and a result added since is computed. */
 export function decodeContent(row: StoredContent): Decided {
-  const { forkedFromId: scenarioId, forkedFromVersion: version } = row;
+  const { forkedFromId: id, forkedFromVersion: version } = row;
   const parameters = withDefaults(JSON.parse(row.parameters) as Parameters);
   const stored = JSON.parse(row.decision) as SavedDecision;
   if (stored.safety) stored.safety = { ...{ isHeld: false }, ...stored.safety };
@@ -63,6 +76,6 @@ export function decodeContent(row: StoredContent): Decided {
     parameters,
     decision: isWhole ? stored : { ...decisionToSave(parameters), ...stored },
     engineVersion: row.engineVersion,
-    forkedFrom: scenarioId === null || version === null ? null : { scenarioId, version },
+    forkedFrom: id === null || version === null ? null : { id, version },
   };
 }

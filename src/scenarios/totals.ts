@@ -1,11 +1,12 @@
 import { authorize, type Caller } from "../accounts/access.ts";
 import { invalid, Rejection } from "../common/errors.ts";
 import { foldCase, grouped } from "../common/text.ts";
-import { raw, sql, type Database } from "../db/database.ts";
+import { sql, type Database } from "../db/database.ts";
 import { POLICIES, type Policy } from "../engine/cycle/index.ts";
-import { counted, fromView, shownVersion, type View } from "./filter.ts";
-import { requireRevisions } from "./rows.ts";
-import type { RevisionKey } from "./types.ts";
+import { requireRevisions } from "../records/rows.ts";
+import type { VersionKey } from "../records/types.ts";
+import { counted, fromView, s, shownVersion, type View } from "./filter.ts";
+import { SCENARIOS } from "./kind.ts";
 
 export const MAX_LISTED_TAGS = 1_000;
 
@@ -30,9 +31,8 @@ export interface TagTotals extends Sums {
   tag: string;
 }
 
-const SUMS =
-  raw(`COUNT(*) AS "scenarioCount", SUM(s."annualCost") AS "annualCost", SUM(s."annualSaving") AS "annualSaving",
-  COUNT(*) FILTER (WHERE s."hasSaving") AS "savingCount"`);
+const SUMS = sql`COUNT(*) AS "scenarioCount", SUM(${s.annualCost}) AS "annualCost", SUM(${s.annualSaving}) AS "annualSaving",
+  COUNT(*) FILTER (WHERE ${s.hasSaving}) AS "savingCount"`;
 
 /** Also turns the drivers' big integers into numbers. */
 function sumOf(rows: Record<keyof Sums, number | bigint>[]): Sums {
@@ -48,7 +48,7 @@ function sumOf(rows: Record<keyof Sums, number | bigint>[]): Sums {
 export async function totalsOf(db: Database, caller: Caller | null, view: View): Promise<Totals> {
   authorize(caller, "read", view.teamId);
   const rows = await db.reader.$queryRaw<PolicySummary[]>(sql`
-    SELECT s."policy", SUM(s."totalCost") AS "totalCost", ${SUMS} ${fromView(db, counted(view))} GROUP BY s."policy"`);
+    SELECT ${s.policy}, SUM(${s.totalCost}) AS "totalCost", ${SUMS} ${fromView(db, counted(view))} GROUP BY ${s.policy}`);
   const policies = rows
     .map((row) => ({ ...row, ...sumOf([row]) }))
     .sort((a, b) => POLICIES.indexOf(a.policy) - POLICIES.indexOf(b.policy));
@@ -68,8 +68,8 @@ export async function tagTotals(
       invalid(["first"], `first is ${first}. Give it from 0 to ${grouped(MAX_LISTED_TAGS)}.`),
     );
   const rows = await db.reader.$queryRaw<(Sums & { tagKeys: string; example: string })[]>(sql`
-    SELECT s."tagKeys", MIN(s."id" || '.' || ${shownVersion(view)}) AS "example", ${SUMS} ${fromView(db, counted(view))}
-    GROUP BY s."tagKeys" ORDER BY "example"`);
+    SELECT ${s.tagKeys}, MIN(${s.id} || '.' || ${shownVersion(view)}) AS "example", ${SUMS} ${fromView(db, counted(view))}
+    GROUP BY ${s.tagKeys} ORDER BY "example"`);
 
   const byKey = new Map<string, Sums & { example: string }>();
   for (const row of rows) {
@@ -80,8 +80,8 @@ export async function tagTotals(
   }
   const dearest = [...byKey].sort(([, a], [, b]) => b.annualCost - a.annualCost).slice(0, first);
   const examples = await requireRevisions(
-    db,
-    db.reader,
+    SCENARIOS,
+    { db, client: db.reader },
     dearest.map(([, { example }]) => keyIn(example)),
   );
   return dearest.map(([key, sums], index) => ({
@@ -90,7 +90,7 @@ export async function tagTotals(
   }));
 }
 
-function keyIn(example: string): RevisionKey {
-  const [scenarioId = "", version] = example.split(".");
-  return { scenarioId, version: Number(version) };
+function keyIn(example: string): VersionKey {
+  const [id = "", version] = example.split(".");
+  return { id, version: Number(version) };
 }

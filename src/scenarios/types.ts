@@ -1,7 +1,6 @@
-import type { Actor } from "../accounts/access.ts";
 import type { Optimum } from "../engine/cycle/index.ts";
 import type { Parameters } from "../engine/input/index.ts";
-import type { Stored } from "../records/types.ts";
+import type { Stored, Versioned, VersionKey } from "../records/types.ts";
 
 /** What an author writes, and each revision keeps. */
 export interface Content {
@@ -18,25 +17,15 @@ export interface SavedDecision extends Optimum {
   explanation: string;
 }
 
-export interface RevisionKey {
-  scenarioId: string;
-  version: number;
-}
-
 /** Content with its decision. */
 export interface Decided extends Content {
   decision: SavedDecision;
   engineVersion: string;
   /** The scenario's own, which every version shares. */
-  forkedFrom: RevisionKey | null;
+  forkedFrom: VersionKey | null;
 }
 
-export interface Revision extends Decided, RevisionKey {
-  teamId: string;
-  message: string | null;
-  author: Actor;
-  createdAt: Date;
-}
+export type Revision = Versioned<Decided>;
 
 export type Scenario = Stored<Decided>;
 

@@ -1,13 +1,19 @@
 // The part of a migration that SQL cannot do: it leaves `sortName` empty, and the keys are worked out here.
-import { raw, sql, type Client, type Database } from "../db/database.ts";
+import { assignments, type ColumnTypes } from "../db/columns.ts";
+import { sql, type Client, type Database } from "../db/database.ts";
+import { requireRevisions, selectRecords } from "../records/rows.ts";
+import { s } from "./filter.ts";
 import { contentKeyOf, KEY_COLUMNS, keysOf } from "./keys.ts";
-import { approvedPlans } from "./kind.ts";
-import { requireRevisions, selectScenarios } from "./rows.ts";
+import { approvedPlans, SCENARIOS } from "./kind.ts";
 import { isOutdated } from "./stored.ts";
 import type { Scenario } from "./types.ts";
 
 const BATCH_SIZE = 2_000;
-const FILLED_COLUMNS = { ...KEY_COLUMNS, contentKey: "text", approvedKey: "text" } as const;
+const FILLED_COLUMNS = {
+  ...KEY_COLUMNS,
+  contentKey: "text",
+  approvedKey: "text",
+} satisfies ColumnTypes<"Scenario">;
 
 /**
  * Runs before the server serves. It may be stopped and started again, and several replicas may run it at once.
@@ -17,9 +23,14 @@ export async function fillScenarioKeys(
   db: Database,
   onOutdated: (teamId: string, names: string[]) => void,
 ): Promise<void> {
-  const teams = await db.reader.$queryRaw<{ id: string }[]>`
-    SELECT t."id" FROM "Team" t WHERE EXISTS (
-      SELECT 1 FROM "Scenario" s WHERE s."teamId" = t."id" AND s."archived" IN (false, true) AND s."sortName" = '')`;
+  // Naming both states of `archived` lets the database use the index of sort names.
+  const unfilled = {
+    OR: [
+      { archived: false, sortName: "" },
+      { archived: true, sortName: "" },
+    ],
+  };
+  const teams = await db.reader.team.findMany({ where: { scenarios: { some: unfilled } } });
   for (const { id } of teams) {
     const outdated: string[] = [];
     for (;;) {
@@ -32,18 +43,17 @@ export async function fillScenarioKeys(
 }
 
 async function fillBatch(db: Database, transaction: Client, teamId: string): Promise<Scenario[]> {
-  const scenarios = await selectScenarios(
+  const scenarios = await selectRecords(
+    SCENARIOS,
     transaction,
-    sql`WHERE s."teamId" = ${teamId} AND s."archived" IN (false, true) AND s."sortName" = '' LIMIT ${BATCH_SIZE}`,
+    sql`WHERE ${s.teamId} = ${teamId} AND ${s.archived} IN (false, true) AND ${s.sortName} = '' LIMIT ${BATCH_SIZE}`,
   );
   const plans = await requireRevisions(
-    db,
-    transaction,
-    scenarios.flatMap(({ id, approvedVersion: version }) =>
-      version === null ? [] : { scenarioId: id, version },
-    ),
+    SCENARIOS,
+    { db, client: transaction },
+    scenarios.flatMap(({ id, approvedVersion: version }) => (version === null ? [] : { id, version })),
   );
-  const approvedKeys = new Map(plans.map((plan) => [plan.scenarioId, contentKeyOf(plan)]));
+  const approvedKeys = new Map(plans.map((plan) => [plan.id, contentKeyOf(plan)]));
   const current = db.selectValues(
     { id: "text", ...FILLED_COLUMNS },
     scenarios.map((scenario) => ({
@@ -53,14 +63,13 @@ async function fillBatch(db: Database, transaction: Client, teamId: string): Pro
       approvedKey: approvedKeys.get(scenario.id) ?? null,
     })),
   );
-  const assignments = Object.keys(FILLED_COLUMNS).map((name) => `"${name}" = given."${name}"`);
   await transaction.$executeRaw`
-    UPDATE "Scenario" SET ${raw(assignments.join(", "))} FROM (${current}) given WHERE "Scenario"."id" = given."id"`;
+    UPDATE "Scenario" SET ${assignments("given", Object.keys(FILLED_COLUMNS))} FROM (${current}) given WHERE "Scenario"."id" = given."id"`;
   await transaction.$executeRaw(
     approvedPlans.statement(
       db.selectValues(
         approvedPlans.columns,
-        plans.map((plan) => ({ id: plan.scenarioId, ...keysOf(plan) })),
+        plans.map((plan) => ({ id: plan.id, ...keysOf(plan) })),
       ),
     ),
   );

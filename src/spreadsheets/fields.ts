@@ -1,4 +1,9 @@
-import { byParameter, type Dimension, PARAMETER_NAMES } from "../engine/input/index.ts";
+import {
+  byParameter,
+  type Dimension,
+  isPerPeriod as isRate,
+  PARAMETER_NAMES,
+} from "../engine/input/index.ts";
 
 /** What a column can hold. `unitCost`, over `priceUnit`, times `holdingRate` stands in for `holdingCost`. */
 export const FIELDS = [
@@ -52,7 +57,7 @@ export function isShare(field: Field): boolean {
 }
 
 export function isPerPeriod(field: Field): boolean {
-  return ["flow", "spread", "costRate", "shareRate"].includes(DIMENSIONS[field]);
+  return isRate(DIMENSIONS[field]);
 }
 
 /** What a field is multiplied by for a period that is `times` as long. Variances add up, so a deviation takes the root. */

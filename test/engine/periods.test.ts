@@ -38,8 +38,8 @@ it.each([
   expect(decide({ ...ITEM, daysPerPeriod, daysPerYear }).explanation).not.toContain("daysPerYear");
 });
 
-it("warns where working days are given for the year and not for the period", () => {
-  expect(decide({ ...ITEM, daysPerYear: 250 }).explanation).toContain("set daysPerPeriod to 250 too");
+it("refuses where working days are given for the year and not for the period", () => {
+  expect(() => decide({ ...ITEM, daysPerYear: 250 })).toThrow("set daysPerPeriod to 250 too");
   expect(decide({ ...ITEM, daysPerYear: 250, daysPerPeriod: 250 }).explanation).toContain("1560.55 a year");
 });
 

@@ -41,8 +41,9 @@ describe("the parameter table", () => {
       .getValues()
       .map(({ name }) => name);
   const table = Object.entries(PARAMETERS).map(([name, definition]) => {
-    const type = definition.choices ? name[0].toUpperCase() + name.slice(1) : "Float";
-    return { ...definition, name, type, whole: definition.default === null ? type : `${type}!` };
+    const { choices } = definition.type;
+    const type = choices ? name[0].toUpperCase() + name.slice(1) : "Float";
+    return { ...definition, choices, name, type, whole: definition.default === null ? type : `${type}!` };
   });
 
   it("gives ParametersInput its fields, types and defaults", () => {

@@ -249,3 +249,20 @@ it.each(["nonsense", "", "a\\u0000b"])("finds nothing for the id %j", async (id)
     { code: "NOT_FOUND" },
   ]);
 });
+
+it("gives back from each action just what a later read does", async () => {
+  const FIELDS = "version name createdAt updatedAt archivedAt approvedAt approvedBy { name } hasChangesToApprove approvedRevision { version }";
+  const { id } = await admin.create(await admin.newTeam());
+  for (const call of [
+    `scenarioApprove(id: "${id}", version: 1)`,
+    `scenarioUpdate(id: "${id}", expectedVersion: 1, input: { name: "Renamed" })`,
+    `scenarioRevert(id: "${id}", expectedVersion: 2, toVersion: 1)`,
+    `scenarioUnapprove(id: "${id}")`,
+    `scenarioArchive(id: "${id}")`,
+    `scenarioUnarchive(id: "${id}")`,
+    `scenarioFork(id: "${id}", name: "A fork")`,
+  ]) {
+    const { scenario } = await admin.get(`mutation { ${call} { scenario { id ${FIELDS} } } }`);
+    expect(scenario).toEqual(await admin.get(`{ scenario(id: "${scenario.id}") { id ${FIELDS} } }`));
+  }
+});

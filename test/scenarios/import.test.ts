@@ -108,7 +108,7 @@ describe("scenariosImport", () => {
       ["A,lots,10,2", /lots/],
       ["A,1,10,2\na,2,10,2", /line/i],
       ["Old,1,10,2", /archived/],
-      ["Weekly,1,10,2", /period is 7 days/],
+      ["Weekly,1,10,2", /daysPerPeriod is 7/],
     ]) {
       const { report } = await importFile(teamId, `${HEADER}\nSound,1,1,1\n${rows}`);
       expect(report.saved).toBe(false);

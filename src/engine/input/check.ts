@@ -1,6 +1,7 @@
 import { FieldReader } from "./field-reader.ts";
 import { InputError, type Problem } from "./input-error.ts";
 import { allowedLots } from "./lots.ts";
+import { countsWorkingDays, DAYS_PER_YEAR } from "./periods.ts";
 import { isPossibleBeta } from "./ranges.ts";
 import {
   type BackorderModel,
@@ -34,7 +35,7 @@ export function readParameters(
   const values: Record<string, unknown> = { ...DEFAULT_PARAMETERS };
   for (const name of PARAMETER_NAMES) {
     const isGiven = reader.raw(name) !== null && (name !== "beta" || purpose !== "sweep");
-    if (isGiven || values[name] === undefined) values[name] = readValue(reader, name);
+    if (isGiven || values[name] === undefined) values[name] = readParameter(reader, name);
   }
   const parameters = values as Parameters;
   checkProductionRate(parameters, reader);
@@ -42,15 +43,16 @@ export function readParameters(
   else checkShortageFields(parameters, reader);
   checkRho(parameters, reader);
   checkLotLimits(parameters, reader);
+  checkCalendar(parameters, reader);
   return parameters;
 }
 
-function readValue(reader: Reader, name: ParameterName): string | number | null {
-  const definition = PARAMETERS[name];
-  if ("choices" in definition) return reader.choice(name, definition.choices) ?? definition.default;
-  return definition.default === undefined
-    ? reader.required(name, definition.range)
-    : (reader.optional(name, definition.range) ?? definition.default);
+/** One parameter's checked value, or its default. */
+export function readParameter(reader: Reader, name: ParameterName): unknown {
+  const { type, default: fallback } = PARAMETERS[name];
+  const value = reader.raw(name);
+  if (value !== null) return type.check(value, reader as FieldReader<string>, name);
+  return fallback === undefined ? reader.refuse(name, `is missing. Give ${type.description}.`) : fallback;
 }
 
 function checkProductionRate({ demandRate, productionRate }: Parameters, reader: Reader): void {
@@ -60,6 +62,16 @@ function checkProductionRate({ demandRate, productionRate }: Parameters, reader:
       `(${productionRate}) must be above demandRate (${demandRate}). Raise it, or clear it for instant delivery.`,
     );
   }
+}
+
+/** Taken at its word, this would make the period longer than a year, and cut every yearly figure. */
+function checkCalendar(parameters: Parameters, reader: Reader): void {
+  const { daysPerPeriod, daysPerYear } = parameters;
+  if (daysPerYear === null || daysPerPeriod !== DAYS_PER_YEAR || !countsWorkingDays(parameters)) return;
+  reader.refuse(
+    "daysPerYear",
+    `(${daysPerYear}) is shorter than the period of 365 days. If the rates are yearly, set daysPerPeriod to ${daysPerYear} too.`,
+  );
 }
 
 function checkSweepCosts(parameters: Parameters, reader: Reader): void {

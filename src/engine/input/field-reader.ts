@@ -37,18 +37,6 @@ export class FieldReader<Name extends string> {
     return this.optional(name, range) ?? this.refuse(name, `is missing. Give ${range.description}.`);
   }
 
-  /** One of the keys of `choices`. Null if it is absent, or refused. */
-  choice(name: Name, choices: object): string | null {
-    const value = this.raw(name);
-    if (value === null || (typeof value === "string" && Object.hasOwn(choices, value))) return value;
-    const names = Object.keys(choices);
-    this.refuse(
-      name,
-      `must be ${names.slice(0, -1).join(", ")} or ${names.at(-1) ?? ""}, not ${show(value)}.`,
-    );
-    return null;
-  }
-
   /** Checks the value of a field, or of one entry of a list. */
   number(value: unknown, range: Range, name: Name, index?: number): number {
     if (isWithin(value, range)) return value + 0; // turns −0 into 0

@@ -1,4 +1,4 @@
-export { atMost, checkParameters, fifoOnly, readParameters } from "./check.ts";
+export { atMost, checkParameters, fifoOnly, readParameter, readParameters } from "./check.ts";
 export { FieldReader, show } from "./field-reader.ts";
 export { InputError, type Problem } from "./input-error.ts";
 export { allowedLots, lotAbove, lotBelow, type Lots } from "./lots.ts";
@@ -18,12 +18,16 @@ export {
   timesPerYear,
   yearOf,
 } from "./periods.ts";
+export { numberIn } from "./parameter-types.ts";
 export { FACTOR, isPossibleBeta, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
 export {
   type BackorderModel,
   byParameter,
   DEFAULT_PARAMETERS,
   type Dimension,
+  formatParameter,
+  isPerPeriod,
+  isSameParameter,
   PARAMETER_NAMES,
   type ParameterDefinition,
   type ParameterName,

@@ -88,7 +88,7 @@ export function yearOf(calendar: Calendar): number {
   return lengthOf(calendar) * periodsPerYear(calendar);
 }
 
-function countsWorkingDays(calendar: Calendar): boolean {
+export function countsWorkingDays(calendar: Calendar): boolean {
   return yearOf(calendar) < FEWEST_CALENDAR_DAYS;
 }
 
@@ -103,13 +103,8 @@ export function perPeriod(calendar: Calendar): string {
 
 /** A sentence to add to an explanation, after a space, where the yearly figures rest on an assumption. */
 export function explainYear(calendar: Calendar): string {
-  if (periodName(calendar) === "year") return "";
+  if (periodName(calendar) === "year" || calendar.daysPerYear != null) return "";
   const [days, times] = [lengthOf(calendar), periodsPerYear(calendar)];
-  if (calendar.daysPerYear != null) {
-    return days === DAYS_PER_YEAR && countsWorkingDays(calendar)
-      ? ` The period of 365 days is longer than the year of ${figure(calendar.daysPerYear)}. If the rates are yearly, set daysPerPeriod to ${figure(calendar.daysPerYear)} too.`
-      : "";
-  }
   const usual = usualLength(days);
   const kind = usual?.days ?? "calendar";
   const name = usual && usual.period !== "year" ? `, or a ${usual.period}` : "";

@@ -1,4 +1,5 @@
 // Every parameter is defined here, once. docs/architecture.md lists the steps to add one.
+import { choiceOf, numberIn, type ParameterType } from "./parameter-types.ts";
 import { DAYS_PER_YEAR } from "./periods.ts";
 import {
   CHANCE,
@@ -7,7 +8,6 @@ import {
   LOT_LIMIT,
   MAGNITUDE,
   NOT_NEGATIVE,
-  type Range,
   SHARE,
   YEAR_LENGTH,
 } from "./ranges.ts";
@@ -16,7 +16,10 @@ import {
 export type Dimension =
   "flow" | "spread" | "cost" | "costRate" | "share" | "number" | "duration" | "hours" | "quantity" | "text";
 
-interface Words {
+export interface ParameterDefinition {
+  type: ParameterType<unknown>;
+  /** One without a default is required. A default of null means that it may be absent. */
+  default?: string | number | null;
   dimension: Dimension;
   /** What planners call it. */
   label: string;
@@ -30,12 +33,9 @@ interface Words {
   headers: readonly string[];
 }
 
-/** One without a default is required. A default of null means that it may be absent. Choices are in capitals. */
-export type ParameterDefinition = Words &
-  (
-    | { range: Range; default?: number | null }
-    | { choices: Record<Uppercase<string>, string>; default: string }
-  );
+export function isPerPeriod(dimension: string): boolean {
+  return ["flow", "spread", "costRate", "shareRate"].includes(dimension);
+}
 
 /** Alone, such a column gives the period too, since the rates beside it are yearly. */
 const YEAR_HEADERS = "days per year, working days per year, operating days per year";
@@ -52,7 +52,7 @@ const deviationOf = (thing: string): string =>
 const TABLE = {
   /** D, in units per period. */
   demandRate: {
-    range: MAGNITUDE,
+    type: numberIn(MAGNITUDE),
     dimension: "flow",
     label: "Demand",
     unit: "units a PERIOD",
@@ -64,7 +64,7 @@ const TABLE = {
   },
   /** P, in units per period, above D. Absent means instant delivery. */
   productionRate: {
-    range: MAGNITUDE,
+    type: numberIn(MAGNITUDE),
     default: null,
     dimension: "flow",
     label: "Production rate",
@@ -75,7 +75,7 @@ const TABLE = {
   },
   /** C0, per run. */
   setupCost: {
-    range: MAGNITUDE,
+    type: numberIn(MAGNITUDE, "currency"),
     dimension: "cost",
     label: "Setup cost",
     unit: "per run or order",
@@ -87,7 +87,7 @@ const TABLE = {
   },
   /** Ch, per unit and period. */
   holdingCost: {
-    range: MAGNITUDE,
+    type: numberIn(MAGNITUDE, "currency"),
     dimension: "costRate",
     label: "Holding cost",
     unit: "per unit and PERIOD",
@@ -96,7 +96,7 @@ const TABLE = {
   },
   /** Cb, per unit and period of waiting. */
   backorderCost: {
-    range: MAGNITUDE,
+    type: numberIn(MAGNITUDE, "currency"),
     default: null,
     dimension: "costRate",
     label: "Backorder cost",
@@ -107,7 +107,7 @@ const TABLE = {
   },
   /** C1, per unit. */
   lostSaleCost: {
-    range: MAGNITUDE,
+    type: numberIn(MAGNITUDE, "currency"),
     default: null,
     dimension: "cost",
     label: "Lost-sale cost",
@@ -118,7 +118,7 @@ const TABLE = {
   },
   /** β: the share of customers who wait during a stockout, from 0 to 1. */
   beta: {
-    range: SHARE,
+    type: numberIn(SHARE, "percent"),
     default: null,
     dimension: "share",
     label: "Share who wait (β)",
@@ -132,7 +132,7 @@ const TABLE = {
   },
   /** ρ: the factor by which β rises once production runs, from 1 (the default) to 1/β. FIFO only. */
   rho: {
-    range: FACTOR,
+    type: numberIn(FACTOR),
     default: 1,
     dimension: "number",
     label: "Rise in waiting (ρ)",
@@ -142,11 +142,11 @@ const TABLE = {
   },
   /** Who waits during a stockout. FIFO by default. */
   backorderModel: {
-    choices: {
+    type: choiceOf({
       FIFO: "It is served first (FIFO)",
       LIFO: "New demand is served first (LIFO)",
       LINEAR: "More wait as the run nears (linear)",
-    },
+    }),
     default: "FIFO",
     dimension: "text",
     label: "How the backlog builds",
@@ -155,7 +155,7 @@ const TABLE = {
   },
   /** Days in the period that all rates and costs use. 365 by default. */
   daysPerPeriod: {
-    range: MAGNITUDE,
+    type: numberIn(MAGNITUDE),
     default: DAYS_PER_YEAR,
     dimension: "number",
     label: "Days in a period",
@@ -165,7 +165,7 @@ const TABLE = {
   },
   /** Days from releasing an order to the start of its run. 0 by default. */
   leadTimeDays: {
-    range: NOT_NEGATIVE,
+    type: numberIn(NOT_NEGATIVE),
     default: 0,
     dimension: "duration",
     label: "Lead time",
@@ -175,7 +175,7 @@ const TABLE = {
   },
   /** The smallest lot allowed, in units. */
   minLotSize: {
-    range: LOT_LIMIT,
+    type: numberIn(LOT_LIMIT),
     default: null,
     dimension: "quantity",
     label: "Smallest lot",
@@ -189,7 +189,7 @@ const TABLE = {
   },
   /** The largest lot allowed, in units. */
   maxLotSize: {
-    range: LOT_LIMIT,
+    type: numberIn(LOT_LIMIT),
     default: null,
     dimension: "quantity",
     label: "Largest lot",
@@ -203,7 +203,7 @@ const TABLE = {
   },
   /** The pack size, in units: a lot is a whole number of these. */
   lotMultiple: {
-    range: LOT_LIMIT,
+    type: numberIn(LOT_LIMIT),
     default: null,
     dimension: "quantity",
     label: "Pack size",
@@ -218,7 +218,7 @@ const TABLE = {
   },
   /** The lot that is run today, in units. It changes no decision: the saving is measured against it. */
   currentLotSize: {
-    range: KNOWN_LOT,
+    type: numberIn(KNOWN_LOT),
     default: null,
     dimension: "quantity",
     label: "Current lot",
@@ -232,7 +232,7 @@ const TABLE = {
   },
   /** The standard deviation of one period's demand, in units. */
   demandDeviation: {
-    range: NOT_NEGATIVE,
+    type: numberIn(NOT_NEGATIVE),
     default: null,
     dimension: "spread",
     label: "Demand deviation",
@@ -243,7 +243,7 @@ const TABLE = {
   },
   /** The standard deviation of the lead time, in days. */
   leadTimeDeviationDays: {
-    range: NOT_NEGATIVE,
+    type: numberIn(NOT_NEGATIVE),
     default: null,
     dimension: "duration",
     label: "Lead time deviation",
@@ -254,7 +254,7 @@ const TABLE = {
   },
   /** The least chance that stock lasts until the run starts, above 0 and below 1. */
   serviceLevel: {
-    range: CHANCE,
+    type: numberIn(CHANCE, "percent"),
     default: null,
     dimension: "share",
     label: "Service level",
@@ -267,7 +267,7 @@ const TABLE = {
   },
   /** The hours that the machine stands still before each run. Only a schedule uses it. */
   setupHours: {
-    range: NOT_NEGATIVE,
+    type: numberIn(NOT_NEGATIVE),
     default: null,
     dimension: "hours",
     label: "Setup time",
@@ -281,7 +281,7 @@ const TABLE = {
   },
   /** How many of the item's days make a year. If absent, it is inferred from `daysPerPeriod`. */
   daysPerYear: {
-    range: YEAR_LENGTH,
+    type: numberIn(YEAR_LENGTH),
     default: null,
     dimension: "number",
     label: "Days in a year",
@@ -308,7 +308,7 @@ export function byParameter<Value>(
   return Object.fromEntries(entries) as Record<ParameterName, Value>;
 }
 
-type ValueOf<Definition> = Definition extends { choices: infer Choices } ? keyof Choices : number;
+type ValueOf<Definition> = Definition extends { type: ParameterType<infer Value> } ? Value : never;
 type Optional = {
   [Name in ParameterName]: Table[Name] extends { default: unknown } ? Name : never;
 }[ParameterName];
@@ -331,3 +331,11 @@ export type ParametersInput = Omit<Parameters, Optional> & {
 
 /** What an item has where it gives nothing. The required parameters are undefined. */
 export const DEFAULT_PARAMETERS = byParameter((definition) => definition.default) as Partial<Parameters>;
+
+export function formatParameter(name: ParameterName, value: unknown): string | null {
+  return value == null ? null : PARAMETERS[name].type.format(value);
+}
+
+export function isSameParameter(name: ParameterName, a: unknown, b: unknown): boolean {
+  return a == null || b == null ? (a ?? null) === (b ?? null) : PARAMETERS[name].type.equals(a, b);
+}

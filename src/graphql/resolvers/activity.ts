@@ -3,7 +3,9 @@ import { MACHINES } from "../../machines/kind.ts";
 import { findChangeSet, listActivity, listEntries } from "../../records/activity.ts";
 import { type BulkOutcome, MAX_REPORTED } from "../../records/bulk.ts";
 import type { ChangeSet } from "../../records/change-set.ts";
+import type { Effect } from "../../records/effect.ts";
 import { undo } from "../../records/undo.ts";
+import { policyChangesIn } from "../../scenarios/effect.ts";
 import { MAX_IDS } from "../../scenarios/filter.ts";
 import { SCENARIOS } from "../../scenarios/kind.ts";
 import { pageInfo } from "../connection.ts";
@@ -38,8 +40,18 @@ async function undoChangeSet(
   });
   const request = { ...bulkRequestOf(args, context), teamId: team.id, actor };
   const found = target as ChangeSet;
-  return found.kind === MACHINES.table ? undo(MACHINES, request, found) : undo(SCENARIOS, request, found);
+  switch (found.kind) {
+    case "Scenario":
+      return undo(SCENARIOS, request, found);
+    case "Machine":
+      return undo(MACHINES, request, found);
+  }
 }
+
+const sumNamed =
+  (name: string) =>
+  (effect: Effect): number =>
+    effect[name] ?? 0;
 
 export const activityResolvers: Resolvers = {
   Mutation: {
@@ -56,8 +68,8 @@ export const activityResolvers: Resolvers = {
   },
 
   ChangeSet: {
-    scenarioCount: ({ kind, recordCount }) => (kind === SCENARIOS.table ? recordCount : 0),
-    machineCount: ({ kind, recordCount }) => (kind === MACHINES.table ? recordCount : 0),
+    scenarioCount: ({ kind, recordCount }) => (kind === "Scenario" ? recordCount : 0),
+    machineCount: ({ kind, recordCount }) => (kind === "Machine" ? recordCount : 0),
     roleToUndo: ({ permission }) => roleNeeded(permission),
     entries: priced(
       { sizes: pageSize, effort: (sizes) => EFFORT.query + 100 * sizes.items },
@@ -66,17 +78,17 @@ export const activityResolvers: Resolvers = {
   },
 
   ChangeSetEntry: {
-    scenario: priced({ effort: EFFORT.row }, ({ kind, recordId }, _, { loadScenario }) =>
-      kind === SCENARIOS.table ? loadScenario(recordId) : null,
+    scenario: priced({ effort: EFFORT.row }, ({ kind, recordId }, _, { scenarios }) =>
+      kind === "Scenario" ? scenarios.record(recordId) : null,
     ),
-    revision: priced({ effort: EFFORT.row }, ({ kind, step, recordId, version }, _, { loadRevision }) =>
-      kind === SCENARIOS.table && step === "SAVE" ? loadRevision({ scenarioId: recordId, version }) : null,
+    revision: priced({ effort: EFFORT.row }, ({ kind, step, recordId, version }, _, { scenarios }) =>
+      kind === "Scenario" && step === "SAVE" ? scenarios.revision({ id: recordId, version }) : null,
     ),
-    machine: priced(MACHINE_ROW, ({ kind, recordId }, _, { loadMachine }) =>
-      kind === MACHINES.table ? loadMachine(recordId) : null,
+    machine: priced(MACHINE_ROW, ({ kind, recordId }, _, { machines }) =>
+      kind === "Machine" ? machines.record(recordId) : null,
     ),
-    machineRevision: priced(MACHINE_ROW, ({ kind, step, recordId, version }, _, { loadMachineRevision }) =>
-      kind === MACHINES.table && step === "SAVE" ? loadMachineRevision({ id: recordId, version }) : null,
+    machineRevision: priced(MACHINE_ROW, ({ kind, step, recordId, version }, _, { machines }) =>
+      kind === "Machine" && step === "SAVE" ? machines.revision({ id: recordId, version }) : null,
     ),
     step: ({ step, approved }) =>
       step === "APPROVAL" ? (approved === null ? "WITHDRAW" : "APPROVE") : (step as "SAVE"),
@@ -84,7 +96,14 @@ export const activityResolvers: Resolvers = {
   },
 
   ChangeSetPayload: { obstacles: priced({ length: MAX_REPORTED }), notes: priced({ length: 2 }) },
-  Effect: { policyChanges: priced({ length: 6 }) },
+  Effect: {
+    skippedCount: sumNamed("skippedCount"),
+    approvedArchivedCount: sumNamed("approvedArchivedCount"),
+    whatIfCount: sumNamed("whatIfCount"),
+    annualCostBefore: sumNamed("annualCostBefore"),
+    annualCostAfter: sumNamed("annualCostAfter"),
+    policyChanges: priced({ length: 6 }, policyChangesIn),
+  },
   ChangeSetConnection: { nodes: priced({ length: items }), pageInfo },
   ChangeSetEntryConnection: { nodes: priced({ length: items }), pageInfo },
 };

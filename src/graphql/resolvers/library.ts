@@ -1,4 +1,3 @@
-import { authorize } from "../../accounts/access.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
 import { decisionOf } from "../../engine/analysis/index.ts";
 import {
@@ -14,20 +13,17 @@ import {
 } from "../../engine/index.ts";
 import { PARAMETER_NAMES } from "../../engine/input/index.ts";
 import { MAX_TOTALS_POINTS } from "../../engine/sweep/index.ts";
-import { historyPage } from "../../records/history.ts";
-import { hasChangesToApprove } from "../../records/standing.ts";
+import { present } from "../../records/rows.ts";
 import { changesBetween } from "../../scenarios/changes.ts";
 import { compare, MAX_COMPARED } from "../../scenarios/compare.ts";
 import { MAX_TAGS } from "../../scenarios/content.ts";
 import { SCENARIOS } from "../../scenarios/kind.ts";
 import { sweepLibrary } from "../../scenarios/library-sweep.ts";
 import { listScenarios } from "../../scenarios/list.ts";
-import { revisionId } from "../../scenarios/rows.ts";
 import { isOutdated } from "../../scenarios/stored.ts";
 import { tagTotals, totalsOf } from "../../scenarios/totals.ts";
 import type { Revision, Scenario } from "../../scenarios/types.ts";
-import { pageInfo, totalCount, type RevisionPage } from "../connection.ts";
-import type { Context } from "../context.ts";
+import { pageInfo, totalCount } from "../connection.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
 import {
   EFFORT,
@@ -39,8 +35,8 @@ import {
   priced,
   signedIn,
 } from "../limits/price.ts";
-import { present } from "../loaders.ts";
 import { gridSizes, HEDGE, points, SWEEP } from "./calculations.ts";
+import { recordResolvers } from "./records.ts";
 
 function savedDecision({ parameters, decision: { explanation, ...optimum } }: Scenario | Revision): Decision {
   return decisionOf(parameters, optimum, explanation);
@@ -65,17 +61,10 @@ function savedHedge({ parameters }: Scenario, ranges: RangesInput): Hedge | null
   }
 }
 
-async function revisionsOf({ nodes }: RevisionPage, { loadRevision }: Context): Promise<Revision[]> {
-  return (await Promise.all(nodes.map(({ id, version }) => loadRevision({ scenarioId: id, version })))).map(
-    present,
-  );
-}
-
 /** The parameters, name, description, tags and what-if mark. */
 export const CONTENT_FIELDS = PARAMETER_NAMES.length + 4;
 
 const ROW: Price = { effort: EFFORT.row };
-const ROWS: Price = { length: items, effort: (sizes) => EFFORT.row * sizes.items };
 const SCAN: Price = { scans: true, effort: EFFORT.scan };
 
 /** A page of a list. A filter can make it read the whole team. */
@@ -99,9 +88,16 @@ const LIBRARY_SWEEP: Price = {
   effort: (sizes) => 10 * EFFORT.scan + 3_000 * points(sizes),
 };
 
+const shared = recordResolvers(SCENARIOS, {
+  loaders: ({ scenarios }) => scenarios,
+  effort: EFFORT.row,
+  changesBetween,
+  maxChanges: CONTENT_FIELDS,
+});
+
 export const libraryResolvers: Resolvers = {
   Query: {
-    scenario: priced({ ...ROW, allow: signedIn }, (_, { id }, { loadScenario }) => loadScenario(id)),
+    scenario: priced({ ...ROW, allow: signedIn }, (_, { id }, { scenarios }) => scenarios.record(id)),
     compare: priced(
       { effort: EFFORT.query + 2 * MAX_COMPARED * EFFORT.row, allow: signedIn },
       (_, args, { db, caller }) => compare(db, caller(), args.items),
@@ -140,35 +136,24 @@ export const libraryResolvers: Resolvers = {
   LibrarySweep: { points: priced({ length: points }) },
 
   Scenario: {
-    team: ({ teamId }, _, { caller }) => authorize(caller(), "read", teamId).team,
+    ...shared.record,
     tags: priced({ length: MAX_TAGS }),
     decision: savedDecision,
     sweep: priced(SWEEP, (scenario, { grid }) => savedSweep(scenario, grid)),
     hedge: priced(HEDGE, (scenario, { ranges }) => savedHedge(scenario, ranges)),
-    hasChangesToApprove: (scenario) => hasChangesToApprove(SCENARIOS, scenario),
     isOutdated: priced({ effort: 600 }, isOutdated),
-    revisions: priced({ sizes: pageSize, effort: items }, historyPage),
-    revision: priced(ROW, ({ id }, { version }, { loadRevision }) =>
-      loadRevision({ scenarioId: id, version }),
+    forkedFrom: priced(
+      ROW,
+      ({ forkedFrom }, _, { scenarios }) => forkedFrom && scenarios.revision(forkedFrom),
     ),
-    approvedRevision: priced(ROW, ({ id, approvedVersion }, _, { loadRevision }) =>
-      approvedVersion === null ? null : loadRevision({ scenarioId: id, version: approvedVersion }),
-    ),
-    forkedFrom: priced(ROW, ({ forkedFrom }, _, { loadRevision }) => forkedFrom && loadRevision(forkedFrom)),
   },
 
   Revision: {
-    id: revisionId,
+    ...shared.revision,
+    scenario: shared.owner,
+    isOutdated: priced({ effort: 600 }, isOutdated),
     tags: priced({ length: MAX_TAGS }),
-    scenario: priced(ROW, async ({ scenarioId }, _, { loadScenario }) =>
-      present(await loadScenario(scenarioId)),
-    ),
     decision: savedDecision,
-    changes: priced({ ...ROW, length: CONTENT_FIELDS }, async (revision, _, { loadRevision }) => {
-      const { scenarioId, version } = revision;
-      if (version === 1) return [];
-      return changesBetween(present(await loadRevision({ scenarioId, version: version - 1 })), revision);
-    }),
   },
 
   ScenarioConnection: {
@@ -181,15 +166,12 @@ export const libraryResolvers: Resolvers = {
   },
 
   RevisionConnection: {
-    nodes: priced(ROWS, (page, _, context) => revisionsOf(page, context)),
-    edges: priced(ROWS, async (page, _, context) =>
-      (await revisionsOf(page, context)).map((node) => ({
-        node,
-        cursor: page.cursorOf({ id: node.scenarioId, version: node.version }),
-      })),
+    ...shared.history,
+    edges: priced(
+      { length: items, effort: (sizes) => EFFORT.row * sizes.items },
+      ({ nodes, cursorOf }, _, { scenarios }) =>
+        nodes.map(async (key) => ({ node: present(await scenarios.revision(key)), cursor: cursorOf(key) })),
     ),
-    pageInfo,
-    totalCount,
   },
 
   Comparison: {

@@ -1,14 +1,12 @@
-import { authorize } from "../../accounts/access.ts";
 import { MAX_ITEMS, type Schedule } from "../../engine/machine/index.ts";
 import { changesBetween } from "../../machines/changes.ts";
 import { MACHINES } from "../../machines/kind.ts";
 import { listMachines } from "../../machines/list.ts";
 import { createMachine, updateMachine } from "../../machines/save.ts";
+import { loadSchedule } from "../../machines/stored.ts";
 import type { MachineContent, Pin } from "../../machines/types.ts";
-import { historyPage } from "../../records/history.ts";
+import { present } from "../../records/rows.ts";
 import { revertRecord, setApproved, setArchived } from "../../records/single.ts";
-import { hasChangesToApprove } from "../../records/standing.ts";
-import { versionId } from "../../records/types.ts";
 import { pageInfo, totalCount } from "../connection.ts";
 import type { Context } from "../context.ts";
 import type { Resolver, Resolvers } from "../generated/resolvers.ts";
@@ -22,9 +20,9 @@ import {
   priced,
   signedIn,
 } from "../limits/price.ts";
-import { present } from "../loaders.ts";
 import { lineSize, scheduleEffort } from "./calculations.ts";
 import { changingOne } from "./change-payloads.ts";
+import { recordResolvers } from "./records.ts";
 
 const one = changingOne<MachineContent, "machine">("machine");
 
@@ -44,17 +42,24 @@ type OfContent<Result> = Resolver<Result, MachineContent & { id: string }, Conte
 const contentResolvers = {
   items: priced<OfContent<Pin[]>>({ length: MAX_ITEMS }, ({ pins }) => pins),
   itemCount: ({ pins }: MachineContent) => pins.length,
-  schedule: priced<OfContent<Schedule>>({ effort: 50_000 }, ({ id, plannedVersion }, _, { loadSchedule }) =>
-    loadSchedule({ id, version: plannedVersion }),
+  schedule: priced<OfContent<Schedule>>({ effort: 50_000 }, ({ id, plannedVersion }, _, { db }) =>
+    loadSchedule(db, { id, version: plannedVersion }),
   ),
   isOutdated: priced<OfContent<boolean>>({ effort: 20 * MAX_ITEMS }, async ({ pins }, _, { hasChanged }) =>
     (await Promise.all(pins.map((pin) => hasChanged(pin)))).includes(true),
   ),
 };
 
+const shared = recordResolvers(MACHINES, {
+  loaders: ({ machines }) => machines,
+  effort: MACHINE_EFFORT,
+  changesBetween,
+  maxChanges: 3 + 2 * MAX_ITEMS,
+});
+
 export const machineResolvers: Resolvers = {
   Query: {
-    machine: priced({ ...MACHINE_ROW, allow: signedIn }, (_, { id }, { loadMachine }) => loadMachine(id)),
+    machine: priced({ ...MACHINE_ROW, allow: signedIn }, (_, { id }, { machines }) => machines.record(id)),
   },
 
   Mutation: {
@@ -74,39 +79,15 @@ export const machineResolvers: Resolvers = {
     ),
   },
 
-  Machine: {
-    ...contentResolvers,
-    team: ({ teamId }, _, { caller }) => authorize(caller(), "read", teamId).team,
-    hasChangesToApprove: (machine) => hasChangesToApprove(MACHINES, machine),
-    revisions: priced({ sizes: pageSize, effort: items }, historyPage),
-    revision: priced(MACHINE_ROW, ({ id, version: latest }, { version }, { loadMachineRevision }) =>
-      version >= 1 && version <= latest ? loadMachineRevision({ id, version }) : null,
-    ),
-    approvedRevision: priced(MACHINE_ROW, ({ id, approvedVersion }, _, { loadMachineRevision }) =>
-      approvedVersion === null ? null : loadMachineRevision({ id, version: approvedVersion }),
-    ),
-  },
-
-  MachineRevision: {
-    ...contentResolvers,
-    id: versionId,
-    machine: priced(MACHINE_ROW, async ({ id }, _, { loadMachine }) => present(await loadMachine(id))),
-    changes: priced(
-      { ...MACHINE_ROW, length: 3 + 2 * MAX_ITEMS },
-      async (revision, _, { loadMachineRevision }) => {
-        const { id, version } = revision;
-        if (version === 1) return [];
-        return changesBetween(await loadMachineRevision({ id, version: version - 1 }), revision);
-      },
-    ),
-  },
+  Machine: { ...shared.record, ...contentResolvers },
+  MachineRevision: { ...shared.revision, ...contentResolvers, machine: shared.owner },
 
   MachineItem: {
-    scenario: priced({ effort: EFFORT.row }, async ({ scenarioId }, _, { loadScenario }) =>
-      present(await loadScenario(scenarioId)),
+    scenario: priced({ effort: EFFORT.row }, async ({ scenarioId }, _, { scenarios }) =>
+      present(await scenarios.record(scenarioId)),
     ),
-    revision: priced({ effort: EFFORT.row }, async ({ scenarioId, version }, _, { loadRevision }) =>
-      present(await loadRevision({ scenarioId, version })),
+    revision: priced({ effort: EFFORT.row }, async ({ scenarioId, version }, _, { scenarios }) =>
+      present(await scenarios.revision({ id: scenarioId, version })),
     ),
     hasChanged: priced({ effort: 20 }, (pin, _, { hasChanged }) => hasChanged(pin)),
   },
@@ -117,12 +98,5 @@ export const machineResolvers: Resolvers = {
     totalCount: priced({ effort: EFFORT.query }, totalCount),
   },
 
-  MachineRevisionConnection: {
-    nodes: priced(
-      { length: items, effort: (sizes) => MACHINE_EFFORT * sizes.items },
-      ({ nodes }, _, { loadMachineRevision }) => nodes.map((key) => loadMachineRevision(key)),
-    ),
-    pageInfo,
-    totalCount,
-  },
+  MachineRevisionConnection: shared.history,
 };

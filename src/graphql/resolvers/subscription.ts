@@ -14,7 +14,8 @@ import {
 } from "graphql";
 import { authorize, type Caller } from "../../accounts/access.ts";
 import { MACHINES } from "../../machines/kind.ts";
-import type { AnyKind, Standing } from "../../records/types.ts";
+import type { FollowedKind } from "../../records/feed.ts";
+import type { Standing } from "../../records/types.ts";
 import { SCENARIOS } from "../../scenarios/kind.ts";
 import type { Context } from "../context.ts";
 import { fieldsUnder, fragmentsOf, type Operation } from "../operation.ts";
@@ -24,7 +25,7 @@ const HARMLESS = ["@skip(if: false)", "@include(if: true)"];
 /** The kind of record that each subscription follows. */
 export const FOLLOWED = { scenarioChanged: SCENARIOS, machineChanged: MACHINES } satisfies Record<
   string,
-  AnyKind
+  FollowedKind
 >;
 
 export interface Following {

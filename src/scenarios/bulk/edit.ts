@@ -3,10 +3,13 @@ import { listed, quoted } from "../../common/phrases.ts";
 import { foldCase, trimmedOrNull } from "../../common/text.ts";
 import {
   FieldReader,
+  isPerPeriod,
   PARAMETER_NAMES,
+  type ParameterName,
   PARAMETERS,
   periodsPerYear,
   type Problem,
+  readParameter,
 } from "../../engine/input/index.ts";
 import type { BulkOutcome, Obstacle } from "../../records/bulk.ts";
 import { intent } from "../../records/change-set.ts";
@@ -35,7 +38,7 @@ export interface BulkEdit {
   message?: string | null;
 }
 
-const NUMERIC_NAMES: string[] = PARAMETER_NAMES.filter((name) => "range" in PARAMETERS[name]);
+const NUMERIC_NAMES: string[] = PARAMETER_NAMES.filter((name) => "scale" in PARAMETERS[name].type);
 
 export async function editScenarios(
   request: SelectionRequest,
@@ -72,7 +75,7 @@ export async function editScenarios(
 
 function notesOn(patch: ParametersPatch, periodsDiffer: boolean): string[] {
   const rates = PARAMETER_NAMES.filter(
-    (name) => patch[name] != null && PARAMETERS[name].unit?.includes("PERIOD"),
+    (name) => patch[name] != null && isPerPeriod(PARAMETERS[name].dimension),
   );
   return [
     ...(periodsDiffer && rates.length > 0
@@ -90,11 +93,7 @@ function notesOn(patch: ParametersPatch, periodsDiffer: boolean): string[] {
 function valueErrors(patch: ParametersPatch): UserError[] {
   const problems: Problem[] = [];
   const reader = new FieldReader("parameters", patch, new Set(PARAMETER_NAMES), problems);
-  for (const name of PARAMETER_NAMES) {
-    const definition = PARAMETERS[name];
-    if ("range" in definition && patch[name] !== undefined)
-      reader[definition.default === undefined ? "required" : "optional"](name, definition.range);
-  }
+  for (const name of PARAMETER_NAMES) if (patch[name] !== undefined) readParameter(reader, name);
   return problems.map(({ field, message }) => invalid(["input", ...field], message));
 }
 
@@ -106,8 +105,8 @@ function editor({ parameters, scale, addTags, removeTags, whatIf }: BulkEdit): (
     const patch: Record<string, unknown> = { ...parameters };
     for (const { field, factor } of scale ?? []) {
       const value = own[field];
-      // To 15 digits, so that 110% of 100 is 110 and not 110.00000000000001.
-      if (typeof value === "number" && factor !== 1) patch[field] = Number((value * factor).toPrecision(15));
+      if (value != null && factor !== 1)
+        patch[field] = PARAMETERS[field as ParameterName].type.scale?.(value, factor);
     }
     const tags = [...scenario.tags.filter((tag) => !removed.has(foldCase(tag))), ...added];
     return { parameters: patch, tags, whatIf: whatIf ?? scenario.whatIf };

@@ -11,10 +11,10 @@ import {
   runBulk,
 } from "../../records/bulk.ts";
 import type { Intent } from "../../records/change-set.ts";
+import { selectRecords } from "../../records/rows.ts";
 import type { Planning } from "../../records/single.ts";
-import { idList, matching, type ScenarioFilter } from "../filter.ts";
+import { idList, matching, s, type ScenarioFilter } from "../filter.ts";
 import { SCENARIOS } from "../kind.ts";
-import { selectScenarios } from "../rows.ts";
 import type { Decided, Scenario } from "../types.ts";
 
 export interface Selection {
@@ -62,16 +62,17 @@ export async function actOnSelection(
   const plannersFor = (selected: string[]): Planner<Decided>[] =>
     inBatches(selected).map((batch) => async (client) => {
       // The filter is asked again, since a scenario may have left it. Inside a CASE, it draws no index away from the ids.
-      const found = await selectScenarios(
+      const found = await selectRecords(
+        SCENARIOS,
         client,
-        sql`WHERE s."id" IN (${idList(db, batch)}) AND CASE WHEN ${ids ? sql`true` : filtered} THEN true ELSE false END`,
+        sql`WHERE ${s.id} IN (${idList(db, batch)}) AND CASE WHEN ${ids ? sql`true` : filtered} THEN true ELSE false END`,
       );
       return { ...(await plan(found, { db, client, teamId, actor })), seen: found, watched: batch };
     });
 
   async function matchingSince(client: Client, changeNumber: number): Promise<string[]> {
     const rows = await client.$queryRaw<{ id: string }[]>(sql`
-      SELECT s."id" FROM "Scenario" s WHERE ${filtered} AND s."changeNumber" > ${changeNumber}`);
+      SELECT ${s.id} FROM "Scenario" s WHERE ${filtered} AND ${s.changeNumber} > ${changeNumber}`);
     return rows.map(({ id }) => id).sort();
   }
 
@@ -94,7 +95,7 @@ export async function actOnSelection(
 /** The distinct ids, each of which must be one of the team's scenarios. */
 async function ownIds(db: Database, teamId: string, ids: string[], field: string[]): Promise<string[]> {
   const rows = await db.reader.$queryRaw<{ id: string; teamId: string }[]>(sql`
-    SELECT "id", "teamId" FROM "Scenario" WHERE "id" IN (${idList(db, ids)})`);
+    SELECT ${s.id}, ${s.teamId} FROM "Scenario" s WHERE ${s.id} IN (${idList(db, ids)})`);
   const own = new Set(rows.filter((row) => row.teamId === teamId).map(({ id }) => id));
   const stranger = ids.findIndex((id) => !own.has(id));
   if (stranger >= 0) throw notFound("scenario", ["selection", ...field, String(stranger)]);

@@ -1,7 +1,8 @@
 import { sql, type Client, type Database } from "../../db/database.ts";
 import { nameKey } from "../../records/names.ts";
+import { s, selectRecords, selectRevisions } from "../../records/rows.ts";
 import type { Edit } from "../content.ts";
-import { selectRevisions, selectScenarios } from "../rows.ts";
+import { SCENARIOS } from "../kind.ts";
 import type { Content, Scenario } from "../types.ts";
 
 /** A row of a file, as an edit: a column that the file lacks keeps its stored value. Names are distinct. */
@@ -37,10 +38,10 @@ export async function matchItems(
   );
   const keys = items.flatMap(({ version = Infinity }, index) => {
     const current = scenarios[index];
-    return current && version < current.version ? { scenarioId: current.id, version } : [];
+    return current && version < current.version ? { id: current.id, version } : [];
   });
-  const revisions = await selectRevisions(db, client, keys);
-  const outdated = new Map(revisions.map((revision) => [revision.scenarioId, revision]));
+  const revisions = await selectRevisions(SCENARIOS, { db, client }, keys);
+  const outdated = new Map(revisions.map((revision) => [revision?.id, revision]));
   return items.map((item, index) => {
     const current = scenarios[index];
     return { item, current, outdated: current && outdated.get(current.id) };
@@ -61,7 +62,7 @@ export async function findByName(
   }));
   // The team is in each key. As a constant that PostgreSQL has no statistics for, it would have the whole team read.
   const wanted = db.selectValues({ teamId: "text", key: "text" }, keys);
-  const found = await selectScenarios(client, sql`WHERE (s."teamId", s."nameKey") IN (${wanted})`);
+  const found = await selectRecords(SCENARIOS, client, sql`WHERE (${s.teamId}, ${s.nameKey}) IN (${wanted})`);
   const byKey = new Map(found.map((scenario) => [scenario.nameKey, scenario]));
   return keys.map(({ key }) => byKey.get(key));
 }

@@ -1,7 +1,7 @@
 // What an import leaves as it is, where a planner might expect otherwise.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { listed, quoted } from "../../common/phrases.ts";
-import { sql, type Client, type Database } from "../../db/database.ts";
+import type { Client, Database } from "../../db/database.ts";
 import { inBatches } from "../../records/bulk.ts";
 import { foldedNameIn } from "../../records/names.ts";
 import { findByName } from "./match.ts";
@@ -9,7 +9,10 @@ import { findByName } from "./match.ts";
 const DIGITS = /^\d+$/;
 
 /** The names of rows that met with something of note in the library. */
-export type WatchList = Record<"created" | "outdated" | "stillApproved" | "corrected", string[]>;
+export type WatchList = Record<
+  "created" | "outdated" | "stillApproved" | "corrected" | "newPeriod",
+  string[]
+>;
 
 export function libraryNotes(
   watchLists: WatchList[],
@@ -39,6 +42,11 @@ export function libraryNotes(
       (list) => `The file changes nothing in these, but this release corrects their saved results: ${list}.`,
     ),
     ...note(
+      watched("newPeriod"),
+      (list) =>
+        `The file gives these another daysPerPeriod, and their rates and costs now count per that period: ${list}. If the column is meant to give the days in a year, read it as daysPerYear.`,
+    ),
+    ...note(
       dormant,
       (list) =>
         `No demand in the file, but still planned in the library: ${list}. Archive what is no longer made.`,
@@ -62,7 +70,9 @@ export async function namesInUse(db: Database, teamId: string, names: string[]):
 }
 
 export async function namesWithLeadingZeros(client: Client, teamId: string): Promise<string[]> {
-  const rows = await client.$queryRaw<{ nameKey: string }[]>(sql`
-    SELECT "nameKey" FROM "Scenario" WHERE "teamId" = ${teamId} AND "nameKey" >= '0' AND "nameKey" < '1'`);
+  const rows = await client.scenario.findMany({
+    where: { teamId, nameKey: { gte: "0", lt: "1" } },
+    select: { nameKey: true },
+  });
   return rows.map(({ nameKey }) => foldedNameIn(nameKey));
 }

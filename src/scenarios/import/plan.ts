@@ -49,7 +49,13 @@ export function totalOf(tallies: Tally[]): Tally {
 export class ImportPlan {
   readonly outcome = totalOf([]);
   /** Names that may deserve a note. */
-  readonly watchList: WatchList = { created: [], outdated: [], stillApproved: [], corrected: [] };
+  readonly watchList: WatchList = {
+    created: [],
+    outdated: [],
+    stillApproved: [],
+    corrected: [],
+    newPeriod: [],
+  };
   readonly #message: string;
   readonly #periods: Periods;
 
@@ -89,7 +95,7 @@ export class ImportPlan {
     if (this.#periods.hasDemandFromHistory && demandRate != null && Object.keys(others).length === 0) {
       return { ...item, parameters: { demandRate: demandRate / periodsPerYear(calendar) } };
     }
-    const message = `The file's rates are read per year, but this scenario's period is ${days} days. Add a daysPerPeriod column.`;
+    const message = `The file's rates are read per year, but this scenario's daysPerPeriod is ${days}. Add a daysPerPeriod column.`;
     throw new Rejection(invalid(["daysPerPeriod"], message));
   }
 
@@ -139,6 +145,9 @@ export class ImportPlan {
     if (!current) this.watchList.created.push(content.name);
     if (!current && match.current?.approvedVersion) this.watchList.stillApproved.push(content.name);
     if (current && changes.length === 0) this.watchList.corrected.push(content.name);
+    const changed = changes.map(({ field }) => field);
+    if (changed.includes("daysPerPeriod") && !changed.includes("demandRate"))
+      this.watchList.newPeriod.push(content.name);
     outcome.rows.push({
       line: item.line,
       name: content.name,

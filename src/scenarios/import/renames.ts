@@ -1,9 +1,12 @@
 import { isId } from "../../common/ids.ts";
+import { aliasOf } from "../../db/columns.ts";
 import { sql, type Database } from "../../db/database.ts";
 import { inBatches } from "../../records/bulk.ts";
 import { nameKey } from "../../records/names.ts";
-import { idList } from "../filter.ts";
+import { idList, s } from "../filter.ts";
 import type { ImportItem } from "./match.ts";
+
+const [r, earlier] = [aliasOf<"Revision">("r"), aliasOf<"Revision">("e")];
 
 /**
  * Gives each exported row the name that its scenario has now. A row whose name its scenario never had was copied or
@@ -13,16 +16,14 @@ export async function followRenames(db: Database, teamId: string, items: ImportI
   const followed: string[] = [];
   let inFile: Set<string> | undefined;
   for (const batch of inBatches(items.filter(({ scenarioId = "" }) => isId(scenarioId)))) {
+    const ids = batch.map(({ scenarioId = "" }) => scenarioId);
     const renames = await db.reader.$queryRaw<
       { id: string; teamId: string; old: string; current: string }[]
     >(sql`
-      SELECT DISTINCT s."id", s."teamId", earlier."name" AS "old", r."name" AS "current" FROM "Scenario" s
-      JOIN "Revision" r ON r."scenarioId" = s."id" AND r."version" = s."version"
-      JOIN "Revision" earlier ON earlier."scenarioId" = s."id" AND earlier."name" <> r."name"
-      WHERE s."id" IN (${idList(
-        db,
-        batch.map(({ scenarioId = "" }) => scenarioId),
-      )})`);
+      SELECT DISTINCT ${s.id}, ${s.teamId}, ${earlier.name} AS "old", ${r.name} AS "current" FROM "Scenario" s
+      JOIN "Revision" r ON ${r.scenarioId} = ${s.id} AND ${r.version} = ${s.version}
+      JOIN "Revision" e ON ${earlier.scenarioId} = ${s.id} AND ${earlier.name} <> ${r.name}
+      WHERE ${s.id} IN (${idList(db, ids)})`);
 
     for (const { id, old, current } of renames.filter((rename) => rename.teamId === teamId)) {
       const item = batch.find(

@@ -23,7 +23,7 @@ const PLAIN = {
 /** Watches a whole file's numbers go by, to learn what a cell such as 1,250 means in it. */
 export class DecimalSurvey {
   readonly #options: ReadOptions;
-  readonly #inputs: Sightings = {};
+  readonly #sightings: Sightings = {};
   readonly #others: Sightings = {};
 
   constructor(options: ReadOptions) {
@@ -37,14 +37,14 @@ export class DecimalSurvey {
     const plain = PLAIN.POINT.test(cell) ? "POINT" : PLAIN.COMMA.test(cell) ? "COMMA" : null;
     const numeral = plain ? null : numeralOf(cell);
     const mark = plain ?? (numeral && markOf(numeral));
-    if (mark) this.#inputs[mark] ??= { text: cell, line, header };
+    if (mark) this.#sightings[mark] ??= { text: cell, line, header };
     if (plain === null || (this.#options.decimal ?? plain) !== plain) return cell;
     return Number(plain === "POINT" ? cell : cell.replace(",", "."));
   }
 
   /** Whether the columns that are read have yet to show a mark, so that the others are worth a look. */
   get needsEvidence(): boolean {
-    return !this.#options.decimal && !this.#inputs.POINT && !this.#inputs.COMMA;
+    return !this.#options.decimal && !this.#sightings.POINT && !this.#sightings.COMMA;
   }
 
   observeIgnored(cell: Cell, line: number, header: string): void {
@@ -57,9 +57,9 @@ export class DecimalSurvey {
   conclude(usual: DecimalMark | null, notes: string[]): DecimalMark | null {
     if (this.#options.decimal) return this.#options.decimal;
     const option = this.#options.optionName("decimal");
-    const ambiguous = this.#inputs.EITHER;
+    const ambiguous = this.#sightings.EITHER;
     const isIndirect = this.needsEvidence;
-    const { POINT: point, COMMA: comma } = isIndirect ? this.#others : this.#inputs;
+    const { POINT: point, COMMA: comma } = isIndirect ? this.#others : this.#sightings;
     const proof = point && comma ? undefined : (point ?? comma);
     const mixture =
       point && comma && `a decimal point (${where(point)}) and a decimal comma (${where(comma)})`;

@@ -3,7 +3,6 @@ import { PARAMETERS } from "../../engine/input/index.ts";
 import { useCalculation } from "../api/hooks.ts";
 import type { HedgeQuery, ParametersInput, RangeInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { numberIn } from "../item/draft.ts";
 import { inPlainWords } from "../item/fields.ts";
 import { Facts } from "../ui/Facts.tsx";
 import { Field } from "../ui/Field.tsx";
@@ -35,7 +34,8 @@ type Typed = Record<Name, [from: string, to: string]>;
 
 const BLANK: Typed = { beta: ["", ""], lostSaleCost: ["", ""], backorderCost: ["", ""] };
 
-const readEnd = (name: Name, text: string): ReturnType<typeof numberIn> => numberIn(PARAMETERS[name], text);
+const readEnd = (name: Name, text: string): number | null | { fault: string } =>
+  text.trim() === "" ? null : (PARAMETERS[name].type.parse(text) as number | { fault: string });
 
 function rangeIn(typed: Typed, name: Name): RangeInput | null {
   const [from, to] = typed[name].map((text) => readEnd(name, text));

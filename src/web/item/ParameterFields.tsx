@@ -51,13 +51,13 @@ export function ParameterFields({ draft, problems, onChange }: Props): ReactNode
     };
     // ρ means nothing in the other models. It stays while it holds a value, so that its error can be mended.
     if (name === "rho" && draft.backorderModel !== "FIFO" && ["", "1"].includes(draft.rho)) return null;
-    if ("range" in definition)
+    if (!definition.type.choices)
       return (
         <Field key={name} {...shared} inputMode="decimal" autoComplete="off" placeholder={blankOf(name)} />
       );
     return (
       <div key={name} className="wide">
-        <Select {...shared} options={definition.choices} />
+        <Select {...shared} options={definition.type.choices} />
       </div>
     );
   }

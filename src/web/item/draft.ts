@@ -1,7 +1,7 @@
 import {
   byParameter,
   PARAMETER_NAMES,
-  type ParameterDefinition,
+  formatParameter,
   type ParameterName,
   PARAMETERS,
 } from "../../engine/input/index.ts";
@@ -11,42 +11,29 @@ import type { ParametersInput } from "../generated/graphql.ts";
 /** Parameters as they are typed. */
 export type Draft = Record<ParameterName, string>;
 
-export function draftOf(values: Partial<Record<ParameterName, string | number | null>>): Draft {
-  return byParameter((definition, name) => {
-    const text = String(values[name] ?? "");
-    return "choices" in definition && !Object.hasOwn(definition.choices, text) ? definition.default : text;
+export function draftOf(values: Partial<Record<ParameterName, unknown>>): Draft {
+  return byParameter(({ type }, name) => {
+    const text = formatParameter(name, values[name]) ?? "";
+    // A list always shows one of its choices.
+    return type.choices ? type.format(type.parse(text)) : text;
   });
 }
 
-/** Turns text into numbers. Whether they make sense is for the API to say. */
+/** Turns text into values. Whether they make sense is for the API to say. */
 export function readDraft(draft: Draft): { parameters: ParametersInput | null; problems: Problem[] } {
-  const values: Record<string, number | string> = {};
+  const values: Record<string, unknown> = {};
   const problems: Problem[] = [];
   for (const name of PARAMETER_NAMES) {
-    const definition = PARAMETERS[name];
-    const reading = "choices" in definition ? draft[name] : numberIn(definition, draft[name]);
-    if (typeof reading !== "object") values[name] = reading;
-    else if (reading) problems.push({ field: [name], message: reading.fault });
+    const { type, default: fallback } = PARAMETERS[name];
+    const isBlank = draft[name].trim() === "";
+    if (isBlank && fallback !== undefined) continue;
+    const reading = isBlank ? { fault: "Enter a number." } : type.parse(draft[name]);
+    if (isFault(reading)) problems.push({ field: [name], message: reading.fault });
+    else values[name] = reading;
   }
   return { parameters: problems.length > 0 ? null : (values as unknown as ParametersInput), problems };
 }
 
-/** Spaces, currency signs and a share's per cent sign say nothing that the form does not. */
-export function numberIn(
-  { dimension, default: fallback }: ParameterDefinition,
-  typed: string,
-): number | null | { fault: string } {
-  const text = typed.replace(dimension === "cost" || dimension === "costRate" ? /[\s\p{Sc}]/gu : /\s/g, "");
-  if (text === "") return fallback === undefined ? { fault: "Enter a number." } : null;
-  // 1,250 is a thousand times more in one country than in another.
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-    return {
-      fault: `Write ${text.replace(",", "")} if you mean thousands, or else ${Number(text.replace(",", "."))}.`,
-    };
-  }
-  const plain = text.replace(",", ".");
-  const value = Number(dimension === "share" ? plain.replace(/%$/, "e-2") : plain);
-  return Number.isFinite(value)
-    ? value
-    : { fault: `Enter a plain number, such as ${dimension === "share" ? 0.5 : 1250.5}.` };
+export function isFault(reading: unknown): reading is { fault: string } {
+  return typeof reading === "object" && reading !== null && "fault" in reading;
 }

@@ -141,8 +141,8 @@ function LineFields({
         value={field}
         onChange={({ target }) => onChange(blank(target.value as ParameterName))}
       />
-      {"choices" in definition ? (
-        <Select {...value} options={definition.choices} />
+      {definition.type.choices ? (
+        <Select {...value} options={definition.type.choices} />
       ) : (
         <>
           <Select

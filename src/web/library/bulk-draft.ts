@@ -1,6 +1,6 @@
-import { type ParameterName, PARAMETERS } from "../../engine/input/index.ts";
+import { MAGNITUDE, numberIn, type ParameterName, PARAMETERS } from "../../engine/input/index.ts";
 import type { ScenariosUpdateInput } from "../generated/graphql.ts";
-import { numberIn } from "../item/draft.ts";
+import { isFault } from "../item/draft.ts";
 
 export const WAYS = { set: "Set to", percent: "Change by per cent", clear: "Clear" };
 
@@ -20,17 +20,18 @@ export interface BulkDraft {
 
 /** What a line adds to the edit. Null while it is blank. */
 export function readLine({ field, way, text }: Line): ScenariosUpdateInput | { fault: string } | null {
-  const definition = PARAMETERS[field];
+  const { type } = PARAMETERS[field];
   if (way === "clear") return { parameters: { [field]: null } };
-  if ("choices" in definition) return { parameters: { [field]: text || definition.default } };
-  if (text.trim() === "") return null;
-  const value =
-    way === "set"
-      ? numberIn(definition, text)
-      : numberIn({ ...definition, dimension: "number" }, text.replace("%", "").replace("−", "-"));
-  if (typeof value !== "number") return value;
-  if (way === "set") return { parameters: { [field]: value } };
-  return value > -100 ? { scale: [{ field, factor: 1 + value / 100 }] } : { fault: "Enter more than −100." };
+  if (text.trim() === "" && !type.choices) return null;
+  if (way === "set") {
+    const value = type.parse(text);
+    return isFault(value) ? value : { parameters: { [field]: value } };
+  }
+  const change = numberIn(MAGNITUDE).parse(text.replace("%", "").replace("−", "-"));
+  if (isFault(change)) return change;
+  return change > -100
+    ? { scale: [{ field, factor: 1 + change / 100 }] }
+    : { fault: "Enter more than −100." };
 }
 
 /** Null until the draft is a sound edit of something. */
