@@ -5,8 +5,8 @@ import ts from "typescript-eslint";
 
 /** The folders under src, each with the others that it may import. See docs/architecture.md. */
 const layers = {
-  common: [],
-  web: ["engine"],
+  common: ["engine"],
+  web: ["common", "engine"],
   db: ["common"],
   accounts: ["common", "db"],
   records: ["common", "engine", "db", "accounts"],
@@ -64,6 +64,11 @@ const entriesOnly = {
   message: "Import src/spreadsheets, or a folder of the engine, through its index.ts.",
 };
 
+const browserSafeOnly = {
+  regex: "/common/(?!(formula-guard|run-table)\\.ts$)",
+  message: "The workbench may import only the files of src/common that are listed here as needing no Node.",
+};
+
 function layerRule(layer) {
   const allowed = layers[layer];
   const closed = ["engine", ...Object.keys(layers)].filter((other) => ![layer, ...allowed].includes(other));
@@ -76,6 +81,7 @@ function layerRule(layer) {
 const importRules = [
   restrict("{test,bench,scripts}/**", entriesOnly),
   ...Object.keys(layers).map((layer) => restrict(`src/${layer}/**`, entriesOnly, layerRule(layer))),
+  restrict("src/web/**", entriesOnly, layerRule("web"), browserSafeOnly),
   ...spreadsheetFolders.map((folder, index) =>
     restrict(`src/spreadsheets/${folder}/**`, entriesOnly, layerRule("spreadsheets"), {
       regex: `^(\\.\\./)+((${spreadsheetFolders.slice(index).join("|")})/|(${spreadsheetFolders.join("|")})/(?!index\\.ts$))`,

@@ -1,9 +1,8 @@
 // Why a line has no schedule.
 import { InputError } from "../input/index.ts";
-import { counted, figure } from "../support/index.ts";
+import { counted, figure, listed, percent } from "../support/index.ts";
 import { allowedCycles } from "./even.ts";
 import { type Line, loadOf, MAX_RUNS_PER_ITEM, mayBeDropped, mayRunShort, type Product } from "./line.ts";
-import { listed, percent } from "./words.ts";
 
 const allNames = (products: Product[]): string =>
   listed(

@@ -1,5 +1,5 @@
 import { explainYear, perPeriod } from "../input/index.ts";
-import { amount, counted, figure } from "../support/index.ts";
+import { amount, counted, figure, listed, percent } from "../support/index.ts";
 import type { Line, Product } from "./line.ts";
 import type { Schedule, ScheduledItem } from "./types.ts";
 
@@ -11,13 +11,9 @@ const NOTABLE_FALL = 0.01;
 
 type Facts = Omit<Schedule, "explanation">;
 
-export function percent(share: number): string {
-  return `${figure(100 * share, share > 0.995 && share < 1.005 ? 5 : 3)}%`;
-}
-
-export function listed(names: string[], most = NAMED_ITEMS): string {
-  const shown = names.length > most + 1 ? [...names.slice(0, most), `${names.length - most} more`] : names;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1) ?? ""}` : shown.join("");
+/** Naming one more item is no longer than saying "1 more". */
+function firstFew(names: string[]): string {
+  return listed(names, names.length > NAMED_ITEMS + 1 ? NAMED_ITEMS : names.length);
 }
 
 export function explain(facts: Facts, line: Line): string {
@@ -64,7 +60,7 @@ function sharing({ totalCost, independentCost, items }: Facts): string {
 }
 
 function givingWay({ items }: Facts): string[] {
-  const named = (some: ScheduledItem[]): string => listed(some.map(({ name }) => name));
+  const named = (some: ScheduledItem[]): string => firstFew(some.map(({ name }) => name));
   const unmade = items.filter(({ runCount }) => runCount === 0);
   const dropped = unmade.filter(({ alone }) => alone.policy !== "LOSE_ALL_SALES");
   const neverMade = unmade.filter((item) => !dropped.includes(item));
@@ -74,7 +70,7 @@ function givingWay({ items }: Facts): string[] {
     .map(({ name, fillRate, alone }) => `${name} (from ${percent(alone.fillRate)} to ${percent(fillRate)})`);
   return [
     dropped.length > 0 ? `To make room, stop making ${named(dropped)}, and lose those sales.` : [],
-    shorter.length > 0 ? `The share of demand served from stock gives way for ${listed(shorter)}.` : [],
+    shorter.length > 0 ? `The share of demand served from stock gives way for ${firstFew(shorter)}.` : [],
     dropped.length + shorter.length === 0 ? "No item gives way by running short for the others." : [],
     neverMade.length > 0 ? `It would not pay to make ${named(neverMade)} even on an empty machine.` : [],
   ].flat();
@@ -88,7 +84,7 @@ function losses(facts: Facts, { products }: Line): string[] {
     .sort((a, b) => b.share - a.share)
     .map(({ name, share }) => `${percent(share)} for ${name}`);
   return losing.length > 0
-    ? [`Not everyone waits, so the share of sales that is lost is ${listed(losing)}.`]
+    ? [`Not everyone waits, so the share of sales that is lost is ${firstFew(losing)}.`]
     : [];
 }
 
@@ -102,7 +98,7 @@ function hour({ hourValue, load }: Facts): string {
 function caveats({ products, daysPerPeriod }: Line): string[] {
   const about = (applies: (given: Product["given"]) => boolean, say: (names: string) => string): string[] => {
     const names = products.filter(({ given }) => applies(given)).map(({ name }) => name);
-    return names.length > 0 ? [say(listed(names))] : [];
+    return names.length > 0 ? [say(firstFew(names))] : [];
   };
   return [
     ...about(

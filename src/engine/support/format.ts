@@ -18,3 +18,16 @@ export function amount(value: number): string {
 export function counted(text: string, noun: string): string {
   return `${text} ${noun}${text === "1" ? "" : "s"}`;
 }
+
+/** By default a share close to the whole gets more digits, so that it is not taken for exactly 100%. */
+export function percent(share: number, digits = share > 0.995 && share < 1.005 ? 5 : 3): string {
+  return `${figure(100 * share, digits)}%`;
+}
+
+/** "a", "a and b", "a, b and c", or the first few and how many more. */
+export function listed(entries: readonly (string | number)[], most = 10): string {
+  const shown = entries.slice(0, most);
+  const last =
+    entries.length > most ? `${(entries.length - most).toLocaleString("en-US")} more` : shown.pop();
+  return shown.length === 0 ? String(last ?? "") : `${shown.join(", ")} and ${last ?? ""}`;
+}

@@ -1,6 +1,6 @@
 import type { Optimum, Safety } from "../cycle/index.ts";
 import { type Parameters, perPeriod } from "../input/index.ts";
-import { amount, counted, figure } from "../support/index.ts";
+import { amount, counted, percent } from "../support/index.ts";
 
 const HELD =
   " Demand varies so much that the formula would lower that point, so it is held at the highest that a smaller deviation gives.";
@@ -33,8 +33,8 @@ export function explainSafety(parameters: Parameters, { safety, reorderPoint, po
   const rival =
     safety.expectedCost > losing ? `, which is more than the ${amount(losing)} of losing all sales` : "";
   return (
-    ` Release an order when ${moment}. ${whyThere(safety)}${safety.isHeld ? HELD : ""}${overrides} Stock then lasts until the run starts in ${percent(safety.serviceLevel)} of cycles and ` +
-    `serves ${percent(safety.fillRate)} of demand, at an expected cost of about ${amount(safety.expectedCost)} ${perPeriod(parameters)}${rival}.${noLeadTime}`
+    ` Release an order when ${moment}. ${whyThere(safety)}${safety.isHeld ? HELD : ""}${overrides} Stock then lasts until the run starts in ${served(safety.serviceLevel)} of cycles and ` +
+    `serves ${served(safety.fillRate)} of demand, at an expected cost of about ${amount(safety.expectedCost)} ${perPeriod(parameters)}${rival}.${noLeadTime}`
   );
 }
 
@@ -45,6 +45,7 @@ function whyThere({ safetyStock, basis }: Safety): string {
   return `That is ${units} lower than for steady demand, since ${basis === "SERVICE_LEVEL" ? "the service level asks no more" : "running short costs less than holding more"}.`;
 }
 
-function percent(share: number): string {
-  return share > 0.9999 && share < 1 ? "over 99.99%" : `${figure(Number((100 * share).toFixed(2)), 4)}%`;
+/** To a hundredth of a per cent, but never rounded up to a promise of 100%. */
+function served(share: number): string {
+  return share > 0.9999 && share < 1 ? "over 99.99%" : percent(Number((100 * share).toFixed(2)) / 100, 4);
 }
