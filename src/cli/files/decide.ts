@@ -10,7 +10,7 @@ import { tableLines } from "./table.ts";
 
 export async function decideFile(path: string | undefined, options: ResultOptions): Promise<void> {
   const format = formatOf(options);
-  for (const input of [path, options.history]) protectInput(input, options.output);
+  protectInput(path, options);
   const file = withDeviations(await readInput(path, options));
   const rows = calculateAll(file, path, options, decideItem);
 

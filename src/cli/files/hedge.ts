@@ -38,7 +38,7 @@ export async function hedgeFile(path: string | undefined, options: HedgeOptions)
   const { beta, lostSaleCost, backorderCost } = options;
   const ranges = { beta, lostSaleCost, backorderCost };
   checkRanges(ranges);
-  for (const input of [path, options.history]) protectInput(input, options.output);
+  protectInput(path, options);
 
   const rows = calculateAll(
     await readInput(path, options),

@@ -45,11 +45,15 @@ export function* jsonLines<Row>(rows: Row[], entryOf: (row: Row) => object): Gen
   yield "\n]\n";
 }
 
-export function protectInput(input: string | undefined, output: string | undefined): void {
-  if (input === undefined || output === undefined || !existsSync(input) || !existsSync(output)) return;
-  const [from, to] = [statSync(input), statSync(output)];
-  if (from.dev === to.dev && from.ino === to.ino)
+export function protectInput(path: string | undefined, { history, output }: ResultOptions): void {
+  if (isSameFile(path, output) || isSameFile(history, output))
     throw new OperatorError("--output names the file that is being read. Choose another name.");
+}
+
+function isSameFile(input: string | undefined, output: string | undefined): boolean {
+  if (input === undefined || output === undefined || !existsSync(input) || !existsSync(output)) return false;
+  const [from, to] = [statSync(input), statSync(output)];
+  return from.dev === to.dev && from.ino === to.ino;
 }
 
 export async function writeOutput(chunks: Chunks, path: string | undefined): Promise<void> {

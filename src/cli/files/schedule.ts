@@ -1,4 +1,5 @@
 import { OperatorError } from "../../common/errors.ts";
+import { RUN_FILE_HEADERS, RUN_HEADINGS, runFigures, runFileRow } from "../../common/run-table.ts";
 import {
   InputError,
   type ParametersInput,
@@ -17,8 +18,6 @@ import { printable } from "./terminal.ts";
 
 export type ScheduleFileOptions = ResultOptions & ScheduleOptions;
 
-const RUN_COLUMNS = ["item", "setupDay", "startDay", "endDay", "lotSize", "netStock"] as const;
-
 const FLAGS: Record<string, string> = {
   hoursPerDay: "--hours-per-day",
   maxRunsPerItem: "--max-runs-per-item",
@@ -26,7 +25,7 @@ const FLAGS: Record<string, string> = {
 
 export async function scheduleFile(path: string, options: ScheduleFileOptions): Promise<void> {
   const format = formatOf(options);
-  for (const input of [path, options.history]) protectInput(input, options.output);
+  protectInput(path, options);
   const file = await readInput(path, options);
   reportReading(file);
   if (options.hoursPerDay == null)
@@ -36,8 +35,8 @@ export async function scheduleFile(path: string, options: ScheduleFileOptions): 
   function chunks(): Chunks {
     if (format === "table") return tableLines(result);
     if (format === "json") return [`${JSON.stringify(result)}\n`];
-    const cells = result.runs.map((run) => [...RUN_COLUMNS.map((column) => run[column]), result.cycleDays]);
-    return writeTable([...RUN_COLUMNS, "cycleDays"], cells, {
+    const cells = result.runs.map((run) => runFileRow(run, result.cycleDays));
+    return writeTable(RUN_FILE_HEADERS, cells, {
       format,
       sheet: "Runs",
       decimal: markOf(options.outputDecimal),
@@ -92,17 +91,8 @@ function scheduleOf(
 
 function* tableLines({ runs, items, explanation, daysPerPeriod }: Schedule): Generator<string> {
   if (runs.length > 0) {
-    yield* alignedLines(
-      [
-        ["Item", "Set up on day", "Start", "End", "Lot", "Stock at the start"],
-        ...runs.map(({ item, setupDay, startDay, endDay, lotSize, netStock }) => [
-          printable(item),
-          ...[setupDay, startDay, endDay].map((day) => day.toFixed(2)),
-          ...[lotSize, netStock].map(figure),
-        ]),
-      ],
-      1,
-    );
+    const rows = runs.map((run) => [printable(run.item), ...runFigures(run, figure)]);
+    yield* alignedLines([RUN_HEADINGS, ...rows], 1);
     yield "\n";
   }
   yield* alignedLines(

@@ -18,7 +18,7 @@ export interface SweepOptions extends InputOptions, OutputOptions {
 const COLUMNS = ["rho", "beta", "policy", "totalCost", "cycleTime", "fillRate", "lotSize"] as const;
 
 export async function sweepFile(path: string | undefined, options: SweepOptions): Promise<void> {
-  for (const input of [path, options.history]) protectInput(input, options.output);
+  protectInput(path, options);
   if (options.output?.toLowerCase().endsWith(".xlsx"))
     throw new OperatorError("A sweep is written as CSV. End --output with .csv.");
   const { betaFrom, betaTo, betaCount, betas, rhos } = options;

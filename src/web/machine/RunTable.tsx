@@ -1,46 +1,30 @@
 import type { ReactNode } from "react";
+import { guarded } from "../../common/formula-guard.ts";
+import { RUN_FILE_HEADERS, RUN_HEADINGS, runFigures, runFileRow } from "../../common/run-table.ts";
 import type { Run } from "../generated/graphql.ts";
+import { CsvLink } from "../ui/CsvLink.tsx";
 import { quantity } from "../ui/format.ts";
-import { Table } from "../ui/Table.tsx";
+import { NumberCells, Table } from "../ui/Table.tsx";
 
-const NUMBERS = ["setupDay", "startDay", "endDay", "lotSize", "netStock"] as const;
+const HEADINGS = RUN_HEADINGS.map((heading, column) => (column === 0 ? heading : `${heading}#`));
 
-/** Quoted, and with an apostrophe before what a spreadsheet could take for a formula. */
-function textCell(text: string): string {
-  return `"${text.replace(/^'*[=+\-@]/, "'$&").replaceAll('"', '""')}"`;
-}
+const textCell = (text: string): string => `"${guarded(text).replaceAll('"', '""')}"`;
 
 export function RunTable({ runs, cycleDays }: { runs: Run[]; cycleDays: number }): ReactNode {
-  const rows = [
-    ["item", ...NUMBERS, "cycleDays"],
-    ...runs.map((run) => [textCell(run.item), ...NUMBERS.map((field) => run[field]), cycleDays]),
-  ];
-  const csv = `\uFEFF${rows.map((row) => `${row.join()}\r\n`).join("")}`;
+  const rows = runs.map((run) => runFileRow({ ...run, item: textCell(run.item) }, cycleDays));
   return (
     <>
       <div className="page-head">
         <p className="muted">Days count from the start of the cycle. Stock below 0 is a backlog.</p>
-        <a className="button" download="runs.csv" href={`data:text/csv,${encodeURIComponent(csv)}`}>
+        <CsvLink file="runs.csv" rows={[RUN_FILE_HEADERS, ...rows]} withMark>
           Download the runs
-        </a>
+        </CsvLink>
       </div>
-      <Table
-        label="The runs in order"
-        className="long"
-        headings={["Item", "Set up on day#", "Start#", "End#", "Lot#", "Stock at the start#"]}
-      >
-        {runs.map(({ item, setupDay, startDay, endDay, lotSize, netStock }, index) => (
+      <Table label="The runs in order" className="long" headings={HEADINGS}>
+        {runs.map((run, index) => (
           <tr key={index}>
-            <td>{item}</td>
-            {[
-              ...[setupDay, startDay, endDay].map((day) => day.toFixed(2)),
-              quantity(lotSize),
-              quantity(netStock),
-            ].map((text, column) => (
-              <td key={column} className="number">
-                {text}
-              </td>
-            ))}
+            <td>{run.item}</td>
+            <NumberCells texts={runFigures(run, quantity)} />
           </tr>
         ))}
       </Table>

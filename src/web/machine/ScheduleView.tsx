@@ -6,7 +6,7 @@ import { Facts } from "../ui/Facts.tsx";
 import { counted, money, percent, quantity } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
-import { Table } from "../ui/Table.tsx";
+import { NumberCells, Table } from "../ui/Table.tsx";
 import { RunTable } from "./RunTable.tsx";
 import { TimeLine } from "./TimeLine.tsx";
 
@@ -96,18 +96,16 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
                 <td>
                   <PolicyBadge policy={policy} />
                 </td>
-                {[
-                  runCount,
-                  ...[lotSize, alone.lotSize].map(quantity),
-                  ...[fillRate, alone.fillRate].map(percent),
-                  quantity(lostSalesRate),
-                  ...[cost, alone.totalCost].map(money),
-                  quantity(stock[0]?.netStock ?? 0),
-                ].map((text, column) => (
-                  <td key={column} className="number">
-                    {text}
-                  </td>
-                ))}
+                <NumberCells
+                  texts={[
+                    runCount,
+                    ...[lotSize, alone.lotSize].map(quantity),
+                    ...[fillRate, alone.fillRate].map(percent),
+                    quantity(lostSalesRate),
+                    ...[cost, alone.totalCost].map(money),
+                    quantity(stock[0]?.netStock ?? 0),
+                  ]}
+                />
               </tr>
             ),
           )}

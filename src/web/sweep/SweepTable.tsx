@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CsvLink } from "../ui/CsvLink.tsx";
 import { precise } from "../ui/format.ts";
 import { Table } from "../ui/Table.tsx";
 
@@ -24,14 +25,13 @@ export function SweepTable<Point extends { rho: number; beta: number }>({
     columns.map(([field]) => field),
     ...points.map((point) => columns.map(([field]) => point[field])),
   ];
-  const csv = rows.map((row) => `${row.join()}\r\n`).join("");
   return (
     <>
       <div className="page-head">
         <p className="muted">A β above 1/ρ is impossible, so it is left out.</p>
-        <a className="button" download="sweep.csv" href={`data:text/csv,${encodeURIComponent(csv)}`}>
+        <CsvLink file="sweep.csv" rows={rows}>
           Download the table
-        </a>
+        </CsvLink>
       </div>
       <Table label="The sweep" className="long" headings={columns.map(([, [heading]]) => heading)}>
         {points.map((point, index) => (

@@ -27,3 +27,11 @@ export function Table({ label, headings, className, children }: TableProps): Rea
     </div>
   );
 }
+
+export function NumberCells({ texts }: { texts: ReactNode[] }): ReactNode {
+  return texts.map((text, column) => (
+    <td key={column} className="number">
+      {text}
+    </td>
+  ));
+}

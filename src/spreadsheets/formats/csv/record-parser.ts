@@ -1,9 +1,9 @@
 import Papa from "papaparse";
+import { unguarded } from "../../../common/formula-guard.ts";
 import { grouped } from "../../../common/text.ts";
 import { FileError, pastLimit, tooManyColumns } from "../../file-error.ts";
 import { MAX_COLUMNS, MAX_ROW_LENGTH } from "../../limits.ts";
 import { type Cell, HOLDS_NUL, isFilled, type Row } from "../../table.ts";
-import { unguarded } from "./formula-guard.ts";
 
 /** A sheet has no more, and a file of nothing but line ends should not be read to its end. */
 const MAX_BLANK_RECORDS = 1_048_576;

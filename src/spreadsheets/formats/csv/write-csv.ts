@@ -1,7 +1,7 @@
 import Papa from "papaparse";
+import { guarded } from "../../../common/formula-guard.ts";
 import type { OutputRow } from "../../table.ts";
 import type { DecimalMark } from "../../types.ts";
-import { guarded } from "./formula-guard.ts";
 
 const ROWS_PER_CHUNK = 200;
 
