@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { perform } from "../api/perform.ts";
 import { accepted, request } from "../api/request.ts";
 import { restartAt, type Viewer } from "../api/session.ts";
 import { graphql } from "../generated/index.ts";
@@ -11,17 +12,6 @@ const SignOut = graphql(`
   mutation SignOut {
     accountSignOut {
       userErrors {
-        message
-      }
-    }
-  }
-`);
-
-const ChangePassword = graphql(`
-  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {
-    accountChangePassword(currentPassword: $currentPassword, newPassword: $newPassword) {
-      userErrors {
-        field
         message
       }
     }
@@ -65,7 +55,7 @@ export function AccountPage({ viewer }: { viewer: Viewer }): ReactNode {
           ]}
           button="Change password"
           submit={async (passwords) => {
-            accepted((await request(ChangePassword, passwords)).accountChangePassword);
+            await perform("accountChangePassword", passwords);
             return "Your password is changed, and your other sessions are ended.";
           }}
         />

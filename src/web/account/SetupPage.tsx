@@ -1,25 +1,13 @@
 import type { ReactNode } from "react";
-import { accepted, request } from "../api/request.ts";
+import { perform } from "../api/perform.ts";
 import { restartAt } from "../api/session.ts";
 import type { AccountInput } from "../generated/graphql.ts";
-import { graphql } from "../generated/index.ts";
 import { Form } from "../ui/Form.tsx";
 import { Page } from "../ui/Page.tsx";
 import { ACCOUNT_FIELDS } from "./account-fields.ts";
 
-const SetUp = graphql(`
-  mutation SetUp($secret: String!, $account: AccountInput!) {
-    accountSetUp(secret: $secret, account: $account) {
-      userErrors {
-        field
-        message
-      }
-    }
-  }
-`);
-
 async function setUp(account: AccountInput): Promise<null> {
-  accepted((await request(SetUp, { secret: location.hash.slice(1), account })).accountSetUp);
+  await perform("accountSetUp", { secret: location.hash.slice(1), account });
   restartAt("/");
   return null;
 }

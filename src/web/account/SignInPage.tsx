@@ -1,21 +1,9 @@
 import type { ReactNode } from "react";
-import { accepted, request } from "../api/request.ts";
+import { perform } from "../api/perform.ts";
 import { restartAt } from "../api/session.ts";
-import { graphql } from "../generated/index.ts";
 import { Form } from "../ui/Form.tsx";
 import { Page } from "../ui/Page.tsx";
 import { EMAIL } from "./account-fields.ts";
-
-const SignIn = graphql(`
-  mutation SignIn($email: String!, $password: String!) {
-    accountSignIn(email: $email, password: $password) {
-      userErrors {
-        field
-        message
-      }
-    }
-  }
-`);
 
 export function SignInForm({ onSignedIn }: { onSignedIn: () => void }): ReactNode {
   return (
@@ -26,7 +14,7 @@ export function SignInForm({ onSignedIn }: { onSignedIn: () => void }): ReactNod
       ]}
       button="Sign in"
       submit={async (login) => {
-        accepted((await request(SignIn, login)).accountSignIn);
+        await perform("accountSignIn", login);
         onSignedIn();
         return null;
       }}

@@ -1,67 +1,14 @@
 import { request } from "../api/request.ts";
 import type { PreviewArguments } from "../changes/Previewed.tsx";
-import type { OutcomeFragment, SelectionInput } from "../generated/graphql.ts";
-import { graphql } from "../generated/index.ts";
+import {
+  OutcomeFragmentDoc,
+  TypedDocumentString,
+  type OutcomeFragment,
+  type SelectionInput,
+} from "../generated/graphql.ts";
 import { counted } from "../ui/format.ts";
 
-const Approve = graphql(`
-  mutation ApproveAll($teamId: ID!, $selection: SelectionInput!, $dryRun: Boolean!, $expectedBasis: String) {
-    outcome: scenariosApprove(
-      teamId: $teamId
-      selection: $selection
-      dryRun: $dryRun
-      expectedBasis: $expectedBasis
-    ) {
-      ...Outcome
-    }
-  }
-`);
-const Unapprove = graphql(`
-  mutation UnapproveAll(
-    $teamId: ID!
-    $selection: SelectionInput!
-    $dryRun: Boolean!
-    $expectedBasis: String
-  ) {
-    outcome: scenariosUnapprove(
-      teamId: $teamId
-      selection: $selection
-      dryRun: $dryRun
-      expectedBasis: $expectedBasis
-    ) {
-      ...Outcome
-    }
-  }
-`);
-const Archive = graphql(`
-  mutation ArchiveAll($teamId: ID!, $selection: SelectionInput!, $dryRun: Boolean!, $expectedBasis: String) {
-    outcome: scenariosArchive(
-      teamId: $teamId
-      selection: $selection
-      dryRun: $dryRun
-      expectedBasis: $expectedBasis
-    ) {
-      ...Outcome
-    }
-  }
-`);
-const Unarchive = graphql(`
-  mutation UnarchiveAll(
-    $teamId: ID!
-    $selection: SelectionInput!
-    $dryRun: Boolean!
-    $expectedBasis: String
-  ) {
-    outcome: scenariosUnarchive(
-      teamId: $teamId
-      selection: $selection
-      dryRun: $dryRun
-      expectedBasis: $expectedBasis
-    ) {
-      ...Outcome
-    }
-  }
-`);
+type Variables = { teamId: string; selection: SelectionInput } & PreviewArguments;
 
 export interface BulkAction {
   label: string;
@@ -70,17 +17,23 @@ export interface BulkAction {
   cost: string;
   done: string;
   button: (count: number) => string;
-  run: (
-    variables: { teamId: string; selection: SelectionInput } & PreviewArguments,
-  ) => Promise<OutcomeFragment>;
+  run: (variables: Variables) => Promise<OutcomeFragment>;
 }
 
 function action(
-  document: typeof Approve,
+  mutation: "scenariosApprove" | "scenariosUnapprove" | "scenariosArchive" | "scenariosUnarchive",
   label: string,
   words: Pick<BulkAction, "question" | "cost" | "done">,
   noun = "scenario",
 ): BulkAction {
+  const document = new TypedDocumentString<{ outcome: OutcomeFragment }, Variables>(`
+    mutation ${mutation}($teamId: ID!, $selection: SelectionInput!, $dryRun: Boolean!, $expectedBasis: String) {
+      outcome: ${mutation}(teamId: $teamId, selection: $selection, dryRun: $dryRun, expectedBasis: $expectedBasis) {
+        ...Outcome
+      }
+    }
+    ${OutcomeFragmentDoc.toString()}
+  `);
   return {
     ...words,
     label,
@@ -89,23 +42,23 @@ function action(
   };
 }
 
-export const APPROVE = action(Approve, "Approve", {
+export const APPROVE = action("scenariosApprove", "Approve", {
   question: "Make the current versions the plans of record?",
   cost: "Approved cost",
   done: "Approved",
 });
 export const WITHDRAW = action(
-  Unapprove,
+  "scenariosUnapprove",
   "Withdraw",
   { question: "Withdraw these approvals?", cost: "Approved cost", done: "Withdrew the approval of" },
   "approval",
 );
-export const ARCHIVE = action(Archive, "Archive", {
+export const ARCHIVE = action("scenariosArchive", "Archive", {
   question: "Archive these scenarios?",
   cost: "Their cost",
   done: "Archived",
 });
-export const UNARCHIVE = action(Unarchive, "Unarchive", {
+export const UNARCHIVE = action("scenariosUnarchive", "Unarchive", {
   question: "Bring these scenarios back?",
   cost: "Their cost",
   done: "Unarchived",

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { perform } from "../api/perform.ts";
 import { accepted, request } from "../api/request.ts";
 import type { Invitation, Role } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
@@ -13,17 +14,6 @@ const Invite = graphql(`
   mutation Invite($teamId: ID!, $role: Role!, $label: String) {
     invitationCreate(teamId: $teamId, role: $role, label: $label) {
       secret
-      userErrors {
-        field
-        message
-      }
-    }
-  }
-`);
-
-const Withdraw = graphql(`
-  mutation Withdraw($id: ID!) {
-    invitationRevoke(id: $id) {
       userErrors {
         field
         message
@@ -64,9 +54,7 @@ export function Invitations({
               <td>{ROLE_NAMES[role]}</td>
               <td>{when(expiresAt)}</td>
               <td className="number">
-                <Action run={async () => accepted((await request(Withdraw, { id })).invitationRevoke)}>
-                  Withdraw
-                </Action>
+                <Action run={() => perform("invitationRevoke", { id })}>Withdraw</Action>
               </td>
             </tr>
           ))}

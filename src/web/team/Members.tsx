@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { useChange } from "../api/hooks.ts";
-import { accepted, request } from "../api/request.ts";
+import { perform } from "../api/perform.ts";
 import { useSession } from "../api/session.ts";
 import type { Member, Role } from "../generated/graphql.ts";
-import { graphql } from "../generated/index.ts";
 import { Action } from "../ui/Action.tsx";
 import { Options } from "../ui/Field.tsx";
 import { ROLE_NAMES } from "../ui/format.ts";
@@ -11,36 +10,10 @@ import { Failure } from "../ui/Loaded.tsx";
 import { Card } from "../ui/Page.tsx";
 import { Table } from "../ui/Table.tsx";
 
-const SetRole = graphql(`
-  mutation SetRole($teamId: ID!, $memberId: ID!, $role: Role!) {
-    memberSetRole(teamId: $teamId, memberId: $memberId, role: $role) {
-      userErrors {
-        field
-        message
-      }
-    }
-  }
-`);
-
-const Remove = graphql(`
-  mutation Remove($teamId: ID!, $memberId: ID!) {
-    memberRemove(teamId: $teamId, memberId: $memberId) {
-      userErrors {
-        field
-        message
-      }
-    }
-  }
-`);
-
-export async function removeMember(teamId: string, memberId: string): Promise<void> {
-  accepted((await request(Remove, { teamId, memberId })).memberRemove);
-}
-
 export function Members({ teamId, members }: { teamId: string; members: Member[] }): ReactNode {
   const { viewer } = useSession();
-  const setRole = useChange(async (change: { memberId: string; role: Role }) =>
-    accepted((await request(SetRole, { teamId, ...change })).memberSetRole),
+  const setRole = useChange((change: { memberId: string; role: Role }) =>
+    perform("memberSetRole", { teamId, ...change }),
   );
   return (
     <Card title="Members">
@@ -68,7 +41,7 @@ export function Members({ teamId, members }: { teamId: string; members: Member[]
                 <Action
                   label={`Remove ${name}`}
                   ask={`Remove ${name} from the team?`}
-                  run={() => removeMember(teamId, id)}
+                  run={() => perform("memberRemove", { teamId, memberId: id })}
                 >
                   Remove
                 </Action>

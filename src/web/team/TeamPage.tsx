@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useStored } from "../api/hooks.ts";
-import { accepted, request } from "../api/request.ts";
+import { perform } from "../api/perform.ts";
 import { restartAt, useSession, type Team } from "../api/session.ts";
 import { graphql } from "../generated/index.ts";
 import { Action } from "../ui/Action.tsx";
@@ -9,7 +9,7 @@ import { ROLE_NAMES } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { Card, Page } from "../ui/Page.tsx";
 import { Invitations } from "./Invitations.tsx";
-import { Members, removeMember } from "./Members.tsx";
+import { Members } from "./Members.tsx";
 import { Tokens } from "./Tokens.tsx";
 
 const Access = graphql(`
@@ -42,23 +42,12 @@ const Access = graphql(`
   }
 `);
 
-const Rename = graphql(`
-  mutation Rename($id: ID!, $name: String!) {
-    teamRename(id: $id, name: $name) {
-      userErrors {
-        field
-        message
-      }
-    }
-  }
-`);
-
 export function TeamPage({ team }: { team: Team }): ReactNode {
   const viewerId = useSession().viewer?.id ?? "";
   const leave = (
     <Action
       ask={`Leave ${team.name}? You will need a new invitation to come back.`}
-      run={() => removeMember(team.id, viewerId).then(() => restartAt("/"))}
+      run={() => perform("memberRemove", { teamId: team.id, memberId: viewerId }).then(() => restartAt("/"))}
     >
       Leave team
     </Action>
@@ -96,7 +85,7 @@ function Management({ team: { id, name } }: { team: Team }): ReactNode {
               fields={[{ name: "name", label: "Team name", defaultValue: name }]}
               button="Rename"
               submit={async (values) => {
-                accepted((await request(Rename, { id, ...values })).teamRename);
+                await perform("teamRename", { id, ...values });
                 return "The team is renamed.";
               }}
             />

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { perform } from "../api/perform.ts";
 import { accepted, request } from "../api/request.ts";
 import type { Role, Token } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
@@ -13,17 +14,6 @@ const CreateToken = graphql(`
   mutation CreateToken($teamId: ID!, $name: String!, $role: Role!, $expiresAt: DateTime) {
     tokenCreate(teamId: $teamId, name: $name, role: $role, expiresAt: $expiresAt) {
       secret
-      userErrors {
-        field
-        message
-      }
-    }
-  }
-`);
-
-const Revoke = graphql(`
-  mutation Revoke($id: ID!) {
-    tokenRevoke(id: $id) {
       userErrors {
         field
         message
@@ -68,7 +58,7 @@ export function Tokens({ teamId, tokens }: { teamId: string; tokens: Token[] }):
                 <Action
                   label={`Revoke ${name}`}
                   ask={`Revoke ${name}? Whatever uses it stops working.`}
-                  run={async () => accepted((await request(Revoke, { id })).tokenRevoke)}
+                  run={() => perform("tokenRevoke", { id })}
                 >
                   Revoke
                 </Action>
