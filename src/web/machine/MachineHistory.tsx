@@ -1,16 +1,14 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useStored } from "../api/hooks.ts";
-import { canSave } from "../api/session.ts";
 import type { OpenedMachineFragment as Machine } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { RevisionCard } from "../changes/RevisionCard.tsx";
-import { Action } from "../ui/Action.tsx";
+import { Approve } from "../record/Approve.tsx";
+import { RevisionCard } from "../record/RevisionCard.tsx";
 import { counted, money } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { Pager } from "../ui/Pager.tsx";
 import { useAddress } from "../ui/use-address.ts";
-import { revert, setApproved } from "./actions.ts";
 
 const MachineRevisions = graphql(`
   query MachineRevisions($id: ID!, $after: String) {
@@ -55,24 +53,25 @@ export function MachineHistory({ machine }: { machine: Machine }): ReactNode {
           nodes.map(({ id, itemCount, annualCost, ...revision }) => (
             <RevisionCard
               key={id}
+              kind="machine"
+              record={machine}
               revision={revision}
-              approvedVersion={machine.approvedRevision?.version}
               result={
                 <span className="muted">
                   {counted(itemCount, "item")}, at {money(annualCost)} a year
                 </span>
               }
-            >
-              <Link className="button" href={`/machines/${machine.id}?version=${revision.version}`}>
-                Show its schedule
-              </Link>
-              {revision.version < machine.version && canSave(machine.team) && !machine.archivedAt && (
-                <Action run={() => revert(machine, revision.version)}>Revert to this</Action>
-              )}
-              <ApproveMachine machine={machine} revision={revision}>
-                Approve
-              </ApproveMachine>
-            </RevisionCard>
+              link={
+                <Link className="button" href={`/machines/${machine.id}?version=${revision.version}`}>
+                  Show its schedule
+                </Link>
+              }
+              approveButton={
+                <ApproveMachine machine={machine} revision={revision}>
+                  Approve
+                </ApproveMachine>
+              }
+            />
           ))
         }
       </Loaded>
@@ -81,7 +80,7 @@ export function MachineHistory({ machine }: { machine: Machine }): ReactNode {
   );
 }
 
-/** Nothing, where the version cannot be approved. */
+/** Nothing, where the version plans with a what-if copy. */
 export function ApproveMachine({
   machine,
   revision: { version, isOutdated, items },
@@ -91,17 +90,12 @@ export function ApproveMachine({
   revision: { version: number; isOutdated: boolean; items: { whatIf: boolean }[] };
   children: ReactNode;
 }): ReactNode {
-  const { id, team, archivedAt, approvedRevision } = machine;
-  if (team.viewerRole !== "OWNER" || archivedAt !== null || approvedRevision?.version === version)
-    return null;
   if (items.some(({ whatIf }) => whatIf)) return null;
   const warning = isOutdated ? " Some of its items have changed since." : "";
+  const question = `Make the schedule of version ${version} the plan of record?${warning}`;
   return (
-    <Action
-      run={() => setApproved(id, version)}
-      ask={`Make the schedule of version ${version} the plan of record?${warning}`}
-    >
+    <Approve kind="machine" record={machine} version={version} ask={question}>
       {children}
-    </Action>
+    </Approve>
   );
 }

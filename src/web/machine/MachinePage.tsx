@@ -1,17 +1,18 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useStored } from "../api/hooks.ts";
-import { useLiveTeam } from "../api/live.ts";
 import { canSave } from "../api/session.ts";
 import type { OpenedMachineFragment as Machine } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
+import { canEdit } from "../record/record.ts";
+import { RecordPage } from "../record/RecordPage.tsx";
 import { Action } from "../ui/Action.tsx";
 import { precise, when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { NavLink } from "../ui/NavLink.tsx";
-import { NotFound, Page } from "../ui/Page.tsx";
+import { NotFound } from "../ui/Page.tsx";
 import { useAddress } from "../ui/use-address.ts";
-import { setApproved, setArchived, update } from "./actions.ts";
+import { update } from "./actions.ts";
 import { ApproveMachine, MachineHistory } from "./MachineHistory.tsx";
 import { MachineEditor } from "./MachineEditor.tsx";
 import { ScheduleView } from "./ScheduleView.tsx";
@@ -79,52 +80,28 @@ export function MachinePage({ id, view }: { id: string; view: string | undefined
 }
 
 function Opened({ machine, view }: { machine: Machine; view: string | undefined }): ReactNode {
-  const { id, name, version, hoursPerDay, team, archivedAt, approvedRevision, approvedBy, approvedAt } =
-    machine;
-  useLiveTeam(team.id);
+  const { id, version, hoursPerDay, team, archivedAt } = machine;
   const base = `/machines/${id}`;
-  const mayEdit = canSave(team) && archivedAt === null;
+  const mayEdit = canEdit(machine);
   const changed = machine.items.filter(({ hasChanged }) => hasChanged);
   const trials = machine.items.filter(({ whatIf }) => whatIf).map((item) => item.name);
   const shown = Math.trunc(Number(useAddress().address.get("version"))) || version;
 
-  const actions = (
-    <>
-      {machine.hasChangesToApprove && shown === version && (
-        <ApproveMachine machine={machine} revision={machine}>
-          Approve version {version}
-        </ApproveMachine>
-      )}
-      {team.viewerRole === "OWNER" && approvedRevision && !archivedAt && (
-        <Action
-          run={() => setApproved(id, null)}
-          ask="Withdraw the approval? The machine will have no plan of record."
-        >
-          Withdraw approval
-        </Action>
-      )}
-      {canSave(team) && (
-        <Action
-          run={() => setArchived(id, !archivedAt)}
-          ask={
-            approvedRevision && !archivedAt ? "This machine has an approved schedule. Archive it?" : undefined
-          }
-        >
-          {archivedAt ? "Unarchive" : "Archive"}
-        </Action>
-      )}
-    </>
-  );
-  const lead = (
-    <span aria-live="polite">
-      Version {version}, at {precise(hoursPerDay)} hours a day.{" "}
-      {approvedRevision && approvedAt
-        ? `Version ${approvedRevision.version} was approved by ${approvedBy?.name ?? ""} on ${when(approvedAt)}.`
-        : "No version is approved yet."}
-    </span>
-  );
   return (
-    <Page title={name} lead={lead} actions={actions}>
+    <RecordPage
+      kind="machine"
+      record={machine}
+      summary={`Version ${version}, at ${precise(hoursPerDay)} hours a day.`}
+      approveButton={
+        machine.hasChangesToApprove &&
+        shown === version && (
+          <ApproveMachine machine={machine} revision={machine}>
+            Approve version {version}
+          </ApproveMachine>
+        )
+      }
+      askToArchive="This machine has an approved schedule. Archive it?"
+    >
       {archivedAt && <p className="notice warning">Archived on {when(archivedAt)}. It is closed to edits.</p>}
       {trials.length > 0 && (
         <p className="notice">
@@ -169,7 +146,7 @@ function Opened({ machine, view }: { machine: Machine; view: string | undefined 
       ) : (
         <Saved id={id} version={shown} />
       )}
-    </Page>
+    </RecordPage>
   );
 }
 

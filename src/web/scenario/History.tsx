@@ -1,15 +1,13 @@
 import type { ReactNode } from "react";
 import { Link, useSearchParams } from "wouter";
 import { useStored } from "../api/hooks.ts";
-import { RevisionCard } from "../changes/RevisionCard.tsx";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { Action } from "../ui/Action.tsx";
+import { RevisionCard } from "../record/RevisionCard.tsx";
 import { money, quantity } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
-import { canEdit, revert } from "./actions.ts";
-import { Approve } from "./Approve.tsx";
+import { ApproveScenario } from "./ApproveScenario.tsx";
 
 const Revisions = graphql(`
   query Revisions($id: ID!, $after: String) {
@@ -55,8 +53,9 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
             {nodes.map(({ id, version, decision, ...revision }) => (
               <RevisionCard
                 key={id}
+                kind="scenario"
+                record={scenario}
                 revision={{ version, ...revision }}
-                approvedVersion={scenario.approvedRevision?.version}
                 result={
                   <>
                     <PolicyBadge policy={decision.policy} />
@@ -65,19 +64,19 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
                     </span>
                   </>
                 }
-              >
-                {version < scenario.version && (
-                  <Link className="button" href={`/compare?items=${scenario.id}@${version},${scenario.id}`}>
-                    Compare with current
-                  </Link>
-                )}
-                {version < scenario.version && canEdit(scenario) && (
-                  <Action run={() => revert(scenario, version)}>Revert to this</Action>
-                )}
-                <Approve scenario={scenario} version={version}>
-                  Approve
-                </Approve>
-              </RevisionCard>
+                link={
+                  version < scenario.version && (
+                    <Link className="button" href={`/compare?items=${scenario.id}@${version},${scenario.id}`}>
+                      Compare with current
+                    </Link>
+                  )
+                }
+                approveButton={
+                  <ApproveScenario scenario={scenario} version={version}>
+                    Approve
+                  </ApproveScenario>
+                }
+              />
             ))}
             <div className="row">
               {after !== null && (

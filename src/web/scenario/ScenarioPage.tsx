@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useStored } from "../api/hooks.ts";
-import { useLiveTeam } from "../api/live.ts";
+import { perform } from "../api/perform.ts";
 import { canSave } from "../api/session.ts";
-import type { OpenedFragment } from "../generated/graphql.ts";
+import type { OpenedFragment, ScenarioUpdateInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { OnMachines } from "../machine/OnMachines.tsx";
+import { canEdit } from "../record/record.ts";
+import { RecordPage } from "../record/RecordPage.tsx";
 import { Action } from "../ui/Action.tsx";
 import { when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { NavLink } from "../ui/NavLink.tsx";
-import { NotFound, Page } from "../ui/Page.tsx";
-import { canEdit, decideAgain, setArchived, setWhatIf, withdraw } from "./actions.ts";
-import { Approve } from "./Approve.tsx";
+import { NotFound } from "../ui/Page.tsx";
+import { ApproveScenario } from "./ApproveScenario.tsx";
 import { Editor } from "./Editor.tsx";
 import { Fork } from "./Fork.tsx";
 import { History } from "./History.tsx";
@@ -84,10 +85,10 @@ export function ScenarioPage({ id, view }: { id: string; view: string | undefine
 }
 
 function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | undefined }): ReactNode {
-  const { id, name, version, team, archivedAt, approvedRevision, approvedBy, approvedAt, revisions } =
-    scenario;
-  useLiveTeam(team.id);
+  const { id, version, team, archivedAt, approvedRevision, revisions } = scenario;
   const base = `/scenarios/${id}`;
+  const update = (input: ScenarioUpdateInput): Promise<void> =>
+    perform("scenarioUpdate", { id, expectedVersion: version, input });
 
   function body(): ReactNode {
     if (view === "history") return <History scenario={scenario} />;
@@ -97,48 +98,25 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
     return <Overview scenario={scenario} />;
   }
 
-  const actions = (
-    <>
-      {scenario.hasChangesToApprove && (
-        <Approve scenario={scenario} version={version}>
-          Approve version {version}
-        </Approve>
-      )}
-      {team.viewerRole === "OWNER" && approvedRevision && !archivedAt && (
-        <Action
-          run={() => withdraw(id)}
-          ask="Withdraw the approval? The scenario will have no plan of record."
-        >
-          Withdraw approval
-        </Action>
-      )}
-      {canEdit(scenario) && !scenario.whatIf && !approvedRevision && (
-        <Action run={() => setWhatIf(scenario, true)}>Mark as what-if</Action>
-      )}
-      {canSave(team) && (
-        <Action
-          run={() => setArchived(id, !archivedAt)}
-          ask={
-            approvedRevision && !archivedAt
-              ? "This has an approved plan, which will leave the totals and exports. Archive it?"
-              : undefined
-          }
-        >
-          {archivedAt ? "Unarchive" : "Archive"}
-        </Action>
-      )}
-    </>
-  );
-  const lead = (
-    <span aria-live="polite">
-      Version {version}, by {revisions.nodes[0]?.author.name}.{" "}
-      {approvedRevision && approvedAt
-        ? `Version ${approvedRevision.version} was approved by ${approvedBy?.name ?? ""} on ${when(approvedAt)}.`
-        : "No version is approved yet."}
-    </span>
-  );
   return (
-    <Page title={name} lead={lead} actions={actions}>
+    <RecordPage
+      kind="scenario"
+      record={scenario}
+      summary={`Version ${version}, by ${revisions.nodes[0]?.author.name ?? ""}.`}
+      approveButton={
+        scenario.hasChangesToApprove && (
+          <ApproveScenario scenario={scenario} version={version}>
+            Approve version {version}
+          </ApproveScenario>
+        )
+      }
+      otherButton={
+        canEdit(scenario) &&
+        !scenario.whatIf &&
+        !approvedRevision && <Action run={() => update({ whatIf: true })}>Mark as what-if</Action>
+      }
+      askToArchive="This has an approved plan, which will leave the totals and exports. Archive it?"
+    >
       {archivedAt && (
         <p className="notice warning">
           Archived on {when(archivedAt)}. It is left out of the{" "}
@@ -148,13 +126,15 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
       {scenario.whatIf && (
         <div className="notice row">
           This is a what-if copy, so totals and exports leave it out.
-          {canEdit(scenario) && <Action run={() => setWhatIf(scenario, false)}>Count it in</Action>}
+          {canEdit(scenario) && <Action run={() => update({ whatIf: false })}>Count it in</Action>}
         </div>
       )}
       {scenario.isOutdated && (
         <div className="notice warning row">
           An earlier release of Backlot worked this out, and its reorder point or yearly cost is wrong.
-          {canEdit(scenario) && <Action run={() => decideAgain(scenario)}>Decide again</Action>}
+          {canEdit(scenario) && (
+            <Action run={() => update({ message: "Decided again" })}>Decide again</Action>
+          )}
         </div>
       )}
       <OnMachines teamId={team.id} scenarioId={id} />
@@ -166,6 +146,6 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
         {canSave(team) && <NavLink href={`${base}/fork`}>Fork</NavLink>}
       </nav>
       {body()}
-    </Page>
+    </RecordPage>
   );
 }
