@@ -7,7 +7,12 @@ const common = {
   alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve("graphql") }],
   testTimeout: 120_000,
   hookTimeout: 120_000,
+  setupFiles: "test/support/clean-up.ts",
 };
+
+// Loading the server takes longer than most files' tests do, so files share a process. Each has its own database.
+// As in `backlot serve`, graphql-js leaves out its slow checks for development.
+const sharing = { ...common, isolate: false, env: { NODE_ENV: "production" } };
 
 const tests = (folders: string): string[] => [`test/{${folders}}/**/*.test.ts`];
 
@@ -18,16 +23,16 @@ export default defineConfig({
     projects: [
       {
         test: {
-          ...common,
+          ...sharing,
           name: "main",
           include: ["test/**/*.test.ts"],
           exclude: tests("browser,postgres,package,proxy"),
-          env: { TEST_POSTGRES_URL: "" },
+          env: { ...sharing.env, TEST_POSTGRES_URL: "" },
         },
       },
       {
         test: {
-          ...common,
+          ...sharing,
           name: "postgres",
           include: [
             ...tests("accounts,graphql,scenarios,machines,server,releases,postgres"),

@@ -16,11 +16,7 @@ const SAVE = `mutation ($id: ID!, $version: Int!, $beta: Float!) {
     scenario { version } userErrors { code } } }`;
 
 /** Half the users edit without pause, five of them sharing a scenario with another. The rest read pages of 50. */
-async function team(
-  label: string,
-  replicaCount: number,
-  databaseUrl?: string,
-): Promise<Figure & { saveCount: number }> {
+async function team(label: string, replicaCount: number, databaseUrl?: string): Promise<Figure> {
   const first = await startBacklot(databaseUrl);
   const replicas = replicaCount === 1 ? [first] : [first, await startBacklot(databaseUrl)];
   const { teamId } = first;
@@ -56,7 +52,6 @@ async function team(
   return {
     work: `${USERS} editors and readers for ${SECONDS} s on ${label}`,
     measured: `${rates.join(", ")}, ${conflictsAmongAll} conflicts, ${errors} errors; ${alone.toFixed(0)} saves/s with no readers`,
-    saveCount: savesBefore,
     target: "no errors",
     met: errors === 0,
   };

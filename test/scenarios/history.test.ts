@@ -251,7 +251,8 @@ it.each(["nonsense", "", "a\\u0000b"])("finds nothing for the id %j", async (id)
 });
 
 it("gives back from each action just what a later read does", async () => {
-  const FIELDS = "version name createdAt updatedAt archivedAt approvedAt approvedBy { name } hasChangesToApprove approvedRevision { version }";
+  const FIELDS =
+    "version name createdAt updatedAt archivedAt approvedAt approvedBy { name } hasChangesToApprove approvedRevision { version }";
   const { id } = await admin.create(await admin.newTeam());
   for (const call of [
     `scenarioApprove(id: "${id}", version: 1)`,

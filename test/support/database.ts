@@ -3,20 +3,19 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
-import { afterAll } from "vitest";
 
 /** Set by `npm run test:postgres`, and then every test's database is a PostgreSQL one. */
 export const POSTGRES_URL = process.env.TEST_POSTGRES_URL;
 
 const cleanUps: (() => unknown)[] = [];
 
-afterAll(async () => {
-  for (const cleanUp of cleanUps.reverse()) await cleanUp();
-});
+export async function cleanUp() {
+  for (const step of cleanUps.splice(0).reverse()) await step();
+}
 
 /** Runs after the file's last test, latest first. */
-export function atEnd(cleanUp: () => unknown) {
-  cleanUps.push(cleanUp);
+export function atEnd(step: () => unknown) {
+  cleanUps.push(step);
 }
 
 export function scratchFolder() {

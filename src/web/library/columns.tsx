@@ -32,12 +32,14 @@ export const ListedFields = graphql(`
     version
     whatIf
     hasChangesToApprove
+    isOutdated
     updatedAt
     decision {
       ...Figures
     }
     approvedRevision {
       version
+      isOutdated
       name
       description
       tags
@@ -65,7 +67,14 @@ function Name({ id, name, description, tags }: ListedFragment): ReactNode {
   );
 }
 
-function Status({ version, whatIf, hasChangesToApprove, approvedRevision }: ListedFragment): ReactNode {
+function Status({
+  version,
+  whatIf,
+  hasChangesToApprove,
+  isOutdated,
+  approvedRevision,
+}: ListedFragment): ReactNode {
+  if (isOutdated) return <span className="tag pending">wrong result: decide again</span>;
   if (whatIf) return <span className="tag trial">what-if</span>;
   if (!approvedRevision) return <span className="tag">draft v{version}</span>;
   return hasChangesToApprove ? (

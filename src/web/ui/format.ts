@@ -1,3 +1,4 @@
+import { percent as sharePercent } from "../../engine/support/index.ts";
 import type { Policy, Role } from "../generated/graphql.ts";
 
 const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
@@ -5,7 +6,6 @@ const oneDecimal = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const exact = new Intl.NumberFormat("en", { maximumSignificantDigits: 8 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
-const share = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 export const quantity = (value: number): string =>
@@ -15,7 +15,7 @@ export const money = (value: number): string =>
 export const signedMoney = (value: number): string => `${value < 0 ? "−" : "+"}${money(Math.abs(value))}`;
 export const precise = (value: number): string => exact.format(value);
 export const short = (value: number): string => (Math.abs(value) < 1e4 ? exact : compact).format(value);
-export const percent = (value: number): string => share.format(value);
+export const percent = (value: number): string => sharePercent(Number(value.toFixed(3)), 6);
 export const when = (instant: string): string => moment.format(new Date(instant));
 
 export function counted(count: number, noun: string): string {
