@@ -21,7 +21,7 @@ const ITEMS = [
   },
 ];
 
-const TARGET_SPEED_UP = 1.3;
+const TARGET_SPEED_UP = 1.2;
 
 export default async function engineFigures(): Promise<Figure[]> {
   const figures: Figure[] = [];

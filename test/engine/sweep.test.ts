@@ -109,6 +109,14 @@ describe("a sweep as columns", () => {
     });
   });
 
+  it("keeps its order of keys, and lets `rho` and `beta` be copied and replaced", () => {
+    const columns = sweepColumns(ZHANG, { betas: [0.5] });
+    expect(Object.keys(columns).slice(0, 3)).toEqual(["rho", "beta", "policy"]);
+    expect(structuredClone(columns).beta).toEqual(Float64Array.of(0.5));
+    columns.rho = Float64Array.of(2);
+    expect(columns.rho).toEqual(Float64Array.of(2));
+  });
+
   it("codes the policies as 0, 1 and 2", () => {
     expect(POLICIES).toEqual(["MEET_ALL_DEMAND", "PARTIAL_BACKORDERING", "LOSE_ALL_SALES"]);
   });

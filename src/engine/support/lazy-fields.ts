@@ -18,7 +18,7 @@ class Memo<Source, Fields> {
 
 /**
  * Returns a function that copies an object and adds fields which are computed on first read, then remembered.
- * They are enumerable own getters, so `JSON.stringify` and spread see them.
+ * They are enumerable own getters, so `JSON.stringify` and spread see them. They can be assigned, like plain fields.
  */
 export function lazyFields<Source, Fields>(
   recipes: Recipes<Source, Fields>,
@@ -30,6 +30,9 @@ export function lazyFields<Source, Fields>(
       get(this: { [MEMO]: Memo<Source, Fields> }): unknown {
         const { source, known } = this[MEMO];
         return (known[name] ??= recipes[name](source));
+      },
+      set(this: { [MEMO]: Memo<Source, Fields> }, value: Fields[keyof Fields]): void {
+        this[MEMO].known[name] = value;
       },
     },
   }));

@@ -12,10 +12,17 @@ import {
   SMALLEST_SHARE,
 } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
-import { type Grid, pointCountOf, possibleBetas, possibleCount } from "./grid.ts";
+import { lazyFields } from "../support/index.ts";
+import { type Grid, pointCountOf, possibleBetas } from "./grid.ts";
 import type { SweepColumns } from "./types.ts";
 
 const BACKORDERING = POLICIES.indexOf("PARTIAL_BACKORDERING");
+
+/** `rho` and `beta` only repeat the grid, and would take a quarter of the time, so they wait until they are read. */
+const withPoints = lazyFields<Grid, Pick<SweepColumns, "rho" | "beta">>({
+  rho: (grid) => pointColumn(grid, (series, rho) => series.fill(rho)),
+  beta: (grid) => pointColumn(grid, (series, _, betas) => series.set(betas)),
+});
 
 export function columnsOf(parameters: Parameters, grid: Grid): SweepColumns {
   const columns = columnsFor(grid);
@@ -26,36 +33,42 @@ export function columnsOf(parameters: Parameters, grid: Grid): SweepColumns {
 /** The grid's points, with room for their results. */
 export function columnsFor(grid: Grid): SweepColumns {
   const count = pointCountOf(grid);
-  const columns: SweepColumns = {
-    rho: new Float64Array(count),
-    beta: new Float64Array(count),
+  const columns = {
+    // These two hold their places in the order of keys.
+    rho: undefined as unknown,
+    beta: undefined as unknown,
     policy: new Uint8Array(count),
     totalCost: new Float64Array(count),
     cycleTime: new Float64Array(count),
     fillRate: new Float64Array(count),
     lotSize: new Float64Array(count),
   };
+  return withPoints(columns, grid);
+}
+
+function pointColumn(
+  grid: Grid,
+  fill: (series: Float64Array, rho: number, betas: number[]) => void,
+): Float64Array {
+  const column = new Float64Array(pointCountOf(grid));
   let start = 0;
   for (const rho of grid.rhos) {
     const betas = possibleBetas(grid, rho);
-    columns.rho.fill(rho, start, start + betas.length);
-    columns.beta.set(betas, start);
+    fill(column.subarray(start, start + betas.length), rho, betas);
     start += betas.length;
   }
-  return columns;
+  return column;
 }
 
 /** Writes one item's results over any that are there. */
 export function fillColumns(columns: SweepColumns, parameters: Parameters, grid: Grid): void {
   let start = 0;
   for (const rho of grid.rhos) {
-    const end = start + possibleCount(grid, rho);
+    const betas = possibleBetas(grid, rho);
     const model = modelOf(rho === parameters.rho ? parameters : { ...parameters, rho });
-    if (model.lots === null) fillFreeSeries(columns, start, end, model);
-    else
-      for (let at = start; at < end; at++)
-        write(columns, at, bestCandidate(model, columns.beta[at] as number));
-    start = end;
+    if (model.lots === null) fillFreeSeries(columns, start, betas, model);
+    else betas.forEach((beta, index) => write(columns, start + index, bestCandidate(model, beta)));
+    start += betas.length;
   }
 }
 
@@ -63,8 +76,8 @@ export function fillColumns(columns: SweepColumns, parameters: Parameters, grid:
  * `freeCandidate` at each β. The formulas of `stockoutOf` and `backorder` are written out, so that the loop's speed
  * does not hang on what V8 chooses to inline. A test holds every point to `decide`, to the last bit.
  */
-function fillFreeSeries(columns: SweepColumns, start: number, end: number, model: Model): void {
-  const { beta: betas, policy, totalCost, cycleTime, fillRate, lotSize } = columns;
+function fillFreeSeries(columns: SweepColumns, start: number, betas: number[], model: Model): void {
+  const { policy, totalCost, cycleTime, fillRate, lotSize } = columns;
   const { D, r, spare, h, Cb, C1, e, rho } = model;
   const isFifo = model.backorderModel === "FIFO";
   const isLinear = model.backorderModel === "LINEAR";
@@ -72,8 +85,9 @@ function fillFreeSeries(columns: SweepColumns, start: number, end: number, model
   // Up to the critical value, the optimum does not depend on β.
   const below = resultsOf(freeCandidate(model, 0));
 
-  for (let at = start; at < end; at++) {
-    const beta = betas[at] as number;
+  for (let index = 0; index < betas.length; index++) {
+    const at = start + index;
+    const beta = betas[index] as number;
     if (beta <= critical) {
       policy[at] = below.policy;
       totalCost[at] = below.totalCost;

@@ -23,7 +23,7 @@ type Reader = FieldReader<keyof GridInput>;
 
 export interface Grid {
   betas: number[];
-  /** Spares most series a pass over `betas`. */
+  /** No β is above it. Spares most series a pass over `betas`. */
   largestBeta: number;
   rhos: number[];
 }
@@ -61,7 +61,8 @@ export function readGrid(
         : entry;
     });
   const betas = listedBetas ?? (problems.length > 0 ? [] : evenRange(from, to, count));
-  return { betas, largestBeta: betas.reduce((a, b) => Math.max(a, b), 0), rhos: rhos ?? [rho] };
+  const largestBeta = listedBetas?.reduce((a, b) => Math.max(a, b), 0) ?? to;
+  return { betas, largestBeta, rhos: rhos ?? [rho] };
 }
 
 function readList(reader: Reader, name: "betas" | "rhos"): unknown[] | null {
@@ -117,7 +118,7 @@ function evenRange(from: number, to: number, count: number): number[] {
 }
 
 /** How many values of β this ρ allows. */
-export function possibleCount({ betas, largestBeta }: Grid, rho: number): number {
+function possibleCount({ betas, largestBeta }: Grid, rho: number): number {
   if (isPossibleBeta(largestBeta, rho)) return betas.length;
   return betas.reduce((count, beta) => count + Number(isPossibleBeta(beta, rho)), 0);
 }

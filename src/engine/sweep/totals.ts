@@ -35,7 +35,7 @@ export class SweepTotals {
   }
 
   get pointCount(): number {
-    return this.#columns.beta.length;
+    return this.#columns.policy.length;
   }
 
   /** Takes checked parameters with both shortage costs. */

@@ -62,6 +62,7 @@ export interface PolicySegment {
 
 /** A sweep as typed arrays. Each has one entry per point, in the order of `Sweep.points`. */
 export interface SweepColumns {
+  /** This and `beta` are made when first read. */
   rho: Float64Array;
   beta: Float64Array;
   /** An index into `POLICIES`. */
