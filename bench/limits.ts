@@ -2,16 +2,16 @@ import { buffer } from "node:stream/consumers";
 import { optimum } from "../dist/engine/cycle/index.js";
 import { checkParameters } from "../dist/engine/input/index.js";
 import { writeItems } from "../dist/spreadsheets/index.js";
-import { medianTimes, type Figure } from "./measure.ts";
+import { medianTimes, timeRatio, type Figure } from "./measure.ts";
 import { aliases, batch, inTeam, sweep } from "./queries.ts";
 import { bodyOf, IMPORT, ITEM, itemsCsv, post } from "./requests.ts";
 import { startBacklot } from "./servers.ts";
 
-function itemsXlsx(rows: number): Promise<Buffer> {
+function exported(rows: number, format: "csv" | "xlsx"): Promise<Buffer> {
   const parameters = checkParameters(ITEM);
   const decision = optimum(parameters);
   const items = Array.from({ length: rows }, (_, i) => ({ name: `Item ${i}`, parameters, decision }));
-  return buffer(writeItems(items, { format: "xlsx" }));
+  return buffer(writeItems(items, { format }));
 }
 
 export default async function refusals(): Promise<Figure[]> {
@@ -53,8 +53,9 @@ export default async function refusals(): Promise<Figure[]> {
   const fileTimes = await timesOf({
     "one row too many": upload(itemsCsv(110_001)),
     "a CSV file of 30 MiB": upload(itemsCsv(111_000, "x".repeat(245))),
-    "an XLSX file": upload(await itemsXlsx(111_000)),
   });
+  const [csv, xlsx] = [upload(await exported(111_000, "csv")), upload(await exported(111_000, "xlsx"))];
+  const exportTimes = await medianTimes(7, { csv: () => refuse(csv), xlsx: () => refuse(xlsx) });
   return [
     {
       work: "Refusing a request past a limit, upload included",
@@ -68,5 +69,11 @@ export default async function refusals(): Promise<Figure[]> {
       target: "≤ 100 ms",
       met: Math.max(...Object.values(fileTimes)) <= 100,
     },
+    timeRatio(
+      "Refusing an XLSX export of 111,000 rows, against the same as CSV",
+      exportTimes.xlsx,
+      exportTimes.csv,
+      5,
+    ),
   ];
 }

@@ -1,4 +1,6 @@
-import { expect, it } from "vitest";
+import { buffer } from "node:stream/consumers";
+import { expect, it, vi } from "vitest";
+import { writeTable } from "../../src/spreadsheets/index.ts";
 import { itemsIn, read, workbook } from "./reading.ts";
 
 const HEADER = ["SKU", "Annual demand", "Setup cost", "Holding cost"];
@@ -66,4 +68,25 @@ it("refuses a sheet that unpacks past the limit", async () => {
     tooLarge: true,
     message: expect.stringContaining("256 MiB"),
   });
+});
+
+it("refuses far too many items before it reads them", async () => {
+  const onProgress = vi.fn();
+  const file = await buffer(
+    writeTable(HEADER.slice(0, 2), Array(110_100).fill(["A", 1]), { format: "xlsx" }),
+  );
+  await expect(read(file, { onProgress })).rejects.toThrow("110,000");
+  expect(onProgress).not.toHaveBeenCalled();
+});
+
+it("does not count rows of empty shared strings", async () => {
+  const file = await workbook({ Items: [HEADER, ["A", 1, 1, 1], ...Array(110_100).fill([" "])] });
+  expect(await itemsIn(file)).toMatchObject([{ name: "A" }]);
+});
+
+it("repeats a cell that is merged down a column", async () => {
+  const file = await workbook({ Items: [HEADER, ["A", 1, 5, 1], ["B", 1, null, 1]] }, (sheet) =>
+    sheet.mergeCells("C2:C3"),
+  );
+  expect(await itemsIn(file)).toMatchObject([{ setupCost: 5 }, { setupCost: 5 }]);
 });

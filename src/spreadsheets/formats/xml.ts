@@ -1,3 +1,4 @@
+import { StringDecoder } from "node:string_decoder";
 import { TextDecoder } from "node:util";
 import { SaxesParser } from "saxes";
 import { grouped } from "../../common/text.ts";
@@ -18,14 +19,18 @@ const MAX_DEPTH = 64;
 
 /** A part is in UTF-8 or UTF-16, and its first two bytes tell which. */
 export async function* textChunks(archive: Archive, path: string): AsyncGenerator<string> {
-  let decoder: TextDecoder | undefined;
+  let decode: ((chunk: Buffer) => string) | undefined;
   for await (const chunk of archive.read(path)) {
-    const start = chunk.toString("hex", 0, 2);
-    decoder ??= new TextDecoder(
-      { fffe: "utf-16le", "3c00": "utf-16le", feff: "utf-16be", "003c": "utf-16be" }[start] ?? "utf-8",
-    );
-    yield decoder.decode(chunk, { stream: true });
+    decode ??= decoderFor(chunk.toString("hex", 0, 2));
+    yield decode(chunk);
   }
+}
+
+function decoderFor(start: string): (chunk: Buffer) => string {
+  const utf16 = { fffe: "utf-16le", "3c00": "utf-16le", feff: "utf-16be", "003c": "utf-16be" }[start];
+  // On a stream of UTF-8, TextDecoder is several times slower.
+  const decoder = utf16 === undefined ? new StringDecoder() : new TextDecoder(utf16);
+  return (chunk) => ("write" in decoder ? decoder.write(chunk) : decoder.decode(chunk, { stream: true }));
 }
 
 /** Parses a part in bounded memory, and pauses after each piece so that the caller can take what it has found. */

@@ -6,7 +6,7 @@ import { MAX_SHEETS } from "../../limits.ts";
 import type { Table } from "../../table.ts";
 import type { Archive } from "../archive.ts";
 import { readNumberFormats } from "./number-formats.ts";
-import { readSheet, type Workbook } from "./read-sheet.ts";
+import { openSheet, type Workbook } from "./read-sheet.ts";
 import { TextCollector } from "../text.ts";
 import { isOn, walk } from "../xml.ts";
 
@@ -59,7 +59,7 @@ export async function openXlsx(archive: Archive): Promise<Table[]> {
         hidden: (attributes.state ?? "visible") !== "visible",
         separator: null,
         usualMark: null,
-        read: (notes) => readSheet(workbook, sheet.path, notes),
+        ...openSheet(workbook, sheet.path),
       });
     },
   });

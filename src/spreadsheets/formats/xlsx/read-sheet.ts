@@ -1,12 +1,12 @@
 import { linesOf } from "../../../common/phrases.ts";
-import { damaged, tooManyColumns } from "../../file-error.ts";
-import { MAX_COLUMNS } from "../../limits.ts";
-import { type Cell, dateCell, errorCell, type Row, UNCALCULATED } from "../../table.ts";
+import { damaged, tooManyColumns, tooManyRows } from "../../file-error.ts";
+import { HEADER_SEARCH_ROWS, MAX_COLUMNS, MAX_ROWS } from "../../limits.ts";
+import { type Cell, dateCell, errorCell, type Row, type Table, UNCALCULATED } from "../../table.ts";
 import type { Archive } from "../archive.ts";
 import { SHORT_TEXT, TextCollector } from "../text.ts";
 import { type Attributes, isOn, walkInSteps, type XmlVisitor } from "../xml.ts";
-import { columnIndex, findMerges } from "./find-merges.ts";
 import type { NumberFormat } from "./number-formats.ts";
+import { columnIndex, type Scan, scanSheet } from "./scan-sheet.ts";
 
 /** What all the sheets of a workbook share. */
 export interface Workbook {
@@ -20,17 +20,30 @@ export interface Workbook {
 
 const MAX_LINE = 1_048_576;
 
-export async function* readSheet(workbook: Workbook, path: string, notes: string[]): AsyncGenerator<Row[]> {
-  const merges = await findMerges(workbook.archive, path);
-  const sheet = new SheetVisitor(workbook);
-  const steps = walkInSteps(workbook.archive, path, sheet);
-  try {
-    while (!(await steps.next()).done) yield sheet.rows.splice(0).map(merges.fill);
-  } finally {
-    await steps.return(undefined);
+export function openSheet(workbook: Workbook, path: string): Pick<Table, "read" | "checkItemLimits"> {
+  /** Made when the header is read. */
+  let scan: Scan | undefined;
+
+  async function* read(notes: string[]): AsyncGenerator<Row[]> {
+    // A reading uses up the merges. Without any, one scan serves every reading.
+    if (!scan || scan.hasMerges) scan = await scanSheet(workbook.archive, path);
+    const { merges } = scan;
+    const sheet = new SheetVisitor(workbook);
+    const steps = walkInSteps(workbook.archive, path, sheet);
+    try {
+      while (!(await steps.next()).done) yield sheet.rows.splice(0).map(merges.fill);
+    } finally {
+      await steps.return(undefined);
+    }
+    if (sheet.hiddenLines.length > 0) notes.push(`Hidden rows were read too: ${linesOf(sheet.hiddenLines)}.`);
+    notes.push(...merges.notes);
   }
-  if (sheet.hiddenLines.length > 0) notes.push(`Hidden rows were read too: ${linesOf(sheet.hiddenLines)}.`);
-  notes.push(...merges.notes);
+
+  function checkItemLimits(): void {
+    if (scan && scan.leastRowCount > MAX_ROWS + HEADER_SEARCH_ROWS) throw tooManyRows();
+  }
+
+  return { read, checkItemLimits };
 }
 
 class SheetVisitor implements XmlVisitor {
