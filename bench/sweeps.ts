@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { writeFileSync } from "node:fs";
 import { medianTimes, timeRatio, type Figure } from "./measure.ts";
 import { ask, bodyOf, ITEM, post } from "./requests.ts";
@@ -9,25 +10,21 @@ const grid = { betaTo: 0.5, betaCount: 10_000, rhos: Array.from({ length: 10 }, 
 export default async function sweeps(): Promise<Figure[]> {
   const backlot = await startBacklot();
   const figures: Figure[] = [];
-  for (const [shape, field, limit] of [
-    ["columns", "series", 1.5],
-    ["rows", "points", 2.5],
+  for (const [shape, field] of [
+    ["columns", "series"],
+    ["rows", "points"],
   ] as const) {
     const query = `query ($p: ParametersInput!, $grid: GridInput!) {
       sweep(parameters: $p, grid: $grid) { ${field} { beta policy totalCost cycleTime fillRate } } }`;
     const resultFile = scratchFile("result.json");
-    writeFileSync(resultFile, JSON.stringify({ data: await ask(backlot, query, { p: ITEM, grid }) }));
-    const bare = await startScript(["bench/baselines/serialise.js", resultFile]);
+    const { sweep } = await ask(backlot, query, { p: ITEM, grid });
+    writeFileSync(resultFile, JSON.stringify(sweep));
+    const apollo = await startScript(["bench/baselines/apollo.js", resultFile], { NODE_ENV: "production" });
+    deepStrictEqual(await ask(apollo, query, { p: ITEM, grid }), { sweep });
     const body = bodyOf(query, { p: ITEM, grid });
-    const times = await medianTimes(21, { ours: () => post(backlot, body), bare: () => post(bare, body) });
-    figures.push(
-      timeRatio(
-        `100,000 points over HTTP as ${shape}, against only serialising them`,
-        times.ours,
-        times.bare,
-        limit,
-      ),
-    );
+    const times = await medianTimes(21, { ours: () => post(backlot, body), stock: () => post(apollo, body) });
+    const work = `100,000 points over HTTP as ${shape}, against a stock Apollo Server that has the result`;
+    figures.push(timeRatio(work, times.ours, times.stock, 1.15));
   }
   return figures;
 }
