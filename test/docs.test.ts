@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
+import * as library from "../src/engine/index.ts";
 import { ADMIN_TOKEN } from "./support/client.ts";
 import { scratchFolder } from "./support/database.ts";
 import { testServer } from "./support/server.ts";
@@ -97,6 +98,22 @@ const anchorsOf = (page: string) =>
       .replace(/[^\w -]/g, "")
       .replaceAll(" ", "-"),
   );
+
+describe("the library's doc comments", () => {
+  const source = readdirSync("src/engine", { recursive: true, encoding: "utf8" })
+    .flatMap((name) => (name.endsWith(".ts") ? readFileSync(join("src/engine", name), "utf8") : []))
+    .join("");
+  // Classes start with a capital.
+  const functions = Object.keys(library).filter((name) => /^[a-z]/.test(name));
+
+  it.each(functions)("%s has an example that runs", (name) => {
+    const example = new RegExp(`@example\\n((?: \\* .*\\n)+) \\*/\\nexport function ${name}\\(`).exec(
+      source,
+    )?.[1];
+    expect(example).toMatch(/; \/\/ \d/);
+    return RUNNERS.js(`import { ${name} } from "backlot";\n${example.replace(/^ \* /gm, "")}`);
+  });
+});
 
 describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(page, "utf8");

@@ -22,6 +22,8 @@ const withDetails = lazyFields<Source, Omit<Decision, keyof Optimum>>({
  * How much to make, how often, and whether to run short.
  *
  * @throws {InputError} naming every bad field.
+ * @example
+ * decide({ demandRate: 1300, setupCost: 8, holdingCost: 0.225 }).lotSize; // 304.046…
  */
 export function decide(parameters: ParametersInput): Decision {
   const checked = checkParameters(parameters);

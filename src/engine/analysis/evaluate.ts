@@ -22,6 +22,9 @@ const PLAN_NAMES = new Set([...PLAN_SIZES, "fillRate"] as const);
  * Prices a plan, even one that breaks the lot limits, beside the optimum.
  *
  * @throws {InputError} naming every bad field of both arguments.
+ * @example
+ * const item = { demandRate: 1300, setupCost: 8, holdingCost: 0.225 };
+ * evaluate(item, { lotSize: 500 }).excessCost; // 8.639…
  */
 export function evaluate(parameters: ParametersInput, plan: PlanInput): Evaluation {
   const problems: Problem[] = [];

@@ -15,6 +15,11 @@ import { explain } from "./words.ts";
  * The same input always gives the same schedule.
  *
  * @throws {InputError} naming every bad field, or the items that cannot give way if nothing fits.
+ * @example
+ * const shared = { productionRate: 9000, setupCost: 50, holdingCost: 2, setupHours: 4 };
+ * const bolt = { name: "Bolt", parameters: { ...shared, demandRate: 4000 } };
+ * const nut = { name: "Nut", parameters: { ...shared, demandRate: 1000 } };
+ * schedule([bolt, nut]).totalCost; // 1089.705…
  */
 export function schedule(items: readonly ScheduleItemInput[], options: ScheduleOptions = {}): Schedule {
   return stoppableSchedule(items, options, () => undefined);

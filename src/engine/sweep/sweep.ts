@@ -20,6 +20,9 @@ const MAX_COLUMN_POINTS = 10_000_000;
  * when first read.
  *
  * @throws {InputError} naming every bad field, or with the code LIMIT_EXCEEDED for over 250,000 points.
+ * @example
+ * const item = { demandRate: 1300, setupCost: 8, holdingCost: 0.225, backorderCost: 0.5, lostSaleCost: 0.1 };
+ * sweep(item, { betas: [0.2, 0.9] }).points[1].totalCost; // 59.853…
  */
 export function sweep(parameters: ParametersInput, grid?: GridInput | null): Sweep {
   return withShapes({}, checkArguments(parameters, grid, MAX_SWEEP_POINTS));
@@ -29,6 +32,9 @@ export function sweep(parameters: ParametersInput, grid?: GridInput | null): Swe
  * The same points as `sweep`, as typed arrays: the fastest shape, and the smallest.
  *
  * @throws {InputError} naming every bad field, or with the code LIMIT_EXCEEDED for over 10,000,000 points.
+ * @example
+ * const item = { demandRate: 1300, setupCost: 8, holdingCost: 0.225, backorderCost: 0.5, lostSaleCost: 0.1 };
+ * sweepColumns(item, { betaCount: 1001 }).totalCost[900]; // 59.853…
  */
 export function sweepColumns(parameters: ParametersInput, grid?: GridInput | null): SweepColumns {
   return columnsOf(...checkArguments(parameters, grid, MAX_COLUMN_POINTS));

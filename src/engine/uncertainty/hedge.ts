@@ -32,6 +32,9 @@ type Judged = Plan & Worst;
  * The one lot and wait whose worst regret over the ranges is least.
  *
  * @throws {InputError} naming every bad field of both arguments.
+ * @example
+ * const item = { demandRate: 1300, setupCost: 8, holdingCost: 0.225, backorderCost: 0.5, lostSaleCost: 0.1 };
+ * hedge(item, { beta: { from: 0.4, to: 0.9 } }).lotSize; // 328.218…
  */
 export function hedge(parameters: ParametersInput, ranges: RangesInput): Hedge {
   const guesses = readGuesses(parameters, ranges);
