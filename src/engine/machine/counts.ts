@@ -6,9 +6,11 @@ import { type Line, mayBeDropped, type Product } from "./line.ts";
 /** Past this, one timing takes too much of the search's work. */
 export const MAX_RUNS = 400;
 
+/** Any length is then within 3% of one that is tried, and an item's cost is flat so near its best cycle. */
 const LENGTH_STEP = 1.06;
+/** Spans lengths of about 6,000 to 1, and bounds the work where the items' cycles lie further apart. */
 const MAX_LENGTHS = 150;
-/** An item that only just pays at the bound's price is tried both ways. */
+/** An item that only just pays at the bound's price is tried both ways. A real schedule's price can lie further off. */
 const PRICE_FACTORS = [1, 0.97, 1.03, 0.8, 1.25, 2];
 
 const upTo = (top: number): number[] => Array.from({ length: top }, (_, index) => index + 1);
@@ -17,8 +19,10 @@ const upTo = (top: number): number[] => Array.from({ length: top }, (_, index) =
 export function familiesOf(maxRuns: number): number[][] {
   const families = new Map<string, number[]>();
   const add = (family: number[]): void => void families.set(family.join(), family);
+  // The powers of 2 and their triples: numbers with many divisors for their size.
   for (const top of [1, 2, 3, 4, 6, 8, 12, 16, 24, 32].filter((top) => top <= maxRuns))
     add(upTo(top).filter((count) => top % count === 0));
+  // Then every count up to a top, which fits each item better but interleaves worse.
   for (const top of [4, 8, maxRuns]) add(upTo(Math.min(top, maxRuns)));
   return [...families.values()];
 }
@@ -29,6 +33,7 @@ export function countsIn(family: number[], { products }: Line, bound: Bound): Co
   const most = family.at(-1) as number;
   for (const price of new Set(PRICE_FACTORS.map((factor) => factor * bound.price))) {
     const cycles = products.flatMap((product) => pricedOptimum(product, price).cycle ?? []);
+    // The most frequent runs go from half the shortest of the items' own cycles to half again the longest.
     const longest = 1.5 * most * Math.max(0, ...cycles);
     let length = (most * Math.min(...cycles)) / 2;
     for (let step = 0; step < MAX_LENGTHS && length <= longest; step++, length *= LENGTH_STEP) {

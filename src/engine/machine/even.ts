@@ -60,19 +60,24 @@ export function evenPlan(products: Product[], counts: Counts, bound: Bound): Eve
     setupTime += count * product.tau;
     holding += (product.h * product.D) / (2 * count);
   }
+  // Limits that meet exactly may cross by rounding.
   if (shortest > longest * (1 + 1e-12)) return null;
 
   // The cost is convex in the number of cycles a period. Shortages only make the best cycle longer.
   function bestAt(price: number): { at: number; value: number } {
     const unshort = Math.sqrt(holding / (setupCost + price * setupTime));
+    // So the best rate is at most `unshort`, and twice that keeps it clear of the end of the range.
     const most = Math.max(Math.min(2 * unshort, 1 / shortest), 1 / longest);
     const cost = (rate: number): number => {
       let sum = dropped - price;
       for (const { product, count } of made) sum += pricedCost(product, 1 / (rate * count), price);
       return sum;
     };
+    // A rate of 0 has no cost to compare, so the range stops short of it. The cost is flat at its least, so five
+    // digits of the rate are plenty.
     return lowestBetween(cost, Math.max(1 / longest, most * 1e-4), most, most * 1e-5);
   }
+  // A generous ceiling, on the scale of the bound. Every price gives a lower bound, so a rough one does no harm.
   const highest = 4 * (bound.price + bound.cost);
   const { at: price } = lowestBetween((price) => -bestAt(price).value, 0, highest, highest * 1e-4);
   const { at: rate, value: cost } = bestAt(price);

@@ -7,16 +7,19 @@ import { type Line, mayBeDropped } from "./line.ts";
 import { arrange, move, type Sequence, swap } from "./sequence.ts";
 import { lotOf, type Timing, timingOf } from "./timing.ts";
 
+/** About a second for 12 items. Each charge to `Effort` estimates the arithmetic steps of the work beside it. */
 const WORK_PER_ITEM = 42_000_000;
-/** More items than this share the same work. */
+/** More items than this share the same work, so that the longest line ends well within the deadline. */
 export const FULLY_SEARCHED_ITEMS = 60;
-/** The shares of the work by which each stage ends. */
+/** The shares of the work by which each stage ends: about a third each, so that none starves the next. */
 const STAGE_ENDS = { families: 0.35, counts: 0.65, runs: 1 };
+/** A ranking goes by a bound, so its first choice may not time best. How many to try was found by trial. */
 const TRIES_PER_FAMILY = 4;
+/** Counts up to 3% dearer than the best are kept as starts, since changes may still win that back. */
 const NEAR_BEST = 1.03;
-/** After this many changes in a row that were all tried before, a sequence has no others. */
+/** After this many random changes in a row that are barred or were tried, a sequence is taken to have no others. */
 const MAX_REPEATS = 300;
-/** A change must save this share of the cost. */
+/** A change must save this share of the cost. Less matters to no plant, and would need finer timings. */
 const WORTHWHILE = 1e-5;
 
 /** Null if no sequence was found that keeps the lot limits. */
@@ -91,6 +94,7 @@ class Search {
     let [current, least] = [start, start];
     for (let repeats = 0; repeats < MAX_REPEATS && this.#goesOn(STAGE_ENDS.runs); repeats++) {
       const sequence = this.#changed(current.sequence);
+      // Checking the sequence takes a pass over it for each item.
       this.#effort.spent += 2_000 + 20 * sequence.length * this.#line.products.length;
       if (!this.#isAllowed(sequence) || this.#timed.has(sequence.join())) continue;
       repeats = 0;
@@ -111,10 +115,12 @@ class Search {
   finish(): Timing | null {
     const best = this.#best;
     if (!best) return null;
+    // The cutoff leaves room for the error of the rough timing. The tolerance is near all that a double can hold.
     const aim = { ...best, cutoff: best.cost * (1 + 10 * WORTHWHILE), tolerance: 1e-13 };
     const exact = (sequence: Sequence): Timing | null =>
       timingOf(this.#line.products, sequence, aim, this.#effort);
     const whole = exact(best.sequence) ?? best;
+    // The solver only nears a limit, so an empty run keeps a trace of the cycle's demand.
     const useful = whole.runs.map((run) => lotOf(run) > 1e-7 * run.product.D * whole.length);
     const fewer = whole.sequence.filter((_, place) => useful[place]);
     return (fewer.length < useful.length && this.#isAllowed(fewer) ? exact(fewer) : null) ?? whole;
@@ -131,6 +137,7 @@ class Search {
   #ranked(choices: Counts[]): Even[] {
     const evens = choices.flatMap((counts) => {
       const key = counts.join();
+      // Making a choice and its key is cheap beside its plan, which is one search nested in another.
       this.#effort.spent += 100 * counts.length;
       if (!this.#evens.has(key)) {
         this.#checkpoint();
@@ -154,6 +161,7 @@ class Search {
   #time(sequence: Sequence, length: number, cutoff: number): Timing | null {
     this.#checkpoint();
     this.#timed.add(sequence.join());
+    // A tenth, so that the solver's error cannot pass for a saving.
     const aim = { length, cost: this.#best?.cost ?? this.#bound.cost, cutoff, tolerance: WORTHWHILE / 10 };
     const timing = timingOf(this.#line.products, sequence, aim, this.#effort);
     if (timing && timing.cost < this.#toBeat()) this.#best = timing;
@@ -162,6 +170,8 @@ class Search {
 
   #changed(sequence: Sequence): Sequence {
     const below = (limit: number): number => this.#effort.below(Math.max(1, limit));
+    // Of eight changes, one adds a run, one drops a run, two swap or move it anywhere, and four do so within three
+    // places, which upsets the spacing least.
     const [from, kind] = [below(sequence.length), sequence.length === 0 ? 0 : below(8)];
     if (kind === 0) return sequence.toSpliced(from, 0, below(this.#line.products.length));
     if (kind === 1) return sequence.toSpliced(from, 1);

@@ -6,7 +6,9 @@ import type { Product } from "./line.ts";
 /** The item of each run, by its place in the line. */
 export type Sequence = number[];
 
+/** Tries grow with the runs, so that each is moved about as often. The number was found by trial. */
 const TRIES_PER_RUN = 150;
+/** Idle time is cut up so that it can even out several gaps. More pieces make `smooth` slower. */
 const IDLE_PIECES_PER_ROUND = 3;
 
 /** A run, or a piece of idle time. Times are shares of the cycle. */
@@ -22,6 +24,7 @@ export function arrange(products: Product[], even: Even, effort: Effort): Sequen
   const rounds = Math.max(...even.counts);
   if (rounds === 0) return [];
   const idle = 1 - blocks.reduce((sum, { count, duration }) => sum + count * duration, 0);
+  // Idle time under a thousandth of the cycle is too little to even out a gap.
   const pieces = idle > 1e-3 && rounds > 1 ? rounds * IDLE_PIECES_PER_ROUND : 0;
   const idleBlocks = Array.from({ length: pieces }, () => ({ count: 1, duration: idle / pieces, weight: 0 }));
   blocks.push(...idleBlocks);
@@ -37,6 +40,7 @@ function blocksOf(products: Product[], { counts, length, price }: Even): Block[]
     const { D, r, h, b, lost, tau, lots } = product;
     const short = shortShare(product, length / count, price);
     // A stockout takes up part of an uneven gap, and a lot limit may forbid one.
+    // It softens h to h·b/(h + b). The h/10 keeps some weight where waiting is nearly free.
     const stiffness = short > 0 && lots === null ? (h * (b + h / 10)) / (h + b) : h;
     return { count, duration: tau / length + (r * (1 - lost * short)) / count, weight: D * stiffness };
   });
@@ -76,14 +80,17 @@ function smooth(start: Sequence, blocks: Block[], effort: Effort): Sequence {
   let least = cost;
   for (let left = tries; left > 0 && least > 0; left--) {
     const from = effort.below(size);
+    // Half the tries stay within three places, which upsets the spacing least.
     const to = effort.below(2) === 0 ? effort.below(size) : (from + 1 + effort.below(3)) % size;
     const change = effort.below(2) === 0 ? swap : move;
     change(order, from, to);
     const tried = unevenness(order);
     if (tried > cost + (least * left) / (tries * size)) change(order, to, from);
     else cost = tried;
+    // A gain within rounding is none.
     if (cost < least * (1 - 1e-9)) [best, least] = [Array.from(order), cost];
   }
+  // Each try passes over the order, and has a fixed cost for its random numbers.
   effort.spent += tries * (4 * size + 100);
   return best;
 }

@@ -17,7 +17,7 @@ export function addTo(vector: Float64Array, { at, by }: Row, factor: number): vo
 
 /** A symmetric matrix that is a sum of rows' outer products. Each line is kept from its first entry to the diagonal. */
 export class Skyline {
-  /** The multiplications in one factorisation. */
+  /** The arithmetic steps of one factorisation. */
   readonly work: number;
   readonly #first: Int32Array;
   /** Entry (i, j) is at `#base[i] + j`. */
@@ -29,6 +29,7 @@ export class Skyline {
     for (const { at } of rows) for (const i of at) first[i] = Math.min(first[i] as number, at[0] as number);
     let [cellCount, work] = [0, 0];
     this.#base = first.map((from, i) => {
+      // The 12 stands for an entry's other work: its loop, its share of the solves, and being filled.
       for (let j = from; j <= i; j++) work += j - Math.max(from, first[j] as number) + 12;
       cellCount += i - from + 1;
       return cellCount - 1 - i;
@@ -64,6 +65,7 @@ export class Skyline {
         for (let k = Math.max(from, first[j] as number); k < j; k++)
           sum -= (cells[line + k] as number) * (cells[other + k] as number);
         if (j < i) cells[line + j] = sum * (cells[other + j] as number);
+        // A double has about 16 digits, so a smaller share of the entry is only rounding.
         else cells[line + j] = sum > 1e-15 * entry ? 1 / Math.sqrt(sum) : 0;
       }
     }

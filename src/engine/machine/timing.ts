@@ -44,6 +44,7 @@ export function timingOf(products: Product[], sequence: Sequence, aim: Aim, effo
   if (made.size === 0) return { sequence, runs: [], length: aim.length, cost: dropped };
 
   const { program, slots } = programOf(products, sequence, aim);
+  // Building a run's rows, which `minimise` does not count.
   effort.spent += 8_000 * sequence.length;
   const cutoff = (aim.cutoff - dropped) / aim.cost;
   const point = minimise(program, { tolerance: aim.tolerance, cutoff }, effort);
