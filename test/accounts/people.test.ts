@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { Client, PASSWORD } from "../support/client.ts";
-import { ONE_CLOCK, testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 import { connect } from "../support/websocket.ts";
 
-const { admin, anonymous, address, firstStart } = await testServer(ONE_CLOCK);
+const { admin, anonymous, address, firstStart } = await testServer(ONE_THREAD);
 const DAY = 86_400_000;
 const VIEWER = "{ viewer { name } }";
 const account = (email: string) => ({ name: "A planner", email, password: PASSWORD });

@@ -4,9 +4,9 @@ import { ApolloClient, gql, HttpLink, InMemoryCache } from "@apollo/client";
 import { BatchHttpLink } from "@apollo/client/link/batch-http";
 import { PersistedQueryLink } from "@apollo/client/link/persisted-queries";
 import { expect, it } from "vitest";
-import { testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 
-const { address, admin, firstStart } = await testServer();
+const { address, admin, firstStart } = await testServer(ONE_THREAD);
 const { id } = await admin.create(firstStart.teamId);
 
 const merged = /const merged = \[(.*?)\]/s.exec(readFileSync("docs/api.md", "utf8"))[1].match(/\w+/g);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { ITEM } from "../support/client.ts";
-import { testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 
-const client = (await testServer()).anonymous();
+const client = (await testServer(ONE_THREAD)).anonymous();
 
 describe("decide", () => {
   it("gives the paper's answer without credentials, and shows Zhang's mistake", async () => {

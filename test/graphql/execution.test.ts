@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { getIntrospectionQuery, graphql } from "graphql";
 import { expect, it } from "vitest";
 import { schema } from "../../src/graphql/schema.ts";
-import { testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 
-const client = (await testServer()).anonymous();
+const client = (await testServer(ONE_THREAD)).anonymous();
 const FIELDS = "demandRate: 5000, setupCost: 275, holdingCost: 2, backorderCost: 3.2, lostSaleCost: 0.5";
 const DECIDE = `decide(parameters: { ${FIELDS}, beta: 0.5 })`;
 

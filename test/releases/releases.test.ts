@@ -19,7 +19,7 @@ import { Client } from "../support/client.ts";
 import { newDatabaseUrl, onPostgres } from "../support/database.ts";
 import { everyField } from "../support/fields.ts";
 import { libraryOf } from "../support/library.ts";
-import { ONE_CLOCK, testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 import { openWithSqlite3 } from "../support/sqlite3.ts";
 
 const releases = readdirSync(import.meta.dirname).filter((name) => /^\d/.test(name));
@@ -66,7 +66,7 @@ describe.each(releases)("release %s", (release) => {
     }
     // Its sessions and invitations were alive on the day.
     vi.useFakeTimers({ toFake: ["Date"], now: Date.parse(frozenAt), shouldAdvanceTime: true });
-    const server = await testServer({ DATABASE_URL: url, ...ONE_CLOCK });
+    const server = await testServer({ DATABASE_URL: url, ...ONE_THREAD });
     return { ...server, admin: new Client(server.address, secrets.adminToken) };
   }
 

@@ -4,9 +4,9 @@ import { locate } from "../../src/db/location.ts";
 import { openDatabase } from "../../src/db/open.ts";
 import { libraryOf } from "../support/library.ts";
 import { machinesOf } from "../support/machines.ts";
-import { testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 
-const { admin } = await testServer();
+const { admin } = await testServer(ONE_THREAD);
 const ALL = { filter: {} };
 const fileWith = (demand: number) => `name,demand,setup cost,holding cost\nBolt,${demand},10,2`;
 
@@ -119,7 +119,7 @@ it("keeps an owner's approval when an editor undoes an import and imports again,
 });
 
 it("tells of a result that an earlier engine got wrong, keeps it in the history, and corrects it at the next import", async () => {
-  const earlier = await testServer();
+  const earlier = await testServer(ONE_THREAD);
   const { teamId } = earlier.firstStart;
   const file = "name,demandRate,setupCost,holdingCost,daysPerPeriod\nRight,100,10,2,365\nWrong,100,10,2,28";
   await libraryOf(earlier.admin, teamId).importFile(file);
@@ -138,7 +138,7 @@ it("tells of a result that an earlier engine got wrong, keeps it in the history,
   });
   await db.close();
 
-  const later = await testServer({ DATABASE_URL: earlier.databaseUrl });
+  const later = await testServer({ ...ONE_THREAD, DATABASE_URL: earlier.databaseUrl });
   const library = libraryOf(later.admin, teamId);
   const state = async () =>
     (

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { ITEM } from "../support/client.ts";
-import { testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 
-const { admin } = await testServer();
+const { admin } = await testServer(ONE_THREAD);
 const teamId = await admin.newTeam();
 
 async function history(id: string, page = "") {

@@ -4,9 +4,9 @@ import { decide } from "../../src/engine/index.ts";
 import { SCENARIO_ORDERS } from "../../src/scenarios/list.ts";
 import { ITEM } from "../support/client.ts";
 import { libraryOf } from "../support/library.ts";
-import { testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 
-const { admin } = await testServer();
+const { admin } = await testServer(ONE_THREAD);
 const { teamId, read, totals, download, importFile, act } = libraryOf(admin, await admin.newTeam());
 
 const ITEMS = {

@@ -7,9 +7,9 @@ import { ITEM } from "../support/client.ts";
 import { scratchFolder } from "../support/database.ts";
 import { libraryOf } from "../support/library.ts";
 import { backlot } from "../support/process.ts";
-import { testServer } from "../support/server.ts";
+import { ONE_THREAD, testServer } from "../support/server.ts";
 
-const { admin } = await testServer();
+const { admin } = await testServer(ONE_THREAD);
 const MONTHS = Array.from(
   { length: 24 },
   (_, month) => `${2024 + Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, "0")}`,

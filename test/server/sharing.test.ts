@@ -14,9 +14,9 @@ const sweep = (betaCount: number, name = "Sweep") => ({
   query: `query ${name}($p: ParametersInput!) { sweep(parameters: $p, grid: { betaCount: ${betaCount} }) { points { beta policy totalCost lotSize } } }`,
   variables: { p: ITEM },
 });
-const sensitivities = (times: number, name: string) => ({
+const sensitivities = (times: number, name: string, count = 10_000) => ({
   query: `query ${name}($items: [ParametersInput!]!) { ${Array.from({ length: times }, (_, i) => `a${i}: decideMany(items: $items) { decision { sensitivity { switchesBelow } } }`).join(" ")} }`,
-  variables: { items: Array(10_000).fill({ ...ITEM, lotMultiple: 25 }) },
+  variables: { items: Array(count).fill({ ...ITEM, lotMultiple: 25 }) },
 });
 const lineOf = async (operationName: string, lines = logs) => {
   await expect.poll(() => lines.find((line) => line.operationName === operationName), PATIENCE).toBeDefined();
@@ -72,7 +72,7 @@ it("answers small requests while a large one runs, and gives the next turn to th
   const finished = [];
   const ask = (client: Client, name: string) =>
     client
-      .post(sensitivities(1, name))
+      .post(sensitivities(1, name, 2_000))
       .then(async (response) => (await response.text(), finished.push(name)));
   const hogs = ["Hog1", "Hog2", "Hog3"].map((name) => ask(hog, name));
   await expect

@@ -4,8 +4,8 @@ import { startServer } from "../../src/server/start.ts";
 import { ADMIN_TOKEN, Client } from "./client.ts";
 import { atEnd, newDatabaseUrl } from "./database.ts";
 
-/** For tests that move the clock, which a worker thread would not follow. */
-export const ONE_CLOCK = { BACKLOT_WORKERS: "0" };
+/** For tests that move the clock, which a worker would not follow, or that are not worth a worker's start. */
+export const ONE_THREAD = { BACKLOT_WORKERS: "0" };
 
 /** The real server, in this process, on a database of its own. It stops after the file's last test. */
 export async function testServer(env: Record<string, string> = {}) {
