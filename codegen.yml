@@ -7,7 +7,7 @@ generates:
     plugins: [typescript, typescript-resolvers]
     config:
       strictScalars: true
-      scalars: { DateTime: Date }
+      scalars: { Date: string, DateTime: Date }
       contextType: ../context.ts#Context
       mapperTypeSuffix: Model
       mappers:
@@ -39,4 +39,4 @@ generates:
       skipTypename: true
       documentMode: string
       avoidOptionals: { field: true }
-      scalars: { DateTime: string }
+      scalars: { Date: string, DateTime: string }

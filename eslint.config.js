@@ -52,7 +52,7 @@ const engineFolders = [
 ];
 
 /** The stages of reading a file. Each may import those before it. */
-const spreadsheetFolders = ["language", "formats", "layout", "columns", "rows"];
+const spreadsheetFolders = ["language", "formats", "layout", "columns", "rows", "join"];
 
 const restrict = (files, ...patterns) => ({
   files: [files],

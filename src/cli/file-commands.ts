@@ -38,6 +38,20 @@ function formatOption(): Option {
 
 function withReadingOptions(command: Command): Command {
   return command
+    .argument(
+      "[files...]",
+      "lists of items, their sales, or - for standard input; with none, give one item with --set",
+    )
+    .option(
+      "--role <[file=]role>",
+      "say what a file holds: items, sales, forecast, stock or open-orders (repeatable)",
+      (text, earlier: string[] = []) => [...earlier, text],
+    )
+    .option(
+      "--count <header=value>",
+      "count only the sales with this value in that column (repeatable)",
+      pair,
+    )
     .option("--column <header=field>", "say what a column holds, or =ignore it (repeatable)", pair)
     .option(
       "--unit <header=unit>",
@@ -74,7 +88,6 @@ const EXIT_CODES =
 export function addFileCommands(program: Command): void {
   withReadingOptions(program.command("decide"))
     .description("decide each item of a CSV, XLSX, XLS or ODS file, with no server")
-    .argument("[file]", "the items, or - for standard input; without it, give one item with --set")
     .addOption(formatOption())
     .addHelpText(
       "after",
@@ -82,18 +95,17 @@ export function addFileCommands(program: Command): void {
 Examples:
   backlot decide items.csv
   backlot decide items.xlsx --column "Qty=demandRate" --set setupCost=50 --output plan.xlsx
-  backlot decide items.csv --history sales.csv --unit "Lead time=weeks"
+  backlot decide items.csv sales.csv --unit "Lead time=weeks"
   backlot decide --set demandRate=1200 --set setupCost=50 --set holdingCost=2
 
 ${EXIT_CODES}`,
     )
-    .action(async (file: string | undefined, options: ResultOptions) =>
-      (await import("./files/decide.ts")).decideFile(file, options),
+    .action(async (files: string[], options: ResultOptions) =>
+      (await import("./files/decide.ts")).decideFile(files, options),
     );
 
   withReadingOptions(program.command("hedge"))
     .description("find each item's safest plan, where β or a shortage cost is only a range")
-    .argument("[file]", "the items, or - for standard input; without it, give one item with --set")
     .option("--beta <from,to>", "the range of the share of customers who wait", range)
     .option("--lost-sale-cost <from,to>", "the range of the cost of a lost sale", range)
     .option("--backorder-cost <from,to>", "the range of the backorder cost, per each item's period", range)
@@ -107,13 +119,14 @@ Examples:
 
 ${EXIT_CODES}`,
     )
-    .action(async (file: string | undefined, options: HedgeOptions) =>
-      (await import("./files/hedge.ts")).hedgeFile(file, options),
+    .action(async (files: string[], options: HedgeOptions) =>
+      (await import("./files/hedge.ts")).hedgeFile(files, options),
     );
 
   withReadingOptions(program.command("schedule"))
-    .description("plan a file's items together on one machine, as runs that repeat")
-    .argument("<file>", "the items, each with a production rate and a setup time, or - for standard input")
+    .description(
+      "plan items together on one machine, as runs that repeat; each needs a production rate and a setup time",
+    )
     .option("--hours-per-day <number>", "how long the machine works each day (default: 24)", number)
     .option("--max-runs-per-item <number>", "the most runs of one item in a cycle (default: 8)", number)
     .addOption(formatOption())
@@ -126,13 +139,12 @@ Examples:
 
 Exit code: 0 with a schedule, and 1 without. One bad row stops it.`,
     )
-    .action(async (file: string, options: ScheduleFileOptions) =>
-      (await import("./files/schedule.ts")).scheduleFile(file, options),
+    .action(async (files: string[], options: ScheduleFileOptions) =>
+      (await import("./files/schedule.ts")).scheduleFile(files, options),
     );
 
   withReadingOptions(program.command("sweep"))
     .description("write the optimum at each β and ρ as CSV")
-    .argument("[file]", "items to sweep, or - for standard input; without it, give one item with --set")
     .option("--beta-from <number>", "the first β (default: 0)", number)
     .option("--beta-to <number>", "the last β (default: 1)", number)
     .option("--beta-count <number>", "how many values of β (default: 101)", number)
@@ -148,7 +160,7 @@ Examples:
 
 ${EXIT_CODES}`,
     )
-    .action(async (file: string | undefined, options: SweepOptions) =>
-      (await import("./files/sweep.ts")).sweepFile(file, options),
+    .action(async (files: string[], options: SweepOptions) =>
+      (await import("./files/sweep.ts")).sweepFile(files, options),
     );
 }

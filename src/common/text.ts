@@ -1,6 +1,7 @@
 import { invalid, type UserError } from "./errors.ts";
 
 export const MAX_NAME_LENGTH = 200;
+export const MAX_TAG_LENGTH = 50;
 
 // PostgreSQL cannot store NUL, XLSX cannot hold the others, and in a terminal they are commands.
 const UNSTORABLE = /[^\P{Cc}\t\r\n]|[\p{Cs}\uFFFE\uFFFF]/u;

@@ -6,7 +6,7 @@ import { addCheckpoints } from "./checkpoints.ts";
 import { accountResolvers } from "./resolvers/accounts.ts";
 import { activityResolvers } from "./resolvers/activity.ts";
 import { calculationResolvers } from "./resolvers/calculations.ts";
-import { dateTime } from "./resolvers/date-time.ts";
+import { date, dateTime } from "./resolvers/date-time.ts";
 import { importResolvers } from "./resolvers/import.ts";
 import { libraryResolvers } from "./resolvers/library.ts";
 import { machineResolvers } from "./resolvers/machines.ts";
@@ -17,7 +17,7 @@ import { teamResolvers } from "./resolvers/teams.ts";
 export const schema: GraphQLSchema = makeExecutableSchema({
   typeDefs: readFileSync(packagePath("schema.graphql"), "utf8"),
   resolvers: [
-    { DateTime: dateTime },
+    { Date: date, DateTime: dateTime },
     calculationResolvers,
     libraryResolvers,
     scenarioChangeResolvers,

@@ -22,6 +22,7 @@ export function changesBetween(before: Content, after: Content): Change[] {
   compare("name", before.name, after.name);
   compare("description", before.description, after.description);
   compare("tags", before.tags.join(", ") || null, after.tags.join(", ") || null);
+  compare("supplier", before.supplier, after.supplier);
   compare("whatIf", String(before.whatIf), String(after.whatIf));
   for (const field of PARAMETER_NAMES) {
     const [old, current] = [before.parameters[field], after.parameters[field]];

@@ -1,12 +1,18 @@
 import { invalid, Rejection, type UserError } from "../common/errors.ts";
-import { foldCase, nameErrors, textErrors, trimmedOrNull } from "../common/text.ts";
+import {
+  foldCase,
+  MAX_NAME_LENGTH,
+  MAX_TAG_LENGTH,
+  nameErrors,
+  textErrors,
+  trimmedOrNull,
+} from "../common/text.ts";
 import { checkParameters, InputError, type Parameters, type ParametersInput } from "../engine/input/index.ts";
 import type { Content } from "./types.ts";
 
 const MAX_DESCRIPTION_LENGTH = 2_000;
 const MAX_MESSAGE_LENGTH = 500;
 export const MAX_TAGS = 20;
-const MAX_TAG_LENGTH = 50;
 
 export type ParametersPatch = { [Name in keyof Parameters]?: Parameters[Name] | null };
 
@@ -15,6 +21,7 @@ export interface Edit {
   name?: string | null;
   description?: string | null;
   tags?: string[] | null;
+  supplier?: string | null;
   whatIf?: boolean | null;
   parameters?: ParametersPatch | null;
   message?: string | null;
@@ -29,21 +36,25 @@ export function applyEdit(base: Content | null, edit: Edit, prefix: string[]): C
     name: base?.name,
     description: base?.description,
     tags: base?.tags,
+    supplier: base?.supplier,
     whatIf: base?.whatIf,
     ...edit,
   };
   const name = edited.name?.trim() ?? "";
   const description = trimmedOrNull(edited.description);
   const tags = distinctTags(edited.tags ?? []);
+  const supplier = trimmedOrNull(edited.supplier);
   const errors = [
     ...nameErrors([...prefix, "name"], name),
     ...textErrors([...prefix, "description"], description, MAX_DESCRIPTION_LENGTH),
     ...tagErrors([...prefix, "tags"], tags),
+    ...textErrors([...prefix, "supplier"], supplier, MAX_NAME_LENGTH),
     ...messageErrors(prefix, edit.message),
   ];
   try {
     const parameters = checkParameters({ ...base?.parameters, ...edit.parameters } as ParametersInput);
-    if (errors.length === 0) return { name, description, tags, whatIf: edited.whatIf ?? false, parameters };
+    if (errors.length === 0)
+      return { name, description, tags, supplier, whatIf: edited.whatIf ?? false, parameters };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     errors.push(...error.problems.map(({ field, message }) => invalid([...prefix, ...field], message)));

@@ -1,7 +1,7 @@
 import { invalid, limitExceeded, rejectIfAny, type UserError } from "../common/errors.ts";
 import { isId } from "../common/ids.ts";
 import { quoted } from "../common/phrases.ts";
-import { foldCaseAndAccents, grouped, MAX_NAME_LENGTH, textErrors } from "../common/text.ts";
+import { foldCase, foldCaseAndAccents, grouped, MAX_NAME_LENGTH, textErrors } from "../common/text.ts";
 import { aliasOf, columnList } from "../db/columns.ts";
 import { join, raw, sql, type Database, type Sql } from "../db/database.ts";
 import type { Policy } from "../engine/cycle/index.ts";
@@ -20,6 +20,7 @@ export const MAX_IDS = 100_000;
 export interface ScenarioFilter {
   search?: string | null;
   tags?: string[] | null;
+  supplier?: string | null;
   policy?: Policy | null;
   policies?: Policy[] | null;
   archived?: boolean | null;
@@ -50,11 +51,12 @@ export function counted(view: View): View {
 
 /** Whether the view tests what no index holds, so that it may have to read all of the team's scenarios. */
 export function readsEveryRow({ filter, revision }: View): boolean {
-  const { search, tags, approved, hasChangesToApprove, whatIf } = filter ?? {};
+  const { search, tags, supplier, approved, hasChangesToApprove, whatIf } = filter ?? {};
   return (
     revision === "APPROVED" ||
     Boolean(search?.trim()) ||
     Boolean(tags?.length) ||
+    Boolean(supplier?.trim()) ||
     (approved ?? hasChangesToApprove ?? whatIf) != null
   );
 }
@@ -80,6 +82,7 @@ export function matching(db: Database, view: View): Sql {
   const { teamId, filter, filterField = ["filter"] } = view;
   const {
     search,
+    supplier,
     policy,
     policies,
     archived,
@@ -93,6 +96,7 @@ export function matching(db: Database, view: View): Sql {
   const tags = distinctTags(filter?.tags ?? []);
   rejectIfAny([
     ...textErrors([...filterField, "search"], search, MAX_NAME_LENGTH),
+    ...textErrors([...filterField, "supplier"], supplier, MAX_NAME_LENGTH),
     ...tagErrors([...filterField, "tags"], tags),
     ...idErrors([...filterField, "ids"], ids),
     ...idErrors([...filterField, "exceptIds"], exceptIds),
@@ -108,6 +112,7 @@ export function matching(db: Database, view: View): Sql {
   ];
   // Always true. It steers the database to the index that is in about the same order as the table.
   if (readsEveryRow(view)) conditions.push(sql`${s.changeNumber} > 0`);
+  if (supplier?.trim()) conditions.push(sql`${s.supplierKey} = ${foldCase(supplier.trim())}`);
   if (policy) conditions.push(sql`${s.policy} = ${policy}`);
   if (policies?.length) conditions.push(sql`${s.policy} IN (${join([...new Set(policies)])})`);
   if (approved != null) conditions.push(sql`(${s.approvedVersion} IS NOT NULL) = ${approved}`);

@@ -14,6 +14,7 @@ type KeyTypes = ColumnTypes<"Scenario" | "ApprovedPlan">;
 export const FIGURE_COLUMNS = {
   searchText: "text",
   tagKeys: "text",
+  supplierKey: "text",
   policy: "text",
   totalCost: "real",
   annualCost: "real",
@@ -30,6 +31,7 @@ export function figuresOf(content: Decided): Record<keyof typeof FIGURE_COLUMNS,
   return {
     searchText: searchText(content),
     tagKeys: tagKeys(content.tags),
+    supplierKey: foldCase(content.supplier ?? ""),
     policy,
     totalCost,
     annualCost,
@@ -57,8 +59,8 @@ export function sortName(name: string): string {
   );
 }
 
-function searchText({ name, description, tags }: Content): string {
-  return foldCaseAndAccents([name, description ?? "", ...tags].join("\n"));
+function searchText({ name, description, tags, supplier }: Content): string {
+  return foldCaseAndAccents([name, description ?? "", ...tags, ...(supplier ? [supplier] : [])].join("\n"));
 }
 
 /** Tags hold no commas, so ",steel," can only match a whole tag. */
@@ -68,9 +70,9 @@ export function tagKeys(tags: string[]): string {
 
 /** Parameters at their defaults are left out, so that adding one changes no key. */
 export function contentKeyOf(content: Decided): string {
-  const { name, description, tags, whatIf, parameters, engineVersion } = content;
+  const { name, description, tags, supplier, whatIf, parameters, engineVersion } = content;
   const given = PARAMETER_NAMES.flatMap((field) =>
     isSameParameter(field, parameters[field], DEFAULT_PARAMETERS[field]) ? [] : [field, parameters[field]],
   );
-  return digestOf([name, description, tags, whatIf, given, isOutdated(content) && engineVersion]);
+  return digestOf([name, description, tags, supplier, whatIf, given, isOutdated(content) && engineVersion]);
 }

@@ -65,15 +65,19 @@ const revisions = revisionWriter<Decided, "Revision">("scenarioId", {
     name: "text",
     description: "text",
     tags: "text",
+    supplier: "text",
     whatIf: "boolean",
     parameters: "text",
     decision: "text",
     engineVersion: "text",
   },
-  valuesFor: ({ content: { name, description, tags, whatIf, parameters, decision, engineVersion } }) => ({
+  valuesFor: ({
+    content: { name, description, tags, supplier, whatIf, parameters, decision, engineVersion },
+  }) => ({
     name,
     description,
     tags,
+    supplier,
     whatIf,
     parameters,
     decision,

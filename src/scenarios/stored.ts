@@ -12,6 +12,7 @@ const REVISION_FIELDS = [
   "name",
   "description",
   "tags",
+  "supplier",
   "whatIf",
   "parameters",
   "decision",
@@ -25,11 +26,21 @@ type StoredContent = Pick<Row<"Revision">, (typeof REVISION_FIELDS)[number]> &
   Pick<Row<"Scenario">, (typeof FORK_FIELDS)[number]>;
 
 export function decided(
-  { name, description, tags, whatIf, parameters }: Content,
+  { name, description, tags, supplier, whatIf, parameters }: Content,
   forkedFrom: VersionKey | null = null,
 ): Decided {
   const decision = decisionToSave(parameters);
-  return { name, description, tags, whatIf, parameters, decision, engineVersion: ENGINE_VERSION, forkedFrom };
+  return {
+    name,
+    description,
+    tags,
+    supplier,
+    whatIf,
+    parameters,
+    decision,
+    engineVersion: ENGINE_VERSION,
+    forkedFrom,
+  };
 }
 
 function decisionToSave(parameters: Parameters): SavedDecision {
@@ -72,6 +83,7 @@ export function decodeContent(row: StoredContent): Decided {
     name: row.name,
     description: row.description,
     tags: JSON.parse(row.tags) as string[],
+    supplier: row.supplier,
     whatIf: row.whatIf,
     parameters,
     decision: isWhole ? stored : { ...decisionToSave(parameters), ...stored },

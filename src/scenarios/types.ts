@@ -7,6 +7,7 @@ export interface Content {
   name: string;
   description: string | null;
   tags: string[];
+  supplier: string | null;
   /** A trial, which totals and exports leave out. */
   whatIf: boolean;
   parameters: Parameters;

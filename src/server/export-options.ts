@@ -30,6 +30,7 @@ const options = z
     revision: oneOf(["current", "approved"]),
     search: z.string(),
     tags: list,
+    supplier: z.string(),
     policy: list.pipe(z.array(oneOf(POLICIES))),
     archived: flag,
     approved: flag,

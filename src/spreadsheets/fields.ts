@@ -5,13 +5,14 @@ import {
   PARAMETER_NAMES,
 } from "../engine/input/index.ts";
 
-/** What a column can hold. `unitCost`, over `priceUnit`, times `holdingRate` stands in for `holdingCost`. */
+/** What a column can hold. `unitCost`, over `priceUnit`, times `holdingRate` stands in for `holdingCost`. A `category` adds a tag. */
 export const FIELDS = [
   "name",
   "description",
   "tags",
+  "category",
+  "supplier",
   ...PARAMETER_NAMES,
-  "unitCost",
   "holdingRate",
   "priceUnit",
 ] as const;
@@ -19,9 +20,9 @@ export const FIELDS = [
 export type Field = (typeof FIELDS)[number];
 
 /** What else a column can be: a part of a history, or the units of the column before it. */
-export const ROLES = ["demandHistory", "date", "quantity", "unit"] as const;
+export const PARTS = ["demandHistory", "date", "quantity", "returns", "unit"] as const;
 
-export type Role = (typeof ROLES)[number];
+export type Part = (typeof PARTS)[number];
 
 /** The name that a text is, in any letter case, with or without hyphens. */
 export function nameAmong<Name extends string>(names: readonly Name[], text: string): Name | undefined {
@@ -38,8 +39,9 @@ export const DIMENSIONS: Record<Field, Dimension | "shareRate"> = {
   name: "text",
   description: "text",
   tags: "text",
+  category: "text",
+  supplier: "text",
   ...byParameter(({ dimension }) => dimension),
-  unitCost: "cost",
   holdingRate: "shareRate",
   priceUnit: "number",
 };

@@ -1,5 +1,4 @@
-export { type Deviations, deviationsOf, withDeviations } from "./deviations.ts";
-export { fieldNamed, FIELDS, nameAmong, ROLES } from "./fields.ts";
+export { fieldNamed, FIELDS, nameAmong, PARTS } from "./fields.ts";
 export { FileError } from "./file-error.ts";
 export {
   type Bytes,
@@ -10,14 +9,17 @@ export {
   writeTable,
   type WriteOptions,
 } from "./formats/index.ts";
+export type { Joined } from "./join/index.ts";
 export { headerKey } from "./language/index.ts";
-export { MAX_COLUMNS, MAX_FILE_BYTES, MAX_HISTORY_BYTES, PREVIEW_ROWS } from "./limits.ts";
-export { readItems } from "./read-items.ts";
+export { MAX_COLUMNS, MAX_FILE_BYTES, MAX_FILES, MAX_HISTORY_BYTES, PREVIEW_ROWS } from "./limits.ts";
+export { type FileSource, type Findings, readFiles, type TableReading } from "./read-files.ts";
 export type { OutputRow } from "./table.ts";
 export type {
   Choices,
+  ColumnChoice,
   ColumnReport,
   DecimalMark,
+  FileRole,
   Item,
   ItemFile,
   ItemRow,
@@ -26,4 +28,4 @@ export type {
   ReadOptions,
   RowError,
 } from "./types.ts";
-export { withHistory } from "./with-history.ts";
+export { FILE_ROLES } from "./types.ts";

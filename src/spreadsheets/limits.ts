@@ -22,6 +22,9 @@ export const MAX_DATES = 20_000;
 
 export const MAX_COLUMNS = 2_000;
 
+/** In one import. */
+export const MAX_FILES = 10;
+
 export const MAX_SHEETS = 100;
 
 /** One row of a CSV file, or one cell of a sheet, in characters. */

@@ -6,16 +6,32 @@ export type DecimalMark = "POINT" | "COMMA";
 
 export type DateOrder = "DAY_FIRST" | "MONTH_FIRST";
 
-export type OptionName = "sheet" | "encoding" | "decimal" | "dateOrder" | "columns" | "unit" | "values";
+export const FILE_ROLES = ["ITEMS", "SALES", "FORECAST", "STOCK", "OPEN_ORDERS"] as const;
+
+/** What a file, or a sheet, holds. */
+export type FileRole = (typeof FILE_ROLES)[number];
+
+export type OptionName =
+  "role" | "counted" | "sheet" | "encoding" | "decimal" | "dateOrder" | "columns" | "unit" | "values";
 
 /** What a user can say of a file with these headers. */
 export interface Choices {
+  role?: FileRole | null;
   decimal?: DecimalMark | null;
   dateOrder?: DateOrder | null;
-  /** What headers mean, and what their numbers count. The field `ignore` leaves a column out. */
-  columns?: readonly { header: string; field?: string | null; unit?: string | null }[] | null;
-  /** Values for columns that the file lacks, written as in a cell. */
-  values?: readonly { field: string; value: string }[] | null;
+  columns?: readonly ColumnChoice[] | null;
+  /** Values for columns that the file lacks, written as in a cell. One that `fillsGaps` replaces no stored value. */
+  values?: readonly { field: string; value: string; fillsGaps?: boolean | null }[] | null;
+}
+
+export interface ColumnChoice {
+  header: string;
+  /** `ignore` leaves the column out. */
+  field?: string | null;
+  /** What its numbers count. */
+  unit?: string | null;
+  /** The values in it that mark a row as demand. */
+  counted?: readonly string[] | null;
 }
 
 export interface ReadOptions extends Choices {
@@ -25,14 +41,14 @@ export interface ReadOptions extends Choices {
   required?: readonly Field[];
   /** Adds an item's location to its name even where no name is repeated. */
   namesWithLocation?: boolean;
+  /** What a history's one date stands for, by the files beside it. */
+  usualPeriod?: Pick<History, "period" | "periodCount">;
   /** Lets a history in CSV be larger than other files. */
   maxHistoryBytes?: number;
   /** How messages spell an option: "--sheet" on the command line, "input.sheet" in the API. `example` is a value for it. */
   optionName: (option: OptionName, example?: string) => string;
   /** Called once the header is found. What it returns replaces the choices above. */
   choicesFor?: (headers: string[]) => Promise<Choices | null>;
-  /** Called even if the rest fails, so that a caller can offer a mapping. */
-  onPreview?: (preview: Preview) => void;
   onProgress?: (rowsRead: number) => void;
 }
 
@@ -47,10 +63,13 @@ export interface History {
   period: Period;
   /** How many of those periods one entry covers. */
   periodCount: number;
+  /** The day on which it starts, since 1970. Null where its periods have no year. */
+  firstDay: number | null;
   /** By item, oldest first. NaN is a period whose demand is not known. */
   series: Map<string, Float64Array>;
 }
 
+/** What one table gives. */
 export interface ItemFile {
   /** Null if the file holds none. */
   history: History | null;
@@ -63,8 +82,6 @@ export interface ItemFile {
   columns: ColumnReport[];
   /** What was assumed of the file as a whole. */
   notes: string[];
-  /** What does not fit the model. */
-  warnings?: string[];
   items: Item[];
   /** By line. A row may have several. */
   errors: RowError[];
@@ -87,14 +104,30 @@ export interface ColumnReport {
   note: string | null;
   /** The reading may well be wrong, and the note says why. */
   doubtful: boolean;
+  /** Null unless the column says what kind of entry each row is. */
+  values: { value: string; count: number; counted: boolean }[] | null;
+}
+
+interface Place {
+  /** Which of the tables that were read together it is in. The first, if absent. */
+  table?: number;
+  line: number;
 }
 
 /** A row that could be read, not yet checked by the engine. It has keys only for what the file supplies. */
-export interface Item {
-  line: number;
+export interface Item extends Place {
   name: string;
   description?: string | null;
   tags?: string[];
+  /** From its categories. They join the tags that it has. */
+  addedTags?: string[];
+  supplier?: string | null;
+  /** What it gets only where it has no stored value. */
+  fallbacks?: Pick<Item, "description" | "tags" | "supplier" | "parameters">;
+  /** Its demand is a history's, for a year, whatever its stored period is. */
+  demandIsYearly?: boolean;
+  /** The files give too little to make it, so it can only update a scenario. */
+  onlyIfSaved?: boolean;
   /** The version that the row was exported at. */
   version?: number;
   /** The scenario that it was exported from. */
@@ -103,8 +136,7 @@ export interface Item {
   parameters: { [Name in keyof Parameters]?: Parameters[Name] | null };
 }
 
-export interface RowError {
-  line: number;
+export interface RowError extends Place {
   /** The header of the column at fault, if one is. */
   column: string | null;
   message: string;
@@ -115,6 +147,7 @@ export interface ItemRow {
   name: string;
   description?: string | null;
   tags?: readonly string[];
+  supplier?: string | null;
   version?: number;
   scenarioId?: string;
   parameters: Parameters;

@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { withHistory } from "../../src/spreadsheets/index.ts";
-import { itemsIn, read, remarksOn } from "./reading.ts";
+import { itemsIn, read, readAll, remarksOn } from "./reading.ts";
 
 const demands = async (file: string, options = {}) =>
   Object.fromEntries(
@@ -124,8 +123,10 @@ describe("a row for each sale", () => {
 });
 
 it("gives an item file its demand, in each item's own period", async () => {
-  const items = await read("SKU,Days per period\nbolt,7\nNut,365");
-  const joined = withHistory(items, await read("SKU,Week 1,Week 2\nBOLT,10,30\nWasher,1,1"));
+  const joined = await readAll({
+    items: "SKU,Days per period\nbolt,7\nNut,365",
+    sales: "SKU,Week 1,Week 2\nBOLT,10,30\nWasher,1,1",
+  });
   expect(joined.items).toMatchObject([{ name: "bolt", parameters: { demandRate: 20 } }]);
   expect(joined.errors).toMatchObject([{ line: 3, message: expect.stringContaining('"Nut"') }]);
   expect(joined.notes.join()).toContain('"Washer"');

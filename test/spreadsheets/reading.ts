@@ -1,11 +1,21 @@
 import ExcelJS from "exceljs";
-import { readItems } from "../../src/spreadsheets/index.ts";
+import { readFiles } from "../../src/spreadsheets/index.ts";
 
-export const read = (file: string | Uint8Array, options = {}) =>
-  readItems(typeof file === "string" ? Buffer.from(file) : file, {
-    optionName: (name) => `--${name}`,
-    ...options,
-  });
+/** Files by their names. Throws the first table's fault. */
+export async function readAll(files: Record<string, string | Uint8Array>, options = {}) {
+  const shared = { optionName: (name) => `--${name}`, ...options };
+  const { tables, joined } = await readFiles(
+    Object.entries(files).map(([name, file]) => ({ name, bytes: Buffer.from(file), options: shared })),
+  );
+  if (!joined) throw tables.find(({ fault }) => fault).fault;
+  return { ...joined, tables, roles: tables.map(({ role }) => role) };
+}
+
+/** One file's first table. */
+export async function read(file: string | Uint8Array, options = {}) {
+  const { tables, warnings } = await readAll({ file }, options);
+  return { ...tables[0].content, role: tables[0].role, warnings };
+}
 
 /** The items alone, each as one flat object. Throws on a row error. */
 export async function itemsIn(file: string | Uint8Array, options = {}) {

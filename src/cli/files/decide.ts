@@ -1,18 +1,25 @@
 import { decisionOf } from "../../engine/analysis/index.ts";
 import { safeOptimum } from "../../engine/uncertainty/index.ts";
 import { checkParameters, type ParametersInput } from "../../engine/input/index.ts";
-import { withDeviations, writeItems, type Item, type ItemRow } from "../../spreadsheets/index.ts";
+import { writeItems, type Item, type ItemRow } from "../../spreadsheets/index.ts";
 import { readInput } from "./input.ts";
 import { markOf } from "./options.ts";
 import { formatOf, jsonLines, protectInput, type ResultOptions, writeOutput, type Chunks } from "./output.ts";
 import { calculateAll } from "./rows.ts";
 import { tableLines } from "./table.ts";
 
-export async function decideFile(path: string | undefined, options: ResultOptions): Promise<void> {
+export async function decideFile(paths: string[], options: ResultOptions): Promise<void> {
   const format = formatOf(options);
-  protectInput(path, options);
-  const file = withDeviations(await readInput(path, options));
-  const rows = calculateAll(file, path, options, decideItem);
+  protectInput(paths, options);
+  const file = await readInput(paths, options);
+  if (file.deviations) {
+    for (const { name, parameters } of file.items)
+      parameters.demandDeviation ??= file.deviations.of(name, parameters);
+    const { notes, warnings } = file.deviations.remarks();
+    file.notes.push(...notes);
+    file.warnings.unshift(...warnings);
+  }
+  const rows = calculateAll(file, options, decideItem);
 
   function chunks(): Chunks {
     if (format === "table") return tableLines(rows);

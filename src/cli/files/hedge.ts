@@ -33,23 +33,18 @@ const SOUND_ITEM = {
   beta: 0,
 };
 
-export async function hedgeFile(path: string | undefined, options: HedgeOptions): Promise<void> {
+export async function hedgeFile(paths: string[], options: HedgeOptions): Promise<void> {
   const format = formatOf(options);
   const { beta, lostSaleCost, backorderCost } = options;
   const ranges = { beta, lostSaleCost, backorderCost };
   checkRanges(ranges);
-  protectInput(path, options);
+  protectInput(paths, options);
 
-  const rows = calculateAll(
-    await readInput(path, options),
-    path,
-    options,
-    ({ name, parameters }: Item): Row => {
-      const row: Row & Partial<Hedge> = { name, ...hedge(parameters as ParametersInput, ranges) };
-      delete row.points;
-      return row;
-    },
-  );
+  const rows = calculateAll(await readInput(paths, options), options, ({ name, parameters }: Item): Row => {
+    const row: Row & Partial<Hedge> = { name, ...hedge(parameters as ParametersInput, ranges) };
+    delete row.points;
+    return row;
+  });
   function chunks(): Chunks {
     if (format === "table") return tableLines(rows);
     if (format === "json") return jsonLines(rows, ({ name, ...result }) => ({ name, hedge: result }));

@@ -1,88 +1,105 @@
+import { basename } from "node:path";
 import { OperatorError } from "../../common/errors.ts";
-import { quoted } from "../../common/phrases.ts";
+import { listed, quoted } from "../../common/phrases.ts";
 import {
-  FileError,
-  headerKey,
-  type ItemFile,
-  readItems,
+  type Bytes,
+  FILE_ROLES,
+  type FileRole,
+  type FileSource,
+  type Findings,
+  type Joined,
+  MAX_FILES,
+  type OptionName,
+  readFiles,
   type ReadOptions,
-  withHistory,
+  type TableReading,
 } from "../../spreadsheets/index.ts";
 import { STANDARD_INPUT, withBytes } from "./bytes.ts";
-import { columnChoices, flagFor, type InputOptions, sharedOptions } from "./options.ts";
-import { reportErrors, reportReading } from "./report.ts";
+import { flagFor, type InputOptions, readOptionsOf } from "./options.ts";
+import { reportTables, roleName } from "./report.ts";
 import { printable, showProgress } from "./terminal.ts";
 
-const COSTS = ["setupCost", "holdingCost"] as const;
-
-/** The file's items, or without a file the one item that --set gives. */
-export async function readInput(path: string | undefined, options: InputOptions): Promise<ItemFile> {
-  const own: ReadOptions = {
-    ...sharedOptions(options),
-    sheet: options.sheet,
-    columns: columnChoices(options),
-    values: options.set?.map(([field, value]) => ({ field, value })),
-    required: ["demandRate", ...COSTS],
-  };
-  if (path !== undefined && options.history !== undefined)
-    return readBeside(path, options.history, own, options);
-  if (options.history !== undefined)
-    return read(options.history, { ...own, sheet: options.historySheet ?? options.sheet });
-  if (path !== undefined) return read(path, own);
-  if (!options.set)
-    throw new OperatorError("Give a file of items, or one item with --set. Add --help for examples.");
-  // The engine names whatever is missing.
-  return read(Buffer.from("name\nitem\n"), { ...own, required: [] });
+export interface Input extends Joined {
+  tables: TableReading[];
+  /** There is no file, and the one item is what --set gives. */
+  isOneItem: boolean;
 }
 
-async function readBeside(
-  path: string,
-  historyPath: string,
-  own: ReadOptions,
-  options: InputOptions,
-): Promise<ItemFile> {
-  if (path === STANDARD_INPUT && historyPath === STANDARD_INPUT)
+export async function readInput(paths: string[], options: InputOptions): Promise<Input> {
+  const all = options.history === undefined ? paths : [...paths, options.history];
+  if (all.length === 0 && !options.set)
+    throw new OperatorError("Give a file of items, or one item with --set. Add --help for examples.");
+  if (all.length > MAX_FILES)
+    throw new OperatorError(`There are ${all.length} files, and the limit is ${MAX_FILES}. Give fewer.`);
+  if (all.filter((path) => path === STANDARD_INPUT).length > 1)
     throw new OperatorError("Only one file can be standard input. Name the other.");
-  const unused = new Set(own.columns);
-  // A --column or --unit holds for whichever file has its header.
-  const choicesFor: ReadOptions["choicesFor"] = (headers) => {
-    const keys = new Set(headers.map(headerKey));
-    const columns = own.columns?.filter(({ header }) => keys.has(headerKey(header)));
-    columns?.forEach((choice) => unused.delete(choice));
-    return Promise.resolve({ columns });
+
+  const shared: ReadOptions = {
+    ...readOptionsOf(options),
+    required: ["demandRate", "setupCost", "holdingCost"],
   };
-  const file = await read(path, { ...own, choicesFor, required: ["name", ...COSTS] });
-  const history = await read(
-    historyPath,
-    {
-      ...sharedOptions(options),
-      sheet: options.historySheet,
-      columns: own.columns,
-      choicesFor,
-      required: ["name", "demandRate"],
-      namesWithLocation: file.namesHaveLocation,
-      optionName: (option, example) => (option === "sheet" ? "--history-sheet" : flagFor(option, example)),
-    },
-    "In the history: ",
+  const roles = rolesOf(options.role ?? [], all);
+  function sourceOf(bytes: Bytes, at: number): FileSource {
+    const path = all[at] ?? "";
+    const givesDemand = at === paths.length;
+    const isBeside = givesDemand && paths.length > 0;
+    const optionName = (option: OptionName, example?: string): string => {
+      if (option === "role")
+        return flagFor(option, all.length > 1 ? `${path}=${example ?? "sales"}` : (example ?? "sales"));
+      return isBeside && option === "sheet" ? "--history-sheet" : flagFor(option, example);
+    };
+    const sheet = givesDemand ? (options.historySheet ?? (isBeside ? null : shared.sheet)) : shared.sheet;
+    const name = path === STANDARD_INPUT ? "standard input" : basename(path);
+    return { name, bytes, givesDemand, options: { ...shared, sheet, optionName, role: roles.get(path) } };
+  }
+  const withAll = (sources: FileSource[]): Promise<Findings> => {
+    const path = all[sources.length];
+    return path === undefined
+      ? readFiles(sources)
+      : withBytes(path, (bytes) => withAll([...sources, sourceOf(bytes, sources.length)]));
+  };
+  // For the one item, the engine names whatever is missing.
+  const oneItem = { name: null, bytes: Buffer.from("name\nitem\n"), options: { ...shared, required: [] } };
+  const { tables, joined } = await (all.length === 0 ? readFiles([oneItem]) : withAll([])).finally(() =>
+    showProgress(null),
   );
-  for (const { header, field } of unused) {
+
+  if (!joined) {
+    const faults = tables.flatMap(({ label, fault }) =>
+      fault ? printable(`${all.length > 0 ? `${label}: ` : ""}${fault.message}`) : [],
+    );
+    throw new OperatorError(faults.join("\n"));
+  }
+  const history = tables.find(
+    ({ file, role }) => file === paths.length && (role === "STOCK" || role === "OPEN_ORDERS"),
+  );
+  if (!joined.hasPlans || (history && all.length > 0)) {
+    reportTables(tables);
     throw new OperatorError(
-      `${flagFor(field ? "columns" : "unit")} names the header ${quoted(header)}, which neither file has.`,
+      `There are no ${history ? "sales in the history" : "items or sales to plan from"}. If a file was taken for what it is not, say what it holds with --role.`,
     );
   }
-  reportReading(history, "The history");
-  reportErrors(history.errors, { ...options, place: history.place, prefix: "History, " });
-  return withHistory(file, history);
+  for (const item of joined.items)
+    if (item.addedTags) item.tags = [...new Set([...(item.tags ?? []), ...item.addedTags])];
+  return { ...joined, tables, isOneItem: all.length === 0 };
 }
 
-async function read(source: string | Buffer, options: ReadOptions, prefix = ""): Promise<ItemFile> {
-  try {
-    return await (typeof source === "string"
-      ? withBytes(source, (bytes) => readItems(bytes, options))
-      : readItems(source, options));
-  } catch (error) {
-    throw error instanceof FileError ? new OperatorError(prefix + printable(error.message)) : error;
-  } finally {
-    showProgress(null);
+/** Each is a role for every file, or FILE=ROLE for one. */
+function rolesOf(given: string[], paths: string[]): Map<string, FileRole> {
+  const roles = new Map<string, FileRole>();
+  for (const text of given) {
+    const [, file, name = ""] = /^(?:(.*)=)?(.*)$/s.exec(text) ?? [];
+    const role = FILE_ROLES.find((known) => known === name.trim().toUpperCase().replace(/[ -]/, "_"));
+    const named = paths.filter((path) => file === undefined || file === path || file === basename(path));
+    if (!role)
+      throw new OperatorError(
+        `--role cannot be ${printable(quoted(name))}. Use one of: ${FILE_ROLES.map(roleName).join(", ")}.`,
+      );
+    if (named.length === 0 || (file === undefined && paths.length > 1))
+      throw new OperatorError(
+        `--role must name one of the files, as in --role "FILE=${roleName(role)}". They are ${printable(listed(paths.map(quoted)))}.`,
+      );
+    for (const path of named) roles.set(path, role);
   }
+  return roles;
 }

@@ -1,13 +1,13 @@
 // The command's flags, as the reader's options.
 import {
-  type Choices,
+  type ColumnChoice,
   type DecimalMark,
   fieldNamed,
   MAX_HISTORY_BYTES,
   nameAmong,
   type OptionName,
   type ReadOptions,
-  ROLES,
+  PARTS,
 } from "../../spreadsheets/index.ts";
 import { showProgress } from "./terminal.ts";
 
@@ -16,7 +16,9 @@ export type MarkName = Lowercase<DecimalMark>;
 export interface InputOptions {
   column?: [string, string][];
   unit?: [string, string][];
+  count?: [string, string][];
   set?: [string, string][];
+  role?: string[];
   sheet?: string;
   encoding?: string;
   decimal?: MarkName;
@@ -26,9 +28,9 @@ export interface InputOptions {
   allErrors?: boolean;
 }
 
-export type ColumnChoice = NonNullable<Choices["columns"]>[number];
-
 const FLAGS: Record<OptionName, string> = {
+  role: "--role",
+  counted: "--count",
   sheet: "--sheet",
   encoding: "--encoding",
   decimal: "--decimal",
@@ -49,21 +51,29 @@ export function flagFor(option: OptionName, example?: string): string {
   return example === undefined ? FLAGS[option] : `${FLAGS[option]} "${example}"`;
 }
 
-export function columnChoices({ column = [], unit = [] }: InputOptions): ColumnChoice[] {
-  return [...column.map(mappingOf), ...unit.map(([header, text]) => ({ header, unit: text }))];
+function columnChoices({ column = [], unit = [], count = [] }: InputOptions): ColumnChoice[] {
+  return [
+    ...column.map(mappingOf),
+    ...unit.map(([header, text]) => ({ header, unit: text })),
+    ...count.map(([header, value]) => ({ header, counted: [value] })),
+  ];
 }
 
 /** People write both Header=field and field=Header. */
 function mappingOf([left, right]: [string, string]): ColumnChoice {
   const isField = (text: string): boolean => text === "ignore" || fieldNamed(text) !== undefined;
-  const isRole = (text: string): boolean => nameAmong(ROLES, text) !== undefined;
-  const isReversed = !isField(right) && (isField(left) || (isRole(left) && !isRole(right)));
+  const isPart = (text: string): boolean => nameAmong(PARTS, text) !== undefined;
+  const isReversed = !isField(right) && (isField(left) || (isPart(left) && !isPart(right)));
   return isReversed ? { header: right, field: left } : { header: left, field: right };
 }
 
-/** Those that hold for an item file and a history alike. */
-export function sharedOptions({ encoding, decimal, dateOrder }: InputOptions): ReadOptions {
+/** They hold for every file. */
+export function readOptionsOf(options: InputOptions): ReadOptions {
+  const { sheet, encoding, decimal, dateOrder, set } = options;
   return {
+    sheet,
+    columns: columnChoices(options),
+    values: set?.map(([field, value]) => ({ field, value })),
     encoding,
     decimal: markOf(decimal),
     dateOrder: dateOrder && (dateOrder === "day-first" ? "DAY_FIRST" : "MONTH_FIRST"),

@@ -45,8 +45,8 @@ export function* jsonLines<Row>(rows: Row[], entryOf: (row: Row) => object): Gen
   yield "\n]\n";
 }
 
-export function protectInput(path: string | undefined, { history, output }: ResultOptions): void {
-  if (isSameFile(path, output) || isSameFile(history, output))
+export function protectInput(paths: string[], { history, output }: ResultOptions): void {
+  if ([...paths, history].some((path) => isSameFile(path, output)))
     throw new OperatorError("--output names the file that is being read. Choose another name.");
 }
 

@@ -2,7 +2,14 @@
 import { type Cause, causeOf, mergeCauses } from "../../common/causes.ts";
 import { listed } from "../../common/phrases.ts";
 import { grouped } from "../../common/text.ts";
-import type { ColumnReport, ItemFile, RowError } from "../../spreadsheets/index.ts";
+import type {
+  ColumnReport,
+  FileRole,
+  ItemFile,
+  Joined,
+  RowError,
+  TableReading,
+} from "../../spreadsheets/index.ts";
 import { printable } from "./terminal.ts";
 
 const SOME_ROWS_FAILED = 2;
@@ -14,7 +21,22 @@ function say(lines: string[]): void {
   if (lines.length > 0) console.error(lines.map(printable).join("\n"));
 }
 
-export function reportReading({ columns, notes, warnings = [] }: ItemFile, subject = "The file"): void {
+export function roleName(role: FileRole): string {
+  return role.toLowerCase().replace("_", " ");
+}
+
+export function reportReading({ tables, notes, warnings }: Joined & { tables: TableReading[] }): void {
+  reportTables(tables);
+  say([...notes.map((note) => `Note: ${note}`), ...warnings.map((warning) => `Warning: ${warning}`)]);
+}
+
+export function reportTables(tables: TableReading[]): void {
+  for (const { label, role, content } of tables)
+    if (role && content)
+      reportTable(content, `${tables.length > 1 ? label : "The file"} was read as ${roleName(role)}:`);
+}
+
+function reportTable({ columns, notes }: ItemFile, heading: string): void {
   const alike = new Map<string, ColumnReport[]>();
   for (const column of columns.filter(({ field }) => field !== null)) {
     const meaning = meaningOf(column);
@@ -25,7 +47,7 @@ export function reportReading({ columns, notes, warnings = [] }: ItemFile, subje
   const noteOf = ({ header, note, doubtful }: ColumnReport): string =>
     `${doubtful ? "Warning" : "Note"}: "${header}": ${note ?? ""}`;
   say([
-    `${subject} was read as:`,
+    heading,
     ...[...alike].map(([meaning, group]) => `  ${headersOf(group)}: ${meaning}`),
     ...noted.filter(({ doubtful, field }) => !doubtful && field === null).map(noteOf),
     ...notes.map((note) => `Note: ${note}`),
@@ -38,7 +60,6 @@ export function reportReading({ columns, notes, warnings = [] }: ItemFile, subje
         ]
       : []),
     ...noted.filter(({ doubtful }) => doubtful).map(noteOf),
-    ...warnings.map((warning) => `Warning: ${warning}`),
   ]);
 }
 
@@ -56,23 +77,18 @@ function headersOf(columns: ColumnReport[]): string {
     : `${grouped(headers.length)} columns, from ${headers[0] ?? ""} to ${headers.at(-1) ?? ""}`;
 }
 
-interface ErrorStyle {
-  place: ItemFile["place"];
-  allErrors?: boolean;
-  prefix?: string;
-}
-
 /** Any error also sets the exit code. */
-export function reportErrors(errors: RowError[], { place, allErrors, prefix = "" }: ErrorStyle): void {
-  const each = errors.toSorted((a, b) => a.line - b.line).map(causeOf);
+export function reportErrors(errors: RowError[], tables: TableReading[], allErrors?: boolean): void {
+  const each = errors.toSorted((a, b) => (a.table ?? 0) - (b.table ?? 0) || a.line - b.line).map(causeOf);
   const causes = allErrors ? each : mergeCauses(each);
-  say(causes.map((cause) => prefix + describe(cause, place)));
+  say(causes.map((cause) => describe(cause, tables)));
   if (causes.length < errors.length) say(["Add --all-errors to see each row's own message."]);
   if (errors.length > 0) process.exitCode = SOME_ROWS_FAILED;
 }
 
-function describe({ column, message, count, lines }: Cause, place: ItemFile["place"]): string {
-  const [along, across] = place === "line" ? ["Line", "column"] : ["Column", "row"];
+function describe({ table = 0, column, message, count, lines }: Cause, tables: TableReading[]): string {
+  const [place, across] = tables[table]?.content?.place === "column" ? ["Column", "row"] : ["Line", "column"];
+  const along = tables.length > 1 ? `${tables[table]?.label ?? ""}, ${place.toLowerCase()}` : place;
   const header = column === null ? "" : `, ${across} "${column}"`;
   if (count === 1) return `${along} ${lines.join()}${header}: ${message}`;
   const all =
@@ -81,7 +97,7 @@ function describe({ column, message, count, lines }: Cause, place: ItemFile["pla
 }
 
 export function reportCounts(decided: number, skipped: number, errors: RowError[]): void {
-  const bad = new Set(errors.map(({ line }) => line)).size;
+  const bad = new Set(errors.map(({ table = 0, line }) => `${table} ${line}`)).size;
   if (bad + skipped > 0 || decided === 0) {
     say([
       `Rows: ${grouped(decided)} decided, ${grouped(skipped)} skipped for having no demand, ${grouped(bad)} with errors.`,

@@ -1,28 +1,18 @@
 import { OperatorError } from "../../common/errors.ts";
 import { InputError } from "../../engine/index.ts";
-import type { Item, ItemFile } from "../../spreadsheets/index.ts";
+import type { Item } from "../../spreadsheets/index.ts";
+import type { Input } from "./input.ts";
 import type { InputOptions } from "./options.ts";
 import { reportCounts, reportErrors, reportReading } from "./report.ts";
 import { showProgress } from "./terminal.ts";
 
-/** For a file's rows, or without a file for the one item that --set gives. */
+/** What `calculate` makes of each sound row. Everything else about the files goes to standard error. */
 export function calculateAll<Result>(
-  file: ItemFile,
-  path: string | undefined,
-  options: InputOptions,
-  calculate: (item: Item) => Result,
-): Result[] {
-  return (path ?? options.history) === undefined
-    ? calculateOne(file, calculate)
-    : calculateRows(file, options, calculate);
-}
-
-/** What `calculate` makes of each sound row. Everything else about the file goes to standard error. */
-export function calculateRows<Result>(
-  file: ItemFile,
+  file: Input,
   { allErrors }: InputOptions,
   calculate: (item: Item) => Result,
 ): Result[] {
+  if (file.isOneItem) return calculateOne(file, calculate);
   const errors = [...file.errors];
   const results = file.items.flatMap((item, index) => {
     if (index % 1_000 === 0) showProgress("Decided", index);
@@ -32,8 +22,9 @@ export function calculateRows<Result>(
       if (!(error instanceof InputError) || error.problems[0]?.field[0] === "grid") throw error;
       errors.push(
         ...error.problems.map(({ field, message }) => ({
+          table: item.table,
           line: item.line,
-          column: file.columnOf(field.at(-1) ?? ""),
+          column: file.columnOf(field.at(-1) ?? "", item.table),
           message,
         })),
       );
@@ -42,21 +33,18 @@ export function calculateRows<Result>(
   });
   showProgress(null);
   reportReading(file);
-  reportErrors(errors, { place: file.place, allErrors });
+  reportErrors(errors, file.tables, allErrors);
   reportCounts(results.length, file.skippedNames.length, errors);
   return results;
 }
 
 /** For the item that --set gives, where there are no other rows to carry on with. */
-function calculateOne<Result>(
-  { items, errors, notes }: ItemFile,
-  calculate: (item: Item) => Result,
-): Result[] {
+function calculateOne<Result>({ items, errors, tables }: Input, calculate: (item: Item) => Result): Result[] {
   if (items.length === 0)
     throw new OperatorError(errors.map(({ message }) => message).join(" ") || "demandRate must be above 0.");
   try {
     const results = items.map(calculate);
-    for (const note of notes) console.error(`Note: ${note}`);
+    for (const note of tables[0]?.content?.notes ?? []) console.error(`Note: ${note}`);
     return results;
   } catch (error) {
     throw error instanceof InputError ? new OperatorError(error.message) : error;

@@ -8,8 +8,8 @@ import {
   type ScheduleOptions,
 } from "../../engine/index.ts";
 import { perPeriod } from "../../engine/input/index.ts";
-import { type ItemFile, writeTable } from "../../spreadsheets/index.ts";
-import { readInput } from "./input.ts";
+import { type Item, type RowError, writeTable } from "../../spreadsheets/index.ts";
+import { type Input, readInput } from "./input.ts";
 import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
 import { markOf } from "./options.ts";
 import { type Chunks, formatOf, protectInput, type ResultOptions, writeOutput } from "./output.ts";
@@ -23,10 +23,10 @@ const FLAGS: Record<string, string> = {
   maxRunsPerItem: "--max-runs-per-item",
 };
 
-export async function scheduleFile(path: string, options: ScheduleFileOptions): Promise<void> {
+export async function scheduleFile(paths: string[], options: ScheduleFileOptions): Promise<void> {
   const format = formatOf(options);
-  protectInput(path, options);
-  const file = await readInput(path, options);
+  protectInput(paths, options);
+  const file = await readInput(paths, options);
   reportReading(file);
   if (options.hoursPerDay == null)
     console.error("Note: The machine was taken to work 24 hours a day. Change that with --hours-per-day.");
@@ -48,12 +48,9 @@ export async function scheduleFile(path: string, options: ScheduleFileOptions): 
 }
 
 /** A schedule without one of its items would promise time that the machine lacks, so any bad row stops it. */
-function scheduleOf(
-  file: ItemFile,
-  { hoursPerDay, maxRunsPerItem, allErrors }: ScheduleFileOptions,
-): Schedule {
-  const refuse = (errors: ItemFile["errors"]): never => {
-    reportErrors(errors, { place: file.place, allErrors });
+function scheduleOf(file: Input, { hoursPerDay, maxRunsPerItem, allErrors }: ScheduleFileOptions): Schedule {
+  const refuse = (errors: RowError[]): never => {
+    reportErrors(errors, file.tables, allErrors);
     throw new OperatorError(
       "Nothing was scheduled, since every row bears on the others. Mend these rows, or remove them.",
     );
@@ -78,10 +75,11 @@ function scheduleOf(
     }
     return refuse(
       error.problems.map(({ field, message }) => {
-        const { line, name } = file.items[Number(field[1])] as ItemFile["items"][number];
+        const { table, line, name } = file.items[Number(field[1])] as Item;
         return {
+          table,
           line,
-          column: file.columnOf(field.at(-1) ?? ""),
+          column: file.columnOf(field.at(-1) ?? "", table),
           message: message.replace(`"${name}": `, ""),
         };
       }),

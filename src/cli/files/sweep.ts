@@ -5,7 +5,7 @@ import { csvChunks, type Item, type OutputRow } from "../../spreadsheets/index.t
 import { readInput } from "./input.ts";
 import { type InputOptions, markOf } from "./options.ts";
 import { protectInput, writeOutput, type OutputOptions } from "./output.ts";
-import { calculateRows } from "./rows.ts";
+import { calculateAll } from "./rows.ts";
 
 export interface SweepOptions extends InputOptions, OutputOptions {
   betaFrom?: number;
@@ -17,8 +17,8 @@ export interface SweepOptions extends InputOptions, OutputOptions {
 
 const COLUMNS = ["rho", "beta", "policy", "totalCost", "cycleTime", "fillRate", "lotSize"] as const;
 
-export async function sweepFile(path: string | undefined, options: SweepOptions): Promise<void> {
-  protectInput(path, options);
+export async function sweepFile(paths: string[], options: SweepOptions): Promise<void> {
+  protectInput(paths, options);
   if (options.output?.toLowerCase().endsWith(".xlsx"))
     throw new OperatorError("A sweep is written as CSV. End --output with .csv.");
   const { betaFrom, betaTo, betaCount, betas, rhos } = options;
@@ -34,9 +34,9 @@ export async function sweepFile(path: string | undefined, options: SweepOptions)
       return item;
     };
     items =
-      (path ?? options.history) === undefined
+      (paths[0] ?? options.history) === undefined
         ? [check(itemFromFlags(options))]
-        : calculateRows(await readInput(path, options), options, check);
+        : calculateAll(await readInput(paths, options), options, check);
   } catch (error) {
     throw error instanceof InputError ? new OperatorError(error.message) : error;
   }

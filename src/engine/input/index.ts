@@ -19,7 +19,7 @@ export {
   yearOf,
 } from "./periods.ts";
 export { numberIn } from "./parameter-types.ts";
-export { FACTOR, isPossibleBeta, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
+export { FACTOR, isPossibleBeta, isWithin, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
 export {
   type BackorderModel,
   byParameter,

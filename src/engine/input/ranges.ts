@@ -24,7 +24,7 @@ export const LOT_LIMIT: Range = {
   hint: (value) => (value === 0 ? "For no limit, clear it." : (MAGNITUDE.hint?.(value) ?? null)),
 };
 
-export const KNOWN_LOT: Range = {
+export const KNOWN_AMOUNT: Range = {
   ...MAGNITUDE,
   hint: (value) => (value === 0 ? "If it is not known, clear it." : (MAGNITUDE.hint?.(value) ?? null)),
 };

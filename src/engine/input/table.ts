@@ -4,7 +4,7 @@ import { DAYS_PER_YEAR } from "./periods.ts";
 import {
   CHANCE,
   FACTOR,
-  KNOWN_LOT,
+  KNOWN_AMOUNT,
   LOT_LIMIT,
   MAGNITUDE,
   NOT_NEGATIVE,
@@ -171,7 +171,11 @@ const TABLE = {
     label: "Lead time",
     unit: "days",
     group: "uncertainty",
-    headers: ["lead time", "supplier lead time, replenishment lead time, delivery time, lt"],
+    headers: [
+      "lead time",
+      "supplier lead time, replenishment lead time, delivery time, lt",
+      "vendor lead time, delivery lead time, planned delivery time, plnd delivery time, planned deliv time",
+    ],
   },
   /** The smallest lot allowed, in units. */
   minLotSize: {
@@ -218,7 +222,7 @@ const TABLE = {
   },
   /** The lot that is run today, in units. It changes no decision: the saving is measured against it. */
   currentLotSize: {
-    type: numberIn(KNOWN_LOT),
+    type: numberIn(KNOWN_AMOUNT),
     default: null,
     dimension: "quantity",
     label: "Current lot",
@@ -263,6 +267,7 @@ const TABLE = {
     group: "uncertainty",
     headers: [
       "service level, cycle service level, target service level, service level target, desired service level, csl",
+      "sl",
     ],
   },
   /** The hours that the machine stands still before each run. Only a schedule uses it. */
@@ -289,6 +294,23 @@ const TABLE = {
     whenAbsent: "inferred",
     group: "timing",
     headers: [YEAR_HEADERS],
+  },
+  /** What one unit is worth. It changes no decision. */
+  unitCost: {
+    type: numberIn(KNOWN_AMOUNT, "currency"),
+    default: null,
+    dimension: "cost",
+    label: "Unit cost",
+    unit: "per unit; it changes no decision",
+    whenAbsent: "not known",
+    group: "item",
+    headers: [
+      "unit cost, cost per unit, item cost, cost per item",
+      "purchase cost, purchase price, standard cost, cost price",
+      "unit price, price per unit",
+      "cost, price",
+      "standard price, moving average price, item value, unit value, valuation rate",
+    ],
   },
 } satisfies Record<string, ParameterDefinition>;
 

@@ -14,3 +14,15 @@ export const dateTime = {
   parseLiteral: (node: ValueNode): Date => parseValue(valueFromASTUntyped(node)),
   serialize: (instant: unknown): string => (instant as Date).toISOString(),
 };
+
+function parseDate(value: unknown): string {
+  const { data } = z.iso.date().safeParse(value);
+  if (data !== undefined) return data;
+  throw new GraphQLError('A Date needs a year, a month and a day, such as "2027-01-31".');
+}
+
+export const date = {
+  parseValue: parseDate,
+  parseLiteral: (node: ValueNode): string => parseDate(valueFromASTUntyped(node)),
+  serialize: String,
+};

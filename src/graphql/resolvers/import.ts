@@ -1,98 +1,177 @@
 import { causeOf, LINES_OF_A_CAUSE, mergeCauses } from "../../common/causes.ts";
-import { invalid } from "../../common/errors.ts";
+import { invalid, Rejection, type UserError } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
 import { MAX_REPORTED } from "../../records/bulk.ts";
-import { type ImportOutcome, importScenarios } from "../../scenarios/import/import.ts";
-import {
-  type Deviations,
-  deviationsOf,
-  FIELDS,
-  type ItemFile,
-  MAX_COLUMNS,
-  PREVIEW_ROWS,
-} from "../../spreadsheets/index.ts";
-import type { Resolvers, ResolversParentTypes, ScenariosImportPayload } from "../generated/resolvers.ts";
-import { fieldsOf, mayInTeam, type Price, priced } from "../limits/price.ts";
-import { ImportFile } from "./import-file.ts";
+import { type ImportOptions, type ImportOutcome, importScenarios } from "../../scenarios/import/import.ts";
+import { FIELDS, type Joined, MAX_COLUMNS, MAX_FILES, PREVIEW_ROWS } from "../../spreadsheets/index.ts";
+import type { Context } from "../context.ts";
+import type { Resolvers, ResolversParentTypes } from "../generated/resolvers.ts";
+import { fieldsOf, mayInTeam, type Price, priced, type RawArguments } from "../limits/price.ts";
+import { ImportFiles, type ImportRequest } from "./import-files.ts";
 import { CONTENT_FIELDS } from "./library.ts";
 import { userErrorsOf } from "./payload.ts";
 
+type Report = ResolversParentTypes["ImportReport"];
+
 function reportOf(
-  file: ItemFile & { deviations: Deviations | null },
-  { itemErrors, causes, ...outcome }: ImportOutcome,
-): ResolversParentTypes["ImportReport"] {
+  { tables }: ImportFiles,
+  joined: Joined,
+  { itemErrors, causes, unmadeNames, ...outcome }: ImportOutcome,
+): Report {
+  const placed = <Fault extends { table?: number }>(fault: Fault): Fault & { file: string | null } => ({
+    ...fault,
+    file: tables.length > 1 ? (tables[fault.table ?? 0]?.label ?? null) : null,
+  });
   const rowErrors = [
-    ...file.errors,
-    ...itemErrors.map(({ line, field, message }) => ({ line, column: file.columnOf(field ?? ""), message })),
+    ...joined.errors,
+    ...itemErrors.map(({ field, ...error }) => ({
+      ...error,
+      column: joined.columnOf(field ?? "", error.table),
+    })),
   ];
-  const { notes = [], warnings = [] } = file.deviations?.remarks() ?? {};
+  const { notes = [], warnings = [] } = joined.deviations?.remarks() ?? {};
+  const skippedNames = [...joined.skippedNames, ...unmadeNames];
   return {
     ...outcome,
-    columns: file.columns,
-    notes: [...file.notes, ...notes, ...warnings, ...outcome.notes],
-    skippedCount: file.skippedNames.length,
-    skippedNames: file.skippedNames.slice(0, MAX_REPORTED),
-    invalidCount: outcome.invalidCount + new Set(file.errors.map(({ line }) => line)).size,
-    rowErrors: rowErrors.sort((a, b) => a.line - b.line).slice(0, MAX_REPORTED),
+    columns: tables[0]?.content?.columns ?? [],
+    notes: [...joined.notes, ...notes, ...warnings, ...joined.warnings, ...outcome.notes],
+    skippedCount: skippedNames.length,
+    skippedNames: skippedNames.slice(0, MAX_REPORTED),
+    invalidCount:
+      outcome.invalidCount + new Set(joined.errors.map(({ table = 0, line }) => `${table} ${line}`)).size,
+    rowErrors: rowErrors
+      .sort((a, b) => (a.table ?? 0) - (b.table ?? 0) || a.line - b.line)
+      .slice(0, MAX_REPORTED)
+      .map(placed),
     errorGroups: mergeCauses([
-      ...file.errors.map(causeOf),
-      ...causes.map((cause) => ({ ...cause, column: file.columnOf(cause.column ?? "") })),
-    ]).slice(0, MAX_REPORTED),
+      ...joined.errors.map(causeOf),
+      ...causes.map((cause) => ({ ...cause, column: joined.columnOf(cause.column ?? "", cause.table) })),
+    ])
+      .slice(0, MAX_REPORTED)
+      .map(placed),
   };
 }
 
-/** A longer file is priced as this one, so that the largest fits in an operation. */
+/** `needsPlans` refuses files that give neither items nor demand. */
+async function runImport(
+  { db, caller, checkpoint }: Context,
+  teamId: string,
+  request: ImportRequest & ImportOptions,
+  needsPlans: boolean,
+): Promise<{ files: ImportFiles; report?: Report; userErrors: UserError[] }> {
+  const mayGoOn = (): void => checkpoint(request.dryRun ? "read" : "write");
+  const files = new ImportFiles(db, teamId, request);
+  async function read(): Promise<Joined> {
+    const joined = await files.read(mayGoOn);
+    if (joined.hasPlans || !needsPlans) return joined;
+    const notes = files.tables.flatMap(({ content }) => content?.notes ?? []).join(" ");
+    throw new Rejection(
+      invalid(["input", "file"], `${notes} If it holds items or sales, say so with input.role.`),
+    );
+  }
+  try {
+    const { source, outcome } = await importScenarios(db, caller(), teamId, request, {
+      read,
+      checkpoint: mayGoOn,
+    });
+    const report = reportOf(files, source, outcome);
+    if (report.saved) report.notes = [...report.notes, ...(await files.remember())];
+    const [first] = [...source.errors, ...outcome.itemErrors].sort(
+      (a, b) => (a.table ?? 0) - (b.table ?? 0) || a.line - b.line,
+    );
+    const table = files.tables[first?.table ?? 0];
+    if (!first || !table || request.skipInvalidRows) return { files, report, userErrors: [] };
+    const rows = report.invalidCount === 1 ? "1 row has" : `${grouped(report.invalidCount)} rows have`;
+    const message = `${rows} errors, so nothing is saved. Mend the file, or set skipInvalidRows. ${files.named(table, `Line ${first.line}: ${first.message}`)}`;
+    return { files, report, userErrors: [invalid([...request.fieldOf(table.file), "file"], message)] };
+  } catch (error) {
+    return { files, userErrors: userErrorsOf(error) };
+  }
+}
+
+/** Longer files are priced as this much, so that the largest fit in an operation. */
 const PRICED_CHARACTERS = 2_400_000;
 
-const IMPORT: Price = {
-  allow: mayInTeam("save"),
-  effort(_, { input }) {
-    const { file } = fieldsOf(input);
-    return 20_000 + 9 * Math.min(typeof file === "string" ? file.length : 0, PRICED_CHARACTERS);
-  },
-};
+function importPrice(filesIn: (input: RawArguments) => unknown): Price {
+  return {
+    allow: mayInTeam("save"),
+    effort(_, { input }) {
+      const lengths = [filesIn(fieldsOf(input))]
+        .flat()
+        .map(fieldsOf)
+        .map(({ file }) => (typeof file === "string" ? file.length : 0));
+      return (
+        20_000 +
+        9 *
+          Math.min(
+            lengths.reduce((a, b) => a + b, 0),
+            PRICED_CHARACTERS,
+          )
+      );
+    },
+  };
+}
 
-const [COLUMNS, REPORTED] = [{ length: MAX_COLUMNS }, { length: MAX_REPORTED }];
+const [COLUMNS, REPORTED, NOTES] = [{ length: MAX_COLUMNS }, { length: MAX_REPORTED }, { length: 30 }];
 
 export const importResolvers: Resolvers = {
   Mutation: {
-    scenariosImport: priced(IMPORT, async (_, { teamId, input }, { db, caller, checkpoint }) => {
-      const mayGoOn = (): void => checkpoint(input.dryRun ? "read" : "write");
-      const file = new ImportFile(db, teamId, input);
-      const seen = (): Pick<ScenariosImportPayload, "headers" | "preview" | "recalled"> => ({
-        headers: file.headers,
-        preview: file.preview,
-        recalled: file.recalled,
-      });
-      try {
-        const { source, outcome } = await importScenarios(db, caller(), teamId, input, {
-          async read() {
-            const items = await file.read(mayGoOn);
-            const deviations = deviationsOf(items);
-            return { ...items, deviations, deviationOf: deviations?.of };
-          },
-          checkpoint: mayGoOn,
-        });
-        const report = reportOf(source, outcome);
-        if (report.saved) report.notes = [...report.notes, ...(await file.remember())];
-        const [first] = report.rowErrors;
-        if (!first || input.skipInvalidRows) return { ...seen(), report, userErrors: [] };
-        const rows = report.invalidCount === 1 ? "1 row has" : `${grouped(report.invalidCount)} rows have`;
-        const message = `${rows} errors, so nothing is saved. Mend the file, or set skipInvalidRows. Line ${first.line}: ${first.message}`;
-        return { ...seen(), report, userErrors: [invalid(["input", "file"], message)] };
-      } catch (error) {
-        return { ...seen(), userErrors: userErrorsOf(error) };
-      }
-    }),
+    scenariosImport: priced(
+      importPrice((input) => input),
+      async (_, { teamId, input }, context) => {
+        const request = { ...input, files: [input], fieldOf: () => ["input"] };
+        const { files, report, userErrors } = await runImport(context, teamId, request, true);
+        const [first] = files.tables;
+        const notes = files.tables.flatMap(
+          (table) => table.content?.notes.map((note) => files.named(table, note)) ?? [],
+        );
+        return {
+          headers: first?.headers ?? [],
+          preview: first?.preview,
+          recalled: first && files.recalledFor(first),
+          report: report && { ...report, notes: [...notes, ...report.notes] },
+          userErrors,
+        };
+      },
+    ),
+
+    filesImport: priced(
+      importPrice((input) => input.files),
+      async (_, { teamId, input }, context) => {
+        const request = { ...input, fieldOf: (file: number) => ["input", "files", String(file)] };
+        const { files, report, userErrors } = await runImport(context, teamId, request, false);
+        const dating = input.stockDate ? [`The stock is that of ${input.stockDate}.`] : [];
+        return {
+          report,
+          changeSet: report?.changeSet,
+          basis: report?.basis,
+          effect: report?.effect,
+          userErrors,
+          files: files.tables.map((table) => ({
+            ...table,
+            index: table.file,
+            name: input.files[table.file]?.name,
+            notes: [...(table.content?.notes ?? []), ...(table.role === "STOCK" ? dating : [])],
+            error: table.fault?.message,
+            recalled: files.recalledFor(table),
+          })),
+        };
+      },
+    ),
   },
 
+  FilesImportPayload: { files: priced({ length: MAX_FILES }) },
+  ImportedFile: { headers: priced(COLUMNS), notes: priced(NOTES) },
   ScenariosImportPayload: { headers: priced(COLUMNS) },
   ImportPreview: { columns: priced(COLUMNS), rows: priced({ length: PREVIEW_ROWS }) },
   ImportPreviewRow: { cells: priced(COLUMNS) },
+  // These two are the mean over a table's columns, of which only a few have values.
+  ImportColumn: { values: priced({ length: 2 }) },
+  ColumnMapping: { counted: priced({ length: 2 }) },
   ImportChoices: { columns: priced(COLUMNS), values: priced({ length: FIELDS.length }) },
   ImportReport: {
     columns: priced(COLUMNS),
-    notes: priced({ length: 30 }),
+    notes: priced(NOTES),
     rows: priced(REPORTED),
     rowErrors: priced(REPORTED),
     errorGroups: priced(REPORTED),

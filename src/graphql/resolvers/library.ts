@@ -61,8 +61,8 @@ function savedHedge({ parameters }: Scenario, ranges: RangesInput): Hedge | null
   }
 }
 
-/** The parameters, name, description, tags and what-if mark. */
-export const CONTENT_FIELDS = PARAMETER_NAMES.length + 4;
+/** The parameters, name, description, tags, supplier and what-if mark. */
+export const CONTENT_FIELDS = PARAMETER_NAMES.length + 5;
 
 const ROW: Price = { effort: EFFORT.row };
 const SCAN: Price = { scans: true, effort: EFFORT.scan };

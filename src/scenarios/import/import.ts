@@ -12,8 +12,9 @@ import { SCENARIOS } from "../kind.ts";
 import type { Decided } from "../types.ts";
 import { type ImportItem, matchItems } from "./match.ts";
 import { libraryNotes, namesInUse, namesWithLeadingZeros } from "./notes.ts";
-import { ImportPlan, type Periods, type Tally, totalOf } from "./plan.ts";
+import { ImportPlan, type Tally, totalOf } from "./plan.ts";
 import { followRenames } from "./renames.ts";
+import type { Periods } from "./row-edit.ts";
 
 export interface ImportSource extends Periods {
   /** The import empties this as it goes, to free the memory. */
@@ -84,7 +85,7 @@ export async function importScenarios<Source extends ImportSource>(
       };
       const plan = plans[index] as ImportPlan;
       plan.dropDetailsPast(earlier);
-      earlier = totalOf([earlier, plan.outcome]);
+      earlier = { ...totalOf([earlier, plan.outcome]), unmadeNames: [] };
     }
   }
 

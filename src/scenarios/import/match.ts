@@ -7,7 +7,16 @@ import type { Content, Scenario } from "../types.ts";
 
 /** A row of a file, as an edit: a column that the file lacks keeps its stored value. Names are distinct. */
 export interface ImportItem extends Edit {
+  table?: number;
   line: number;
+  /** They join the tags that it has. */
+  addedTags?: string[];
+  /** What it gets only where it has no stored value. */
+  fallbacks?: Pick<Edit, "description" | "tags" | "supplier" | "parameters">;
+  /** Its demand is for a year, whatever its stored period is. */
+  demandIsYearly?: boolean;
+  /** It can only update a scenario, and is passed over if there is none. */
+  onlyIfSaved?: boolean;
   name: string;
   /** The version that the row was exported at. */
   version?: number;

@@ -1,15 +1,15 @@
 import { type Cause, causeOf, mergeCauses } from "../../common/causes.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
-import { DAYS_PER_YEAR, periodName, periodsPerYear } from "../../engine/input/index.ts";
 import { MAX_REPORTED } from "../../records/bulk.ts";
 import { saving } from "../../records/steps.ts";
 import { type Save, UNMADE } from "../../records/types.ts";
 import { changesBetween, type Change, isSavedAlready } from "../changes.ts";
-import { applyEdit, type ParametersPatch } from "../content.ts";
+import { applyEdit } from "../content.ts";
 import { decided } from "../stored.ts";
 import type { Decided } from "../types.ts";
 import type { ImportItem, Match } from "./match.ts";
 import type { WatchList } from "./notes.ts";
+import { editFor, type Periods } from "./row-edit.ts";
 
 export interface Tally {
   createdCount: number;
@@ -17,18 +17,11 @@ export interface Tally {
   unchangedCount: number;
   invalidCount: number;
   rows: { line: number; name: string; action: "CREATE" | "UPDATE"; changes: Change[] }[];
-  itemErrors: { line: number; field: string | undefined; message: string }[];
+  /** Of the rows that the files give too little to make. */
+  unmadeNames: string[];
+  itemErrors: { table?: number; line: number; field: string | undefined; message: string }[];
   /** Of all the errors. Each one's `column` is a field. */
   causes: Cause[];
-}
-
-/** What a file's rates are counted in. */
-export interface Periods {
-  /** The headers name periods, and the values were turned into yearly ones. */
-  assumesYear: boolean;
-  hasDemandFromHistory: boolean;
-  /** An item's demandDeviation by the file's history, if it has one. */
-  deviationOf?: (name: string, timing: ParametersPatch) => number | null;
 }
 
 export function totalOf(tallies: Tally[]): Tally {
@@ -40,6 +33,7 @@ export function totalOf(tallies: Tally[]): Tally {
     unchangedCount: sum(({ unchangedCount }) => unchangedCount),
     invalidCount: sum(({ invalidCount }) => invalidCount),
     rows: tallies.flatMap(({ rows }) => rows).slice(0, MAX_REPORTED),
+    unmadeNames: tallies.flatMap(({ unmadeNames }) => unmadeNames),
     itemErrors: tallies.flatMap(({ itemErrors }) => itemErrors).slice(0, MAX_REPORTED),
     causes: mergeCauses(tallies.flatMap(({ causes }) => causes)).slice(0, MAX_REPORTED),
   };
@@ -86,35 +80,15 @@ export class ImportPlan {
     return saves;
   }
 
-  /** A history's demand can be put into any period. Other rates might not be yearly, so they are not converted. */
-  #inOwnPeriod({ item, current }: Match): ImportItem {
-    const calendar = { ...current?.parameters, ...item.parameters };
-    const days = calendar.daysPerPeriod ?? DAYS_PER_YEAR;
-    if (!this.#periods.assumesYear || periodName(calendar) === "year") return item;
-    const { demandRate, ...others } = item.parameters ?? {};
-    if (this.#periods.hasDemandFromHistory && demandRate != null && Object.keys(others).length === 0) {
-      return { ...item, parameters: { demandRate: demandRate / periodsPerYear(calendar) } };
-    }
-    const message = `The file's rates are read per year, but this scenario's daysPerPeriod is ${days}. Add a daysPerPeriod column.`;
-    throw new Rejection(invalid(["daysPerPeriod"], message));
-  }
-
-  /** The deviation depends on the lead time, which may be the scenario's and not in the file. */
-  #withDeviation(item: ImportItem, current: Match["current"]): ImportItem {
-    const { deviationOf } = this.#periods;
-    if (!deviationOf || item.parameters?.demandDeviation != null) return item;
-    const demandDeviation = deviationOf(item.exportedName ?? item.name, {
-      ...current?.parameters,
-      ...item.parameters,
-    });
-    return demandDeviation === null ? item : { ...item, parameters: { ...item.parameters, demandDeviation } };
-  }
-
   #saveFor(match: Match): Save<Decided> | null {
     const [{ outcome }, { outdated }] = [this, match];
     // A scenario whose making was undone is made anew, so that a mended file can follow a wrong one.
     const current = match.current?.origin === UNMADE ? undefined : match.current;
-    const item = this.#withDeviation(this.#inOwnPeriod({ ...match, current }), current);
+    if (match.item.onlyIfSaved && (!current || current.archivedAt)) {
+      outcome.unmadeNames.push(match.item.name);
+      return null;
+    }
+    const item = editFor(match.item, current, this.#periods);
     const content = applyEdit(current ?? null, item, []);
     const changes = current ? changesBetween(current, content) : [];
     if (current && changes.length === 0 && isSavedAlready(current, content)) {
@@ -157,11 +131,11 @@ export class ImportPlan {
     return saving(match.current ?? null, decided(content, match.current?.forkedFrom), this.#message);
   }
 
-  #noteInvalid({ line }: ImportItem, { userErrors }: Rejection): void {
+  #noteInvalid({ table, line }: ImportItem, { userErrors }: Rejection): void {
     const { outcome } = this;
     outcome.invalidCount++;
     outcome.itemErrors.push(
-      ...userErrors.map(({ field, message }) => ({ line, field: field?.at(-1), message })),
+      ...userErrors.map(({ field, message }) => ({ table, line, field: field?.at(-1), message })),
     );
   }
 }

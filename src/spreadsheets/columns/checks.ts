@@ -11,7 +11,9 @@ import { type Reading, type Source, sourceFor } from "./types.ts";
 export function checkRequired(reading: Reading, header: Header, options: ReadOptions): void {
   const has = (field: Field): boolean =>
     sourceFor(reading, field) !== undefined ||
-    (field === "name" && reading.history?.shape === "column for each item");
+    (field === "name" &&
+      (reading.history?.shape === "column for each item" ||
+        (reading.history?.shape === "row for each sale" && reading.history.hasSections)));
   const hasRate = has("holdingRate");
   const required = [
     ...(options.required ?? ["name"]),
@@ -60,7 +62,7 @@ export function checkChosenUnits({ columns, sources, history }: Reading, options
 }
 
 /** So would a part of a history that has no place in it. */
-export function checkChosenRoles({ columns }: Reading, options: ReadOptions): void {
+export function checkChosenParts({ columns }: Reading, options: ReadOptions): void {
   const idle = columns.find(
     ({ mappedTo, field }) => field === null && (mappedTo === "date" || mappedTo === "quantity"),
   );
@@ -68,6 +70,15 @@ export function checkChosenRoles({ columns }: Reading, options: ReadOptions): vo
   throw new FileError(
     "columns",
     `${options.optionName("columns")} maps ${quoted(idle.header)} to ${String(idle.mappedTo)}, but the history was found in other columns. Leave out the mapping, or map those to ignore.`,
+  );
+}
+
+export function checkCounted({ columns, history }: Reading, options: ReadOptions): void {
+  const idle = history?.shape === "row for each sale" ? undefined : columns.find(({ counted }) => counted);
+  if (!idle) return;
+  throw new FileError(
+    "columns",
+    `${options.optionName("counted")} is given for ${quoted(idle.header)}, but the file has no row for each sale. Leave it out.`,
   );
 }
 
@@ -82,7 +93,7 @@ export function checkSameUnits(reading: Reading, options: ReadOptions): void {
     const stated = reading.sources.flatMap((source) => {
       const { units, column } = source;
       const unit = units[kind] ?? (kind === "measure" && countsUnits(source) ? "unit" : null);
-      return unit === null || column === null
+      return unit === null || column === null || source.isOptional
         ? []
         : [{ unit, header: quoted(column.header), text: column.header }];
     });

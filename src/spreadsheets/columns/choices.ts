@@ -8,7 +8,7 @@ import {
   isPerPeriod,
   isShare,
   nameAmong,
-  ROLES,
+  PARTS,
 } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import { headerKey, overlaid, type Units, unitsOf, wordsOf } from "../language/index.ts";
@@ -16,15 +16,15 @@ import type { Header } from "../layout/index.ts";
 import type { ReadOptions } from "../types.ts";
 import type { Column } from "./types.ts";
 
-const TARGETS = ["ignore", ...FIELDS, ...ROLES] as const;
+const TARGETS = ["ignore", ...FIELDS, ...PARTS] as const;
 
-type Choice = Partial<Pick<Column, "mappedTo" | "chosenUnit">>;
+type Choice = Partial<Pick<Column, "mappedTo" | "chosenUnit" | "counted">>;
 
 /** What the user said of each column, by its index. */
 export function chosenColumns({ texts, bareTexts }: Header, options: ReadOptions): Map<number, Choice> {
   const chosen = new Map<number, Choice>();
-  for (const { header, field, unit } of options.columns ?? []) {
-    const option = options.optionName(field == null ? "unit" : "columns");
+  for (const { header, field, unit, counted } of options.columns ?? []) {
+    const option = options.optionName(field != null ? "columns" : counted ? "counted" : "unit");
     const refusal = (complaint: string): FileError => new FileError("columns", `${option} ${complaint}`);
     const mappedTo = field == null ? undefined : nameAmong(TARGETS, field);
     if (field != null && !mappedTo)
@@ -44,6 +44,7 @@ export function chosenColumns({ texts, bareTexts }: Header, options: ReadOptions
       chosen.set(index, {
         mappedTo: mappedTo ?? earlier.mappedTo,
         chosenUnit: chosenUnit ?? earlier.chosenUnit,
+        counted: counted ? [...(earlier.counted ?? []), ...counted] : earlier.counted,
       });
     }
   }

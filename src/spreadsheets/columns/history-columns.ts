@@ -111,7 +111,7 @@ function refuseRowForEachYear(columns: Column[], sample: readonly Row[], options
 }
 
 /** Columns belong together when their headers differ only in the period: "Sales Jan" and "Sales Feb". */
-function chosenGroup(columns: Column[], options: ReadOptions): Labelled[] | null {
+function groupsOf(columns: Column[]): Map<string, Labelled[]> {
   const groups = new Map<string, Labelled[]>();
   for (const column of columns.filter((one) => isFreeFor(one, "demandHistory"))) {
     const label = periodLabelOf(column.header);
@@ -124,7 +124,23 @@ function chosenGroup(columns: Column[], options: ReadOptions): Labelled[] | null
     const key = JSON.stringify([label.rest, label.kind === "count" && label.period]);
     groups.set(key, [...(groups.get(key) ?? []), { column, label }]);
   }
+  return groups;
+}
 
+function likelyGroups(groups: Map<string, Labelled[]>): Labelled[][] {
+  return [...groups.values()].filter((group) => {
+    const rest = group[0]?.label.rest ?? [];
+    return group.length > 1 && (rest.length === 0 || quantityRankOf(rest) !== null);
+  });
+}
+
+/** The longest run of columns that could be the periods of a history. */
+export function periodColumnsIn(columns: Column[]): Labelled[] {
+  return likelyGroups(groupsOf(columns)).sort((a, b) => b.length - a.length)[0] ?? [];
+}
+
+function chosenGroup(columns: Column[], options: ReadOptions): Labelled[] | null {
+  const groups = groupsOf(columns);
   const mapped = columns.filter(({ mappedTo }) => mappedTo === "demandHistory");
   const ofMapped = [...groups.values()].find(
     (group) => mapped.length > 0 && mapped.every((one) => group.some(({ column }) => column === one)),
@@ -137,10 +153,7 @@ function chosenGroup(columns: Column[], options: ReadOptions): Labelled[] | null
       label: { kind: "count", period: null, index, hasYear: false, rest: [] },
     }));
 
-  const likely = [...groups.values()].filter((group) => {
-    const rest = group[0]?.label.rest ?? [];
-    return group.length > 1 && (rest.length === 0 || quantityRankOf(rest) !== null);
-  });
+  const likely = likelyGroups(groups);
   const firsts = likely.map(([entry]) => entry as Labelled);
   // Quarters and years beside months are their totals.
   const isOneHistory = new Set(firsts.map(({ label }) => label.rest.join())).size <= 1;
@@ -159,7 +172,7 @@ function chosenGroup(columns: Column[], options: ReadOptions): Labelled[] | null
 }
 
 /** Whether a column is the sum or the mean of others, in most rows. */
-function sumsUp(total: Column, parts: Column[], sample: readonly Row[]): boolean {
+export function sumsUp(total: Column, parts: Column[], sample: readonly Row[]): boolean {
   const agreeing = sample.filter(({ cells }) => {
     const values = parts.map(({ index }) => numberIn(cells[index])).filter((value) => !Number.isNaN(value));
     const sum = values.reduce((a, b) => a + b, 0);

@@ -1,7 +1,7 @@
 import { listed, quoted } from "../../common/phrases.ts";
 import { isNumeric } from "../fields.ts";
 import { FileError } from "../file-error.ts";
-import { isExact, quantityRankOf, wordsOf } from "../language/index.ts";
+import { isExact, periodLabelOf, quantityRankOf, wordsOf } from "../language/index.ts";
 import type { ReadOptions } from "../types.ts";
 import { unitExamples, withChosenUnit } from "./choices.ts";
 import { addWarning, addNote, type Column, type Reading, sourceFor } from "./types.ts";
@@ -11,6 +11,14 @@ export function explainIgnored(column: Column, reading: Reading, options: ReadOp
   const [meaning] = column.meanings;
   const option = options.optionName("columns");
   if (!meaning) {
+    const isOfPeriod = ({ header }: Column): boolean =>
+      /\p{L}/u.test(header) && periodLabelOf(header) !== null;
+    const [first, , third] = sourceFor(reading, "demandRate") ? [] : reading.columns.filter(isOfPeriod);
+    if (third && column === first && !column.mappedTo)
+      addNote(
+        column,
+        `If this and the columns like it are the demand in each period, map just this one to demandHistory with ${option}.`,
+      );
     if (
       column.mappedTo ||
       column.note ||
@@ -33,8 +41,8 @@ export function explainIgnored(column: Column, reading: Reading, options: ReadOp
   const ownPeriod = obstacle === null && meaning.units.periodCount === 1 ? meaning.units.period : null;
   const unitOption = options.optionName("unit", `${column.header}=${ownPeriod ?? unitExamples(field)[0]}`);
 
-  if ((field === "unitCost" && !sourceFor(reading, "holdingRate")) || field === "priceUnit") {
-    if (rank < 0) addNote(column, "It is used only with a unitCost and a holdingRate.");
+  if ((field === "unitCost" && rank >= 0 && !sourceFor(reading, "holdingRate")) || field === "priceUnit") {
+    if (rank < 0) addNote(column, "It is used only with a unitCost.");
   } else if (obstacle !== null && isExact(meaning) && (!rival || rank < 0)) {
     const stating =
       obstacle.about === "time" ? ` If the header misleads, state its unit, as in ${unitOption}.` : "";

@@ -11,3 +11,7 @@ export {
   type Source,
   sourceFor,
 } from "./types.ts";
+export { type FactColumns, factColumns } from "./fact-columns.ts";
+export { isOfFacts, roleOf } from "./role.ts";
+export { headingOf } from "./sales-columns.ts";
+export { columnShowing } from "./types.ts";

@@ -9,12 +9,13 @@ import {
   wordsOf,
 } from "../language/index.ts";
 import type { HeadedTable } from "../layout/index.ts";
-import { isFilled } from "../table.ts";
+import { isFilled, type Row, textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
-import { checkChosenRoles, checkChosenUnits, checkRequired, checkSameUnits } from "./checks.ts";
+import { checkChosenParts, checkChosenUnits, checkCounted, checkRequired, checkSameUnits } from "./checks.ts";
 import { chosenColumns } from "./choices.ts";
 import { findHistory } from "./history-columns.ts";
 import { explainIgnored } from "./ignored.ts";
+import { isOfFacts, roleOf } from "./role.ts";
 import { sourcesOf } from "./sources.ts";
 import type { Column, Reading } from "./types.ts";
 import { attachUnitColumns, claimUnitColumns, findMeasure } from "./unit-columns.ts";
@@ -29,7 +30,7 @@ export function columnsOf({ header, sample }: HeadedTable, options: ReadOptions)
   const chosen = chosenColumns(header, options);
   return header.texts.flatMap((text, index) => {
     if (text === "") return [];
-    const { mappedTo, chosenUnit } = chosen.get(index) ?? {};
+    const { mappedTo, chosenUnit, counted } = chosen.get(index) ?? {};
     const column: Column = {
       header: text,
       field: null,
@@ -37,10 +38,12 @@ export function columnsOf({ header, sample }: HeadedTable, options: ReadOptions)
       unitBasis: null,
       note: null,
       doubtful: false,
+      values: null,
       index,
       meanings: [],
       mappedTo,
       chosenUnit,
+      counted,
       needsPercentSign: false,
     };
     const field = mappedTo && fieldNamed(mappedTo);
@@ -53,6 +56,7 @@ export function columnsOf({ header, sample }: HeadedTable, options: ReadOptions)
         note: `It could be backorderCost or lostSaleCost. Say which with ${options.optionName("columns")}.`,
       };
 
+    if (!field && isRowNumber(text, index, sample)) return column;
     const meanings = field ? [meaningAs(field, text)] : meaningsOf(text);
     const [meaning] = meanings;
     if (meaning?.field !== "holdingCost") return { ...column, meanings };
@@ -77,7 +81,10 @@ export async function readColumns(
   options: ReadOptions,
 ): Promise<Reading> {
   const unitColumns = claimUnitColumns(columns, table.sample);
-  const history = await findHistory(columns, table, options);
+  const history =
+    options.role === "ITEMS" && isOfFacts(roleOf(columns, table))
+      ? null
+      : await findHistory(columns, table, options);
   const sources = sourcesOf(columns, history, table.sample, options);
   attachUnitColumns(unitColumns, sources);
   const location =
@@ -88,11 +95,20 @@ export async function readColumns(
   for (const column of columns) if (column.field === null) explainIgnored(column, reading, options);
   checkRequired(reading, table.header, options);
   checkChosenUnits(reading, options);
-  checkChosenRoles(reading, options);
+  checkChosenParts(reading, options);
+  checkCounted(reading, options);
   checkSameUnits(reading, options);
   return reading;
 }
 
 function isLocation({ header }: Column): boolean {
   return /^location( (id|code|name|no|number))?$/.test(wordsOf(header).join(" "));
+}
+
+/** "No." may head an item's number and "SL" a service level, but either may also just count the rows. */
+function isRowNumber(header: string, index: number, sample: readonly Row[]): boolean {
+  if (!/^(no|sl)\.?$|^#$/i.test(header)) return false;
+  return (
+    header === "#" || sample.slice(0, 3).every(({ cells }, at) => textOf(cells[index]) === String(at + 1))
+  );
 }

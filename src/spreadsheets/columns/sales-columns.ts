@@ -4,7 +4,9 @@ import { isPeriod, type Period } from "../../engine/input/index.ts";
 import type { Field } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import {
+  ANYONES_NAME,
   isExact,
+  kindOfColumn,
   meaningAs,
   numberIn,
   dateCellLabelOf,
@@ -12,13 +14,13 @@ import {
   unitsOf,
   wordsOf,
 } from "../language/index.ts";
-import type { HeadedTable } from "../layout/index.ts";
+import type { HeadedTable, Header } from "../layout/index.ts";
 import { MAX_ROWS } from "../limits.ts";
-import { type Cell, type Row, textOf } from "../table.ts";
+import { type Cell, isFilled, type Row, textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
 import { withChosenUnit } from "./choices.ts";
 import { candidatesFor, itemNamesFirst } from "./sources.ts";
-import { addWarning, addNote, type Column, type HistoryColumns, isFreeFor } from "./types.ts";
+import { addWarning, addNote, type Column, columnShowing, type HistoryColumns, isFreeFor } from "./types.ts";
 
 /** What a bare number in a column of periods counts. */
 export function periodHintOf({ header, chosenUnit }: Column): Period | null {
@@ -77,7 +79,8 @@ export async function findSales(
     );
     return null;
   }
-  if (!name && !isMapped && (await repeats(table, dateOf))) {
+  const hasSections = !name && table.sample.some((row) => headingOf(row, table.header) !== null);
+  if (!name && !hasSections && !isMapped && (await repeats(table, dateOf))) {
     throw new FileError(
       "columns",
       `The file looks like a history of several items, but no column was recognised as their name. Map it to name with ${options.optionName("columns")}, or map ${quoted(quantity.column.header)} to quantity if it is all one item.`,
@@ -109,7 +112,57 @@ export async function findSales(
       `No column was recognised as the date. Map one to date with ${options.optionName("columns")}, or say how long the whole file covers, as in ${options.optionName("unit", `${column.header}=90 days`)}.`,
     );
   }
-  return { shape: "row for each sale", dates, quantities: [column], units };
+  if (name && name.rank >= 0) checkNamesItems(name.column, table.sample, options);
+  else if (!name && !hasSections) warnOfOneItem(free, column, table.sample, options);
+
+  const returns =
+    free.find(({ mappedTo }) => mappedTo === "returns") ??
+    (wordsOf(column.header).includes("net")
+      ? undefined
+      : columnShowing(
+          "returns",
+          free.filter(
+            (other) =>
+              isFreeFor(other, "returns") &&
+              holdsNumbers(other, table.sample) &&
+              /qty|quantity|units/i.test(other.header),
+          ),
+        ));
+  if (returns) returns.field = "returns";
+  return { shape: "row for each sale", dates, quantities: [column], units, returns, hasSections };
+}
+
+/** An item's name on a row of its own, in a column that has no header, above its sales. */
+export function headingOf({ cells }: Row, { texts }: Header): string | null {
+  const at = cells.findIndex(isFilled);
+  const text = cells[at];
+  return texts[at] === "" && typeof text === "string" && cells.findLastIndex(isFilled) === at ? text : null;
+}
+
+/** A shop calls an order's number its "Name". */
+function checkNamesItems(column: Column, sample: readonly Row[], options: ReadOptions): void {
+  const isOrderNumber = ({ cells }: Row): boolean =>
+    /^(#|(S|SO|INV|ORD|SAL-ORD)[-/]?)\d{3,}/.test(textOf(cells[column.index]));
+  if (!ANYONES_NAME.test(wordsOf(column.header).join("")) || !sample.every(isOrderNumber)) return;
+  throw new FileError(
+    "columns",
+    `The column ${quoted(column.header)} seems to hold order numbers. Map the column that names the items to name with ${options.optionName("columns")}.`,
+  );
+}
+
+function warnOfOneItem(free: Column[], quantity: Column, sample: readonly Row[], options: ReadOptions): void {
+  const varying = free.find(
+    (column) =>
+      column !== quantity &&
+      !column.mappedTo &&
+      !holdsNumbers(column, sample) &&
+      new Set(sample.map(({ cells }) => textOf(cells[column.index]))).size > 1,
+  );
+  if (varying)
+    addWarning(
+      varying,
+      `No column names the items, so all rows were summed as one. If this one does, map it to name with ${options.optionName("columns")}.`,
+    );
 }
 
 /** "Demand" beside a month's name is that month's. A bare number under "Months" may be any count of them. */
@@ -122,11 +175,12 @@ function isOfPeriods(demand: Column, date: Column, sample: readonly Row[]): bool
 }
 
 /** The one column that dates a row, or a column of months or weeks with one of years. */
-function dateColumns(columns: Column[], sample: readonly Row[]): Column[] {
+export function dateColumns(columns: Column[], sample: readonly Row[]): Column[] {
   const mapped = columns.filter(({ mappedTo }) => mappedTo === "date");
   const found = columns.flatMap((column) => {
     if (
       !isFreeFor(column, "date") ||
+      (!column.mappedTo && kindOfColumn(column.header) === "cancellation") ||
       (mapped.length > 0 && !column.mappedTo && periodHintOf(column) !== "year")
     )
       return [];
@@ -156,7 +210,7 @@ function dateColumns(columns: Column[], sample: readonly Row[]): Column[] {
     const period = label?.kind === "count" ? label.period : "day";
     const isOfSale =
       words.length === 1 ||
-      words.some((word) => /^(order|sales?|invoice|demand|transaction|posting)$/.test(word));
+      words.some((word) => /^(order|sales?|invoice|demand|transaction|posting|created)$/.test(word));
     const rank = (period === "year" ? 4 : label?.kind === "count" ? 2 : 0) + (isOfSale ? 0 : 1);
     return { column, rank, period, lacksYear: label?.kind === "count" && !label.hasYear };
   });
@@ -168,7 +222,7 @@ function dateColumns(columns: Column[], sample: readonly Row[]): Column[] {
 }
 
 /** Surest first. A rate for another period than the rows' own, such as "Annual demand" beside dates, is no quantity. */
-function quantityColumns(
+export function quantityColumns(
   columns: Column[],
   dates: Column[],
   sample: readonly Row[],
@@ -189,7 +243,7 @@ function quantityColumns(
     .sort((a, b) => a.rank - b.rank);
 }
 
-function holdsNumbers({ index }: Column, sample: readonly Row[]): boolean {
+export function holdsNumbers({ index }: Column, sample: readonly Row[]): boolean {
   const cells = sample.map((row) => row.cells[index] ?? "").filter((cell) => cell !== "");
   return cells.filter((cell) => !Number.isNaN(numberIn(cell))).length > cells.length / 2;
 }

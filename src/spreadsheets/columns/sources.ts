@@ -65,9 +65,16 @@ export function sourcesOf(
   const has = (field: Field): boolean => sources.some((source) => source.field === field);
 
   for (const field of FIELDS) {
-    if ((field === "unitCost" && !offers("holdingRate")) || (field === "priceUnit" && !has("unitCost")))
-      continue;
+    if (field === "priceUnit" && !has("unitCost")) continue;
     let usable = candidatesFor(columns, field, options);
+    const isAskedFor =
+      offers("holdingRate") ||
+      given.has("unitCost") ||
+      columns.some(({ mappedTo, header }) => (mappedTo ?? header) === "unitCost");
+    const isOptional = (field === "unitCost" || field === "priceUnit") && !isAskedFor;
+    // The price of a sale is not the item's cost, and of two prices that are equally likely, neither is needed.
+    if (isOptional && (history?.shape === "row for each sale" || usable[0]?.rank === usable[1]?.rank))
+      continue;
     if (field === "holdingCost" && offers("holdingRate"))
       usable = usable.filter(({ isMaybeATotal: isTotal }) => !isTotal);
     if (field === "name" && history?.shape === "row for each sale") usable = itemNamesFirst(usable);
@@ -78,7 +85,7 @@ export function sourcesOf(
     if (field === "demandRate" && history && history.shape !== "column for each period") usable = [];
     const source = sourceOf(field, usable, given.get(field), sample, options);
 
-    if (source) sources.push(inUnitsOfItsMean(source, sources));
+    if (source) sources.push({ ...inUnitsOfItsMean(source, sources), isOptional });
     else if (field === "demandRate" && history) {
       const units = { ...history.units, period: "year" as const, periodCount: 1 };
       sources.push({
@@ -141,10 +148,12 @@ function sourceOf(
     );
   }
   if (!first) return null;
-  const tied = usable.filter(({ rank }) => rank === first.rank);
-  const joins = field === "tags" || (field === "name" && first.rank < 0);
+  const tied = usable.filter(({ rank }) => rank === first.rank || field === "category");
+  const joins = field === "tags" || field === "category" || (field === "name" && first.rank < 0);
   const { column, units } =
-    joins || field === "description" || tied.length === 1 ? first : agreedOn(field, tied, sample, options);
+    joins || field === "description" || field === "supplier" || tied.length === 1
+      ? first
+      : agreedOn(field, tied, sample, options);
   const joined = joins ? tied.slice(1).map((candidate) => candidate.column) : [];
   for (const claimed of [column, ...joined]) claimed.field = field;
   return { ...plainSource(field), units, column, joined };

@@ -1,14 +1,23 @@
-import type { Field, Role } from "../fields.ts";
-import type { Meaning, PeriodLabel, Units } from "../language/index.ts";
+import type { Field, Part } from "../fields.ts";
+import {
+  type Meaning,
+  type PeriodLabel,
+  plainWords,
+  type Sign,
+  SIGNS_OF,
+  type Units,
+} from "../language/index.ts";
 import type { ColumnReport } from "../types.ts";
 
 export interface Column extends ColumnReport {
   index: number;
   meanings: Meaning[];
   /** What the user says it is. */
-  mappedTo: Field | Role | "ignore" | undefined;
+  mappedTo: Field | Part | "ignore" | undefined;
   /** The unit that the user gave, as written. */
   chosenUnit: string | undefined;
+  /** The values that the user says mark a row as demand. */
+  counted: readonly string[] | undefined;
   /** Set where the cells, and not the header, showed that this is a rate. Then each must have its % sign. */
   needsPercentSign: boolean;
 }
@@ -28,12 +37,20 @@ export interface Source {
   isHistory: boolean;
   /** It is a deviation whose period is assumed to be that of its mean. */
   followsMean?: boolean;
+  /** It is a price that no decision needs, so what is wrong with it must not stop its row. */
+  isOptional?: boolean;
 }
 
 /** Where the periods and the quantities of a history are. */
 export type HistoryColumns = { units: Units } & (
   | { shape: "column for each period"; quantities: Column[]; labels: PeriodLabel[] }
-  | { shape: "row for each sale"; quantities: [Column]; dates: Column[] }
+  | {
+      shape: "row for each sale";
+      quantities: [Column];
+      dates: Column[];
+      returns?: Column;
+      hasSections: boolean;
+    }
   | { shape: "column for each item"; quantities: Column[]; dates: Column[] }
 );
 
@@ -70,6 +87,14 @@ export function warnOnDemand(reading: Reading, notes: string[], warning: string)
 }
 
 /** Nothing has claimed it, and the user has not given it to anything else. */
-export function isFreeFor({ field, mappedTo }: Column, use: Field | Role): boolean {
+export function isFreeFor({ field, mappedTo }: Column, use: Field | Part): boolean {
   return field === null && (mappedTo ?? use) === use;
+}
+
+/** The column whose header is the surest such sign. */
+export function columnShowing(sign: Sign, columns: readonly Column[]): Column | undefined {
+  const free = columns.filter(({ mappedTo }) => mappedTo !== "ignore");
+  return SIGNS_OF[sign].flatMap((pattern) =>
+    free.filter(({ header }) => pattern.test(plainWords(header))),
+  )[0];
 }

@@ -39,12 +39,14 @@ const COLUMNS: Record<string, Reader> = {
   expectedServiceLevel: ({ decision }) => decision.safety?.serviceLevel ?? null,
   expectedFillRate: ({ decision }) => decision.safety?.fillRate ?? null,
   expectedCost: ({ decision }) => decision.safety?.expectedCost ?? null,
+  ...parameterColumns(PARAMETER_NAMES.slice(0, PARAMETER_NAMES.indexOf("unitCost") + 1)),
+  supplier: ({ supplier }) => supplier ?? null,
   ...parameterColumns(PARAMETER_NAMES),
 };
 
 export const ITEM_COLUMNS = Object.keys(COLUMNS);
 
-/** Unless it is rounded or cut, `readItems` reads it back exactly. It takes items only as fast as the stream is read. */
+/** Unless it is rounded or cut, `readFiles` reads it back exactly. It takes items only as fast as the stream is read. */
 export function writeItems(items: Rows<ItemRow>, options: WriteOptions): Readable {
   const { columns = ITEM_COLUMNS, round } = options;
   const readers = columns.map((name) => COLUMNS[name] as Reader);

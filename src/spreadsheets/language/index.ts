@@ -1,4 +1,5 @@
 export { currenciesDiffer, isCurrency } from "./currencies.ts";
+export { type Entry, entryOf, kindOfColumn, type KindOfColumn } from "./entries.ts";
 export { currencyOf, isPercentage, markOf, numberIn, numeralOf, tidy } from "./numerals.ts";
 export {
   type CountLabel,
@@ -18,13 +19,6 @@ export {
   quantityRankOf,
 } from "./recognise.ts";
 export { CLOCK_UNITS, isOnlyUnits, overlaid, type Units, unitsOf } from "./units.ts";
-export {
-  ANYONES_NAME,
-  KIND_HEADER,
-  MEASURE_HEADER,
-  NO_DEMAND,
-  PACK_CODES,
-  VAGUE_AMOUNTS,
-  PACKS,
-} from "./vocabulary.ts";
-export { headerKey, wordsOf } from "./words.ts";
+export { ANYONES_NAME, MEASURE_HEADER, PACK_CODES, VAGUE_AMOUNTS, PACKS } from "./vocabulary.ts";
+export { SIGNS_OF, type Sign } from "./signs.ts";
+export { headerKey, plainWords, wordsOf } from "./words.ts";

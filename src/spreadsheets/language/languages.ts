@@ -38,7 +38,7 @@ const SPANISH: Language = {
     maxLotSize: ["lote máximo, pedido máximo, cantidad máxima de pedido"],
     lotMultiple: ["múltiplo, múltiplo de pedido, unidades por caja"],
     demandDeviation: [
-      "desviación estándar de la demanda, desviación estándar, desviación típica, desviación de la demanda",
+      "desviación estándar de la demanda, desviación estándar, desviación típica, desviación de la demanda, desviación",
     ],
     leadTimeDeviationDays: [
       "desviación del plazo de entrega, desviación estándar del plazo de entrega, desviación estándar del tiempo de entrega",
@@ -97,7 +97,7 @@ const PORTUGUESE: Language = {
     leadTimeDays: [
       "prazo de entrega, tempo de entrega, tempo de reposição, prazo de reposição, tempo de ressuprimento",
     ],
-    demandDeviation: ["desvio padrão da demanda, desvio padrão"],
+    demandDeviation: ["desvio padrão da demanda, desvio padrão, desvio da demanda, desvio"],
     leadTimeDeviationDays: ["desvio padrão do prazo de entrega, desvio padrão do lead time"],
     serviceLevel: ["nível de serviço"],
     currentLotSize: ["lote atual, tamanho de lote atual"],

@@ -1,3 +1,4 @@
+import { isPeriod } from "../../engine/input/index.ts";
 import { FIELDS, type Field, fieldNamed, isNumeric } from "../fields.ts";
 import { periodLabelOf } from "./period-labels.ts";
 import { type Units, unitsOf } from "./units.ts";
@@ -47,6 +48,20 @@ export function meaningsOf(header: string): Meaning[] {
   if (/^(per|pro|por)$/i.test(header))
     return [{ field: "priceUnit", rank: 1, units: unitsOf([], "priceUnit") }];
   const words = wordsOf(header);
+  // In "std daily demand", the period stands within the phrase.
+  const periodLast = [...words.filter((word) => !isPeriod(word)), ...words.filter(isPeriod)];
+  const [asWritten, reordered] = [
+    longestPhraseIn(words),
+    words.slice(1, -1).some(isPeriod) ? longestPhraseIn(periodLast) : [],
+  ];
+  const meanings = !asWritten.some(isExact) && reordered.some(isExact) ? reordered : asWritten;
+  // An export heads each column with its field's own name, whatever the phrases are.
+  const named = fieldNamed(header);
+  if (!named || meanings.some((meaning) => meaning.field === named && isExact(meaning))) return meanings;
+  return [{ field: named, rank: 0, units: unitsOf([], named) }];
+}
+
+function longestPhraseIn(words: string[]): Meaning[] {
   let best: { score: number; meanings: Meaning[] } = { score: 0, meanings: [] };
   for (let from = 0; from < words.length; from++) {
     let key = "";
@@ -64,11 +79,7 @@ export function meaningsOf(header: string): Meaning[] {
       if (score > best.score) best = { score, meanings };
     }
   }
-  // An export heads each column with its field's own name, whatever the phrases are.
-  const named = fieldNamed(header);
-  if (!named || best.meanings.some((meaning) => meaning.field === named && isExact(meaning)))
-    return best.meanings;
-  return [{ field: named, rank: 0, units: unitsOf([], named) }];
+  return best.meanings;
 }
 
 /** A header as the field that the user says it is. Its units still count. */
@@ -91,6 +102,9 @@ export function isShortageCost(header: string): boolean {
   return SHORTAGE_KEYS.some((phrase) => key.includes(phrase));
 }
 
+const OF_DEMAND = /^(sales?|sold|order(ed|s)?|shipped|issued|invoiced|actuals?|volume|lineitem)$/;
+const OF_AN_ENTRY = /^(lines?|net|delivered|billed|out|entry|done|change|base|product|uom|un|une)$/;
+
 /** How surely these words head the quantities of a history. Lower is surer, and null is not at all. */
 export function quantityRankOf(words: readonly string[]): number | null {
   const isDemand = (word: string): boolean =>
@@ -99,13 +113,11 @@ export function quantityRankOf(words: readonly string[]): number | null {
     words.filter((word) => !isDemand(word)),
     "demandRate",
   );
-  if (
-    obstacle !== null ||
-    !unknown.every((word) =>
-      /^(sales?|sold|order(ed|s)?|shipped|issued|invoiced|actuals?|volume)$/.test(word),
-    )
-  )
-    return null;
+  const isOwn = unknown.every((word) => OF_DEMAND.test(word));
+  const isLoose =
+    words.includes("quantity") && unknown.every((word) => OF_DEMAND.test(word) || OF_AN_ENTRY.test(word));
+  if (obstacle !== null || !(isOwn || isLoose)) return null;
+  if (!isOwn) return 2.5;
   if (words.some(isDemand)) return 0;
   if (words.includes("quantity") || measure !== null) return unknown.length === 0 ? 1 : 2;
   // "Sales" may as well be money.

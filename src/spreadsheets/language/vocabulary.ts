@@ -7,25 +7,45 @@ const IDENTIFIERS = ["item", "product", "article", "part", "material", "sku", "s
   .flatMap((thing) => ["id", "code", "number", "no", "nr", "ref"].map((key) => `${thing} ${key}`))
   .join(", ");
 
-const LABELS = "item name, product name, article name, part name, material name, scenario name, sku name";
+const LABELS =
+  "item name, product name, article name, part name, material name, scenario name, sku name, lineitem name, product title, order lines product, product variant";
 const BARE_LABELS = "scenario, item, product, article, part, material";
+
+/** Shops put the order's own columns beside those of its lines. */
+const LINE_SKUS = "lineitem sku, variant sku, product variant sku";
 
 /** What Excel puts over the first column of a pivot table. */
 const PIVOT_LABELS =
   "row labels, Zeilenbeschriftungen, étiquettes de lignes, etiquetas de fila, rótulos de linha, etichette di riga";
 
 const ENGLISH: Record<Field, readonly string[]> = {
-  name: ["name", "sku", IDENTIFIERS, LABELS, BARE_LABELS, "id, code, reference", PIVOT_LABELS],
-  description: ["description", "item description, product description, desc", `${LABELS}, ${BARE_LABELS}`],
-  tags: ["tags"],
-  ...byParameter(({ headers, label }) => [...headers, label.replace(/ \(.\)$/u, "")]),
-  unitCost: [
-    "unit cost, cost per unit, item cost",
-    "purchase cost, purchase price, standard cost, cost price",
-    "unit price, price per unit",
-    "cost, price",
-    "standard price, moving average price, item value, unit value",
+  name: [
+    "name",
+    `sku, ${LINE_SKUS}`,
+    IDENTIFIERS,
+    LABELS,
+    BARE_LABELS,
+    "id, code, reference, internal reference, default code",
+    PIVOT_LABELS,
+    "no",
   ],
+  description: [
+    "description",
+    "item description, product description, material description, desc",
+    `${LABELS}, ${BARE_LABELS}`,
+  ],
+  tags: ["tags"],
+  category: [
+    "category, item category, product category, category code, item category code, item group, product group, material group, product family, product type, " +
+      "machine, work center, work centre, machine center, workstation, production line, " +
+      "categoría, categoria, catégorie, Kategorie, Warengruppe, Artikelgruppe, Maschine, Arbeitsplatz, máquina, macchina",
+  ],
+  supplier: [
+    "supplier, vendor, supplier name, vendor name, default supplier, main supplier, preferred supplier, preferred vendor",
+    "vendors, supplier no, supplier code, supplier id, vendor no, vendor code, vendor id",
+    "proveedor, fornecedor, Lieferant, fournisseur, fornitore",
+  ],
+  ...byParameter(({ headers, label }) => [...headers, label.replace(/ \(.\)$/u, "")]),
   holdingRate: ["holding rate, carrying rate, holding cost rate, carrying cost rate, carrying charge"],
   priceUnit: ["price unit, pricing unit, price quantity"],
 };
@@ -66,7 +86,7 @@ const SPELLINGS = {
   cost: "costs",
   quantity: "qty",
   percent: "pct percentage",
-  unit: "units pc pcs piece pieces each ea",
+  unit: "units u pc pcs piece pieces each ea",
   second: "seconds sec secs",
   minute: "minutes mins",
   hour: "hours hourly hr hrs",
@@ -153,15 +173,7 @@ export function isFiller(word: string, field: Field): boolean {
 
 /** The words of a header over what each row is counted in, such as pieces or cases. */
 export const MEASURE_HEADER =
-  /^((base|sales|order|stock) )?(unit|uom|um|u per m|me|bme|udm|mengen ?unit|unit (of )?(measure|medida|mesure|misura))$/;
-
-/** The words of a header over what kind of entry each row of a history is. */
-export const KIND_HEADER =
-  /^(((transaction|movement|document|doc|entry|record) )?type|version|scenario|direction|in per out|movement|transaction|key figure|tipo|typ|bewegungsart|belegart)$/;
-
-/** What such a column calls a row that is no demand. */
-export const NO_DEMAND =
-  /^((sales |goods |customer )?(return|receipt)s?|credit( note| memo)?|purchase|inbound|forecast|fcst|budget|cancell?ed|scrap|transfer|adjustment|retoure?|ruckgabe|storno|wareneingang|prognose|devolucion|devolucao|reso|prevision|previsao|previsione|entrada)$/;
+  /^((base|sales|order|stock) )?(unit|uom|um|unit per m|me|bme|udm|mengen ?unit|unit (of )?(measure|medida|mesure|misura))$/;
 
 /** Words that may be a scale or a measure, but not surely which: "mil" is a thousand in Spanish and a million in English. */
 export const VAGUE_AMOUNTS = new Set(

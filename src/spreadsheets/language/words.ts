@@ -36,6 +36,14 @@ export function headerKey(header: string): string {
   return foldCase(header).replace(/\s+/g, " ").trim();
 }
 
+/** "Qty. on_Hand" as "qty on hand": for patterns that name one system's own words. */
+export function plainWords(text: string): string {
+  const words = foldCaseAndAccents(text.slice(0, 200).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(
+    /[\p{L}\p{N}]+/gu,
+  );
+  return words?.join(" ") ?? "";
+}
+
 /** "Annual_Demand (pcs)" as year, demand, unit. */
 export function wordsOf(header: string): string[] {
   const spaced = header

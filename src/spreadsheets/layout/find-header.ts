@@ -6,6 +6,7 @@ import {
   isExact,
   isOnlyUnits,
   meaningsOf,
+  numberIn,
   periodLabelOf,
   quantityRankOf,
   unitsOf,
@@ -36,7 +37,9 @@ export interface Header {
 
 /** The first of the top rows that names the most fields, or else the widest. Null if there are no rows. */
 export async function findHeader(rows: readonly Row[], options: ReadOptions): Promise<Header | null> {
-  const mapped = new Map(options.columns?.map(({ header, field }) => [headerKey(header), field]));
+  const mapped = mappedFields(options);
+  const widest = Math.max(0, ...rows.map(({ cells }) => cells.filter(isFilled).length));
+  let isAmongData = false;
   let best: { at: number; fields: Set<string>; score: number } | null = null;
   for (const [at, { cells }] of rows.slice(0, HEADER_SEARCH_ROWS).entries()) {
     const fields = new Set(cells.flatMap((cell) => fieldIn(cell, mapped) ?? []));
@@ -44,6 +47,11 @@ export async function findHeader(rows: readonly Row[], options: ReadOptions): Pr
     if (namesPeriods(cells, rows[at + 1])) {
       score = fields.size + PERIODS_WEIGHT;
       fields.add("demandHistory");
+    } else if (fields.size < 2) {
+      // One word that happens to name a field, or a filled corner, must not make a header of a row of data.
+      const isData = holdsData(cells);
+      if (isData || isAmongData) score = 0;
+      isAmongData ||= isData && best !== null && cells.filter(isFilled).length >= Math.max(3, 0.8 * widest);
     }
     if (best === null || score > best.score) best = { at, fields, score };
     await setImmediate();
@@ -51,7 +59,21 @@ export async function findHeader(rows: readonly Row[], options: ReadOptions): Pr
   return best && headerAt(rows, best.at, best.fields);
 }
 
-function fieldIn(cell: Cell, mapped: Map<string, string | null | undefined>): string | undefined {
+export function mappedFields({ columns }: ReadOptions): Map<string, string | null | undefined> {
+  return new Map(columns?.map(({ header, field }) => [headerKey(header), field]));
+}
+
+/** A third of its cells are numbers or dates, and those are not periods that count up. */
+function holdsData(cells: Cell[]): boolean {
+  const filled = cells.filter(isFilled);
+  const numbers = filled.map(numberIn).filter((value) => !Number.isNaN(value));
+  const countsUp =
+    numbers.length > 1 && numbers.every((value, at) => at === 0 || value === (numbers[at - 1] ?? 0) + 1);
+  const dateCount = filled.filter((cell) => periodLabelOf(textOf(cell))?.kind === "date").length;
+  return !countsUp && 3 * (numbers.length + (dateCount > 2 ? 0 : dateCount)) >= filled.length;
+}
+
+export function fieldIn(cell: Cell, mapped: Map<string, string | null | undefined>): string | undefined {
   if (typeof cell !== "string" || cell === "") return undefined;
   const chosen = mapped.size > 0 ? mapped.get(headerKey(cell)) : undefined;
   if (chosen != null || !/\p{L}/u.test(cell) || cell.length > 100) return chosen ?? undefined;
@@ -73,14 +95,19 @@ function namesPeriods(cells: Cell[], next: Row | undefined): boolean {
 }
 
 function headerAt(rows: readonly Row[], at: number, fields: Set<string>): Header {
-  const { line, cells } = rows[at] as Row;
+  const { line, cells: own } = rows[at] as Row;
+  // Years may stand over the weeks or months that they hold, and either row may be the one that was found.
+  const overPeriods = withYears(own, rows[at + 1]);
+  const cells = overPeriods ?? withYears(rows[at - 1]?.cells ?? [], rows[at]) ?? own;
+  const lastNaming = overPeriods ? at + 1 : at;
+  if (cells !== own) fields.add("demandHistory");
   const previous = rows[at - 1];
   const above =
     previous?.line === line - 1 && (previous.cells[0] === "" || previous.cells.filter(isFilled).length > 1)
       ? previous
       : undefined;
   const below: Row[] = [];
-  for (const row of rows.slice(at + 1, at + 1 + MAX_UNIT_ROWS)) {
+  for (const row of rows.slice(lastNaming + 1, lastNaming + 1 + MAX_UNIT_ROWS)) {
     if (!isUnitsRow(row.cells.map((cell, index) => (cell === cells[index] ? "" : cell)))) break;
     below.push(row);
   }
@@ -89,6 +116,12 @@ function headerAt(rows: readonly Row[], at: number, fields: Set<string>): Header
   const fallback = fields.has("demandHistory") ? (above?.cells ?? []) : [];
   const bareTexts = Array.from({ length: Math.max(cells.length, fallback.length) }, (_, index) =>
     (textOf(cells[index]) || textOf(fallback[index])).replace(/\s+/g, " "),
+  );
+  // So may the first, where the others have headers of several rows.
+  bareTexts[0] ||= textOf(
+    rows
+      .slice(Math.max(0, at - 2), at)
+      .findLast((row) => row.cells[0] !== "" && row.cells.filter(isFilled).length > 1)?.cells[0],
   );
   const texts = bareTexts.map((text, index) => {
     const [meaning] = meaningsOf(text);
@@ -101,7 +134,29 @@ function headerAt(rows: readonly Row[], at: number, fields: Set<string>): Header
   });
   const givesUnits = above?.cells.some((cell, index) => index > 0 && statesUnit(cell));
   const titles = rows.slice(0, at).filter((title) => !(givesUnits && title === above));
-  return { line, lastLine: below.at(-1)?.line ?? line, texts, bareTexts, fields, titles };
+  return {
+    line,
+    lastLine: (below.at(-1) ?? rows[lastNaming])?.line ?? line,
+    texts,
+    bareTexts,
+    fields,
+    titles,
+  };
+}
+
+/** One row of headers from two, if the lower has only periods where the upper has their years. */
+function withYears(upper: Cell[], lower: Row | undefined): Cell[] | null {
+  let [year, joinedCount] = ["", 0];
+  const joined = Array.from({ length: Math.max(upper.length, lower?.cells.length ?? 0) }, (_, index) => {
+    const [top, text] = [textOf(upper[index]), textOf(lower?.cells[index])];
+    // A year that is merged over its periods stands only over the first.
+    if (top !== "") year = /^(19|20)\d\d$/.test(top) ? top : "";
+    const label = year !== "" && /\p{L}/u.test(text) ? periodLabelOf(text) : null;
+    if (label?.kind !== "count" || label.hasYear) return text || top;
+    joinedCount++;
+    return `${text} ${year}`;
+  });
+  return joinedCount > 1 ? joined : null;
 }
 
 /** The header would otherwise go unread, and its column with it. */

@@ -1,2 +1,2 @@
-export { chooseTable, type HeadedTable, scoreOf } from "./choose-table.ts";
 export type { Header } from "./find-header.ts";
+export { type HeadedTable, headedTables, namesOf, scoreOf } from "./headed-tables.ts";

@@ -1,22 +1,28 @@
 // A table whose headers run down its side, with an item in each column.
 import { fieldNamed, isNumeric } from "../fields.ts";
 import { pastLimit } from "../file-error.ts";
-import { isExact, meaningsOf, numberIn, wordsOf } from "../language/index.ts";
+import { meaningsOf, numberIn, wordsOf } from "../language/index.ts";
 import { isFilled, type Row, type Table, textOf } from "../table.ts";
-import { type Header, isUnitsRow } from "./find-header.ts";
+import type { ReadOptions } from "../types.ts";
+import { fieldIn, type Header, isUnitsRow, mappedFields } from "./find-header.ts";
 
 const MAX_TURNED_ROWS = 200;
 
 /** The column, of the first few, that names more fields than the best row does. */
-export function sideHeaderOf(rows: readonly Row[], header: Header | null): number | null {
+export function sideHeaderOf(
+  rows: readonly Row[],
+  header: Header | null,
+  options: ReadOptions,
+): number | null {
   const namesNumbers = [...(header?.fields ?? [])].filter(
     (name) => name === "demandHistory" || isNumeric(fieldNamed(name) ?? "name"),
   ).length;
   if (namesNumbers > 1 || header?.fields.has("demandHistory")) return null;
+  const mapped = mappedFields(options);
   const column = [0, 1, 2].find((index) => {
     // Items may well be called D, P and K, so symbols do not count here.
     const texts = rows.map(({ cells }) => textOf(cells[index])).filter((text) => text.length > 2);
-    const fields = new Set(texts.flatMap((text) => meaningsOf(text).find(isExact)?.field ?? []));
+    const fields = new Set(texts.flatMap((text) => fieldNamed(fieldIn(text, mapped) ?? "") ?? []));
     const numberCount = [...fields].filter(isNumeric).length;
     return (
       numberCount > 0 &&

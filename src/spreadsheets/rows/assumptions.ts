@@ -29,7 +29,7 @@ function noteHoldingRate(reading: Reading): void {
     sourceFor(reading, field),
   );
   const column = rate?.column ?? unitCost?.column;
-  if (!column) return;
+  if (!column || !rate) return;
   const subject = cost ? "Where holdingCost is blank, it" : "holdingCost";
   addNote(
     column,
@@ -72,7 +72,8 @@ function unstatedPeriods(reading: Reading): string[] {
 function unstatedMeasures(reading: Reading): string[] {
   const measure = sourceFor(reading, "demandRate")?.units.measure ?? "unit";
   const unstated = reading.sources.filter(
-    ({ field, units }) =>
+    ({ field, units, isOptional }) =>
+      !isOptional &&
       units.measure === null &&
       field !== "setupCost" &&
       ["flow", "spread", "cost", "costRate", "quantity"].includes(DIMENSIONS[field]),

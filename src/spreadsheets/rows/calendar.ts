@@ -1,6 +1,7 @@
 // Puts a history's dates or labels on one row of equal periods.
 import { quoted } from "../../common/phrases.ts";
 import { grouped } from "../../common/text.ts";
+import { DAY_MS } from "../../common/units.ts";
 import { daysIn, type Period, timesPerYear } from "../../engine/input/index.ts";
 import { addWarning, addNote, type Column } from "../columns/index.ts";
 import { FileError, tooMuchHistory } from "../file-error.ts";
@@ -25,6 +26,8 @@ export interface Periods {
 export interface Calendar extends Grid {
   /** Such as "12 months, from Jan to Dec". */
   span: string;
+  /** Since 1970. Null where the periods have no year. */
+  firstDay: number | null;
 }
 
 /** Also says on the column what its periods were taken to be. */
@@ -66,10 +69,45 @@ export function calendarOf(periods: Periods, options: ReadOptions): Calendar {
       column,
       `Over half of the span is one gap with no row at all, which counts as no demand. Check ${from ?? ""} and ${to ?? ""}.`,
     );
+  else if (!periods.areHeaders) warnOfStrayDate(grid, column, [from, to]);
   return {
     ...grid,
+    firstDay: labels[0]?.kind === "date" ? (days?.[kept[0] ?? 0] ?? null) : firstDayOf(labels[kept[0] ?? 0]),
     span: `${grouped(count)} ${grid.period}${count === 1 ? "" : "s"}, from ${from ?? ""} to ${to ?? ""}`,
   };
+}
+
+function firstDayOf(label: PeriodLabel | undefined): number | null {
+  if (label?.kind !== "count" || !label.hasYear || label.period === null) return null;
+  // Weeks are counted from the Monday before 1970 began, and longer periods from the year 0.
+  if (label.period === "week") return 7 * label.index - 3;
+  const month = (label.index * 12) / timesPerYear(label.period);
+  return Date.UTC(Math.floor(month / 12), month % 12) / DAY_MS;
+}
+
+/** One mistyped year stretches the span, and every item's mean falls with it. */
+function warnOfStrayDate(
+  { slots, length, period, periodCount }: Grid,
+  column: Column,
+  ends: (string | undefined)[],
+): void {
+  const used = [...new Set(slots)].filter((slot) => slot >= 0).sort((a, b) => a - b);
+  const gaps = used.slice(1).map((slot, at) => slot - (used[at] ?? 0));
+  const widest = Math.max(0, ...gaps);
+  const before = gaps.indexOf(widest) + 1;
+  const isFew = Math.min(before, used.length - before) <= Math.max(1, used.length / 10);
+  const standsOut = gaps.filter((gap) => gap > widest / 3).length === 1;
+  if (
+    used.length > 4 &&
+    isFew &&
+    standsOut &&
+    widest > length / 5 &&
+    widest * periodCount * daysIn(period) > 90
+  )
+    addWarning(
+      column,
+      `${ends[Number(before > used.length / 2)] ?? ""} lies far from the other dates, and the time between counts as no demand. If it is a mistake, correct or remove that row.`,
+    );
 }
 
 function kindOf(label: PeriodLabel | undefined): string {

@@ -79,6 +79,11 @@ export function gridOfDays(
   const unitOption = (unit: string): string => options.optionName("unit", `${column.header}=${unit}`);
   if (distinct.length === 1) {
     if (chosen.period !== null) return gridOf(days, chosen.period, chosen.periodCount);
+    if (options.usualPeriod) {
+      column.unitBasis = "ASSUMED";
+      addNote(column, "Its one date was taken to stand for as long a period as those of the other files.");
+      return gridOf(days, options.usualPeriod.period, options.usualPeriod.periodCount);
+    }
     throw new FileError(
       "columns",
       `The history has only one date, so nothing says how long it covers. State that, as in ${unitOption("month")}.`,

@@ -5,7 +5,6 @@ import type { Header } from "../layout/index.ts";
 import { type Cell, isUnreadable, type Row, textOf } from "../table.ts";
 import type { DecimalMark, RowError } from "../types.ts";
 import type { DecimalSurvey } from "./decimal-survey.ts";
-import type { Cells, Sums } from "./quantities.ts";
 import type { TotalsLabel } from "./totals.ts";
 
 /** What is kept of an item until the whole file has been seen. */
@@ -21,7 +20,7 @@ export interface Draft {
   scenarioId?: string;
   /** Why it cannot be read as a whole. */
   fault: RowError | null;
-  quantities?: Sums | Cells;
+  quantities?: { entries: (mark: DecimalMark | null) => Iterable<[label: number, quantity: number]> };
   series?: Float64Array;
 }
 
@@ -52,10 +51,14 @@ export function cellPicker(
   const unitColumns = sources.flatMap(({ unitColumn }) => unitColumn ?? []);
   const picks = sources.map((source) => ({ ...source, numeric: isNumeric(source.field) }));
   return ({ line, cells }, isSound = true) => {
-    const picked = picks.map(({ field, column, joined, isHistory, numeric }): Cell => {
+    const picked = picks.map(({ field, column, joined, isHistory, isOptional, numeric }): Cell => {
       if (column === null || isHistory) return "";
       const cell = cells[column.index] ?? "";
-      if (joined.length === 0) return numeric && isSound ? survey.observe(cell, line, column.header) : cell;
+      // A category is one tag, and tags stand between commas.
+      if (field === "category")
+        return [column, ...joined].map(({ index }) => textOf(cells[index]).replace(/\s*,\s*/g, " ")).join();
+      if (joined.length === 0)
+        return numeric && isSound && !isOptional ? survey.observe(cell, line, column.header) : cell;
       const parts = [cell, ...joined.map(({ index }) => cells[index] ?? "")];
       return (
         parts.find(isUnreadable) ??

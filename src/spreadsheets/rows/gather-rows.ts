@@ -27,7 +27,7 @@ export async function gatherRows(
   const needsHistory = sources.some(({ isHistory }) => isHistory);
   const survey = new DecimalSurvey(options);
   const widths = table.separator === null ? null : new RowWidths(header, sample, table.separator);
-  const ignored = columns.filter(({ field }) => field === null);
+  const ignored = columns.filter(({ field }) => field === null || sourceFor(reading, field)?.isOptional);
   const nameAt = columns.find(({ field }) => field === "name")?.index ?? -1;
   const keys = header.texts.map(headerKey);
   const policyAt = keys.indexOf("policy");
@@ -35,7 +35,10 @@ export async function gatherRows(
     options.columns?.some((mapping) => headerKey(mapping.header) === key) ? -1 : keys.indexOf(key);
   const [versionAt, idAt] = [placeOf("version"), placeOf(headerKey("scenarioId"))];
   const [pick, readQuantity] = [cellPicker(reading, survey), quantityReader(options)];
-  const used = columns.filter(({ field }) => field !== null);
+  // A row with nothing but a category or a price is a heading or a remark, and no item.
+  const used = columns.filter(
+    (column) => !ignored.includes(column) && column.field !== "category" && column.field !== "supplier",
+  );
   const locations: string[] = [];
 
   const drafts: Draft[] = [];

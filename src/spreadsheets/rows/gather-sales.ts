@@ -5,23 +5,26 @@ import {
   addWarning,
   addNote,
   type Column,
+  columnShowing,
   type HistoryColumns,
-  periodHintOf,
+  headingOf,
   type Reading,
   sourceFor,
 } from "../columns/index.ts";
 import { pastLimit, tooManyRows, tooMuchHistory } from "../file-error.ts";
-import { type PeriodLabel, dateCellLabelOf, withoutTime } from "../language/index.ts";
 import type { HeadedTable } from "../layout/index.ts";
-import { MAX_DATES, MAX_HISTORY_CELLS, MAX_HISTORY_ROWS, MAX_ROWS } from "../limits.ts";
-import { type Cell, isFilled, isUnreadable, type Row, textOf } from "../table.ts";
+import { MAX_HISTORY_CELLS, MAX_HISTORY_ROWS, MAX_ROWS } from "../limits.ts";
+import { type Cell, isFilled, type Row, textOf } from "../table.ts";
 import type { ReadOptions, RowError } from "../types.ts";
 import { DecimalSurvey } from "./decimal-survey.ts";
 import { cellPicker, copyOf, type Draft, type Gathered, isRepeatedHeader, joinedName } from "./draft.ts";
+import { measureChecker } from "./measures.ts";
+import { PeriodNumbers } from "./period-numbers.ts";
 import { quantityReader, Sums } from "./quantities.ts";
+import { RowKinds } from "./row-kinds.ts";
 import { RowWidths } from "./row-widths.ts";
+import { Sides } from "./signed-sums.ts";
 import { totalsLabelOf } from "./totals.ts";
-import { UnlikeRows } from "./unlike-rows.ts";
 
 type Sales = Extract<HistoryColumns, { dates: Column[] }>;
 
@@ -40,19 +43,31 @@ export async function gatherSales(
     new PeriodNumbers(sales.dates),
   ];
   const nameAt = reading.sources.findIndex(({ field }) => field === "name");
+  const nameIndex = sourceFor(reading, "name")?.column?.index ?? -1;
   const location = options.namesWithLocation ? reading.location : null;
   if (location) location.field = "name";
   const items = new ItemSums(reading);
-  const unlike = new UnlikeRows(reading);
+  const [otherMeasure, sides] = [measureChecker(reading.measure), new Sides()];
+  const list = sales.shape === "row for each sale" ? sales : null;
+  const kinds = list && new RowKinds(reading, list.dates, options);
+  let heading = "item";
+  const [quantity] = sales.quantities as [Column];
   let latest: Draft | undefined;
-  const counts = { rows: 0, leftOut: 0, returns: 0 };
+  const counts = { rows: 0, leftOut: 0 };
 
-  function add(row: Row, name: string, column: Column, cells: Cell[], period: number | null): void {
+  function add(
+    row: Row,
+    name: string,
+    column: Column,
+    cells: Cell[],
+    period: number | null,
+    isReturn = false,
+  ): void {
     const { line } = row;
     const draft = items.draftFor(name, line, cells);
-    const quantity = readQuantity(survey.observe(row.cells[column.index] ?? "", line, column.header));
+    const amount = readQuantity(survey.observe(row.cells[column.index] ?? "", line, column.header));
     const fault = widths?.check(row) ?? null;
-    const otherUnit = unlike.observe(row, draft);
+    const otherUnit = otherMeasure(row, draft);
     if (otherUnit) items.spoil(draft, otherUnit);
     // Some reports name an item only on the first of its rows.
     if (name === "" && latest)
@@ -64,35 +79,49 @@ export async function gatherSales(
     latest = draft.line === line && name !== "" ? draft : undefined;
     if (fault !== null) items.spoil(draft, { line, column: null, message: fault });
     else if (period === null) items.spoil(draft, periods.faultIn(row));
-    else if (typeof quantity === "object" && "fault" in quantity)
-      items.spoil(draft, { line, column: column.header, message: `The cell ${quantity.fault}` });
-    else {
-      items.add(draft, period, quantity);
-      if (typeof quantity === "number" && quantity < 0) counts.returns++;
+    else if (typeof amount === "object" && "fault" in amount)
+      items.spoil(draft, { line, column: column.header, message: `The cell ${amount.fault}` });
+    else items.add(draft, ...sides.entryFor(period, amount, isReturn));
+  }
+
+  function addSale(row: Row, name: string, cells: Cell[], period: number | null): void {
+    const entry = kinds?.entryOf(row);
+    if (entry === "other") {
+      // An item with no other rows is then one without demand, and not one that the file lacks.
+      if (name !== "") items.draftFor(name, row.line, cells);
+      return;
     }
+    add(row, name, quantity, cells, period, entry === "return");
+    if (list?.returns && isFilled(row.cells[list.returns.index] ?? ""))
+      add(row, name, list.returns, cells, period, true);
   }
 
   for await (const batch of table.read(notes)) {
-    for (const row of batch) {
-      if (row.line <= header.lastLine) continue;
+    for (const written of batch) {
+      if (written.line <= header.lastLine) continue;
+      const own = list?.hasSections ? headingOf(written, header) : null;
+      heading = own ?? heading;
+      if (own !== null) continue;
+      const label = totalsLabelOf(written.cells, nameIndex);
+      const row = label ? written : (kinds?.completed(written) ?? written);
       if (++counts.rows > MAX_HISTORY_ROWS) throw tooManyRows(MAX_HISTORY_ROWS);
       const period = periods.numberOf(row);
       const cells = pick(row);
       const name = textOf(cells[nameAt]);
-      const label = totalsLabelOf(row.cells, sourceFor(reading, "name")?.column?.index ?? -1);
       const hasQuantity = sales.quantities.some(({ index }) => isFilled(row.cells[index] ?? ""));
       if (
-        label === "plain" ||
+        // With a date of its own, a row called Average or Total is an item's.
+        (label === "plain" &&
+          (period === null || !list || list.dates.length === 0 || /total|sum/i.test(name) || name === "")) ||
         (period === null && (label !== null || !hasQuantity || isRepeatedHeader(row, header)))
       )
         counts.leftOut++;
       else if (sales.shape === "column for each item")
         for (const column of sales.quantities) add(row, column.header, column, cells, period);
       else
-        add(
+        addSale(
           row,
-          nameAt < 0 ? "item" : joinedName([name, location ? textOf(row.cells[location.index]) : ""]),
-          sales.quantities[0],
+          nameAt < 0 ? heading : joinedName([name, location ? textOf(row.cells[location.index]) : ""]),
           cells,
           period,
         );
@@ -100,16 +129,26 @@ export async function gatherSales(
     options.onProgress?.(counts.rows);
   }
 
-  unlike.warn();
-  const [quantity] = sales.quantities as [Column];
+  kinds?.report();
   if (counts.leftOut > 0)
     notes.push(
       `Left out ${grouped(counts.leftOut)} of the history's rows, which are totals, remarks or headers.`,
     );
-  if (counts.returns > 0)
+  const drafts = [...items.drafts.values()];
+  const used = sides.settle(drafts, quantity, list !== null);
+  if (list?.returns)
     addNote(
-      quantity,
-      `Negative quantities were taken as returns, and subtracted: ${grouped(counts.returns)} of them.`,
+      list.returns,
+      `It is taken off the demand. To leave it in, map it to ignore with ${options.optionName("columns")}.`,
+    );
+  const stockout = columnShowing(
+    "stockout",
+    reading.columns.filter(({ field }) => field === null),
+  );
+  if (stockout)
+    addWarning(
+      stockout,
+      "It is not read, so time out of stock counts as time without demand. Where that is much, the demand is too low: leave those periods' quantities blank.",
     );
   if (reading.location && !location)
     addNote(
@@ -117,57 +156,11 @@ export async function gatherSales(
       `Each item is summed over all of these. To plan them apart, map both this and the item's column to name with ${options.optionName("columns")}.`,
     );
   return {
-    drafts: [...items.drafts.values()],
+    drafts,
     mark: survey.conclude(table.usualMark, notes),
-    periods,
+    periods: periods.only(used),
     namesHaveLocation: location !== null,
   };
-}
-
-/** Numbers each distinct date or label as it is first seen. */
-class PeriodNumbers {
-  readonly labels: PeriodLabel[] = [];
-  readonly texts: string[] = [];
-  readonly #numbers = new Map<string, number | null>();
-  readonly #columns: Column[];
-
-  constructor(columns: Column[]) {
-    this.#columns = columns;
-    // With no dates, the whole file is one period.
-    if (columns.length === 0)
-      this.#numbers.set(
-        "",
-        this.#added({ kind: "count", period: null, index: 0, hasYear: false, rest: [] }, "the file's start"),
-      );
-  }
-
-  /** Null if the row has no date that can be read. */
-  numberOf({ cells }: Row): number | null {
-    const text = this.#columns.map(({ index }) => withoutTime(textOf(cells[index]))).join(" ");
-    let number = this.#numbers.get(text);
-    if (number !== undefined) return number;
-    const label = dateCellLabelOf(text, periodHintOf(this.#columns[0] as Column));
-    number = label?.rest.length === 0 ? this.#added(label, copyOf(text)) : null;
-    if (number !== null || this.#numbers.size < 2 * MAX_DATES)
-      this.#numbers.set(copyOf(text.slice(0, 100)), number);
-    return number;
-  }
-
-  faultIn({ line, cells }: Row): RowError {
-    const { header, index } = this.#columns[0] as Column;
-    const cell = cells[index] ?? "";
-    const fault =
-      isUnreadable(cell) && !cell.date
-        ? cell.fault
-        : `${cell === "" ? "is blank" : `holds ${quoted(textOf(cell))}, which is not a date`}. Give one such as 2025-03-14.`;
-    return { line, column: header, message: `The cell ${fault}` };
-  }
-
-  #added(label: PeriodLabel, text: string): number {
-    if (this.texts.push(text) > MAX_DATES)
-      throw pastLimit(`The history has more dates than the limit of ${grouped(MAX_DATES)}. Shorten it.`);
-    return this.labels.push(label) - 1;
-  }
 }
 
 /** A draft for each item, with the first value that any of its rows gives for each other field. */
@@ -227,7 +220,7 @@ class ItemSums {
     const { field, column } = this.#reading.sources[at] ?? {};
     if (this.#varying.has(at) || !column || field === "name") return;
     this.#varying.add(at);
-    (field === "description" ? addNote : addWarning)(
+    (["description", "category", "supplier"].includes(field ?? "") ? addNote : addWarning)(
       column,
       "It differs between the rows of one item. Each item's first value was used.",
     );

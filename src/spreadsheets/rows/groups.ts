@@ -14,7 +14,7 @@ export interface Groups {
 }
 
 export function findGroups(items: Item[], grandTotal?: number | null): Groups {
-  const sure = new Set<Item>();
+  const [sure, bare] = [new Set<Item>(), [] as Item[]];
   const demandOf = (item: Item): number => item.parameters.demandRate ?? 0;
   const lacksCost = ({ parameters }: Item): boolean =>
     parameters.setupCost === null || parameters.holdingCost === null;
@@ -46,7 +46,12 @@ export function findGroups(items: Item[], grandTotal?: number | null): Groups {
       lacksCost(item) &&
       ([1, -1] as const).some((step) => membersOf(at, step, (other) => !lacksCost(other)) > 1);
     if (isCounted || isBare) sure.add(item);
+    if (isBare && !isCounted) bare.push(item);
   }
+  // One item whose costs are missing may well equal the sum of its neighbours by chance.
+  const sumOf = (some: Item[]): number => some.reduce((sum, item) => sum + demandOf(item), 0);
+  const coversTable = sumOf(bare) >= (1 - 1e-6) * sumOf(items.filter((item) => !sure.has(item)));
+  if (bare.length < 2 || !coversTable) for (const item of bare) sure.delete(item);
 
   const coverings = ([1, -1] as const).map((step) => {
     const heads: Item[] = [];
@@ -60,8 +65,6 @@ export function findGroups(items: Item[], grandTotal?: number | null): Groups {
   });
   const likely = sure.size > 0 ? [] : (coverings.find((heads) => heads.length > 0) ?? []);
   // The table's own total does not count them a second time.
-  const isProved =
-    grandTotal != null &&
-    Math.abs(likely.reduce((sum, item) => sum + demandOf(item), 0) - grandTotal) < 1e-6 * grandTotal;
+  const isProved = grandTotal != null && Math.abs(sumOf(likely) - grandTotal) < 1e-6 * grandTotal;
   return isProved ? { sure: new Set(likely), likely: [] } : { sure, likely };
 }

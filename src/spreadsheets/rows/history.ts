@@ -94,7 +94,7 @@ export function readHistory(
     notes.push(`Demand is the mean of a history of ${span}.${gaps}${blanks}`);
     warnOfLastPeriod(totals, calendar, column, drafts.length);
   }
-  return { period, periodCount };
+  return { period, periodCount, firstDay: calendar.firstDay };
 }
 
 /** Unless the user has asked for longer periods, two columns for one period are a mistake. */

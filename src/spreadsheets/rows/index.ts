@@ -1,1 +1,2 @@
 export { readRows } from "./read-rows.ts";
+export { gatherFacts } from "./gather-facts.ts";

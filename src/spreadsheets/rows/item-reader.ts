@@ -1,4 +1,5 @@
-import { type Calendar, PARAMETER_NAMES } from "../../engine/input/index.ts";
+import { MAX_TAG_LENGTH } from "../../common/text.ts";
+import { type Calendar, isWithin, MAGNITUDE, PARAMETER_NAMES } from "../../engine/input/index.ts";
 import { addWarning, addNote, type Reading, type Source, sourceFor } from "../columns/index.ts";
 import { type Field, isMoney, isNumeric, isShare } from "../fields.ts";
 import { FileError } from "../file-error.ts";
@@ -60,7 +61,9 @@ export async function itemReader(
     });
   }
   const calendarOf = calendarReader(readers);
-  const mixedCurrencies = currencyChecker(readers.filter(({ source }) => isMoney(source.field)));
+  const mixedCurrencies = currencyChecker(
+    readers.filter(({ source }) => isMoney(source.field) && !source.isOptional),
+  );
   // A copy of this takes a fraction of the memory of an object that is built key by key.
   const blank = Object.fromEntries(
     PARAMETER_NAMES.filter((name) => sources.some(({ field }) => field === name)).map((name) => [name, null]),
@@ -79,10 +82,12 @@ export async function itemReader(
     for (const { source, at, unitAt, convert } of readers) {
       const { field, column } = source;
       const isFactor = FACTORS.includes(field);
-      if (isFactor && hasOwnCost()) continue;
+      if (field === "holdingRate" && hasOwnCost()) continue;
       const result = convert(cells[at] ?? "", calendar, unitAt < 0 ? "" : textOf(cells[unitAt]));
       const isFault = typeof result === "object" && result !== null;
-      if (isFault) errors.push({ line, column: column?.header ?? null, message: `The cell ${result.fault}` });
+      if (isFault && isFactor && (source.isOptional || hasOwnCost())) warnOfPrice(source, line);
+      else if (isFault)
+        errors.push({ line, column: column?.header ?? null, message: `The cell ${result.fault}` });
       if (!isFactor) assign(item, field, isFault ? null : result);
       else if (!isFault) factors[field] = result as number | null;
     }
@@ -90,6 +95,9 @@ export async function itemReader(
     if (name !== undefined) item.name = name;
     errors.push(...mixedCurrencies(line, cells));
     const { unitCost, holdingRate, priceUnit } = factors;
+    // Planning systems write 0 for a price that is not known.
+    if (unitCost && isWithin(unitCost / (priceUnit || 1), MAGNITUDE))
+      item.parameters.unitCost = priceUnit ? tidy(unitCost / priceUnit) : unitCost;
     if (unitCost !== undefined && holdingRate !== undefined) {
       const bad = (["unitCost", "holdingRate"] as const).find((field) => (factors[field] ?? 0) <= 0);
       item.parameters.holdingCost = bad
@@ -108,6 +116,14 @@ export async function itemReader(
     return { item, errors };
   };
   return { readItem, usages };
+}
+
+function warnOfPrice({ column }: Source, line: number): void {
+  if (column && !column.doubtful)
+    addWarning(
+      column,
+      `Some cells are no plain price, as at line ${line}. Those items were left without a unitCost.`,
+    );
 }
 
 /** A row's rates and times are converted to its own period and days, so those are read first. */
@@ -164,7 +180,10 @@ function assign(item: Item, field: Field, value: Value): void {
   const parameters = item.parameters as Record<string, Value>;
   const text = typeof value === "string" ? value : null;
   if (field === "name") item.name = text ?? "";
-  else if (field === "description") item.description = text;
+  else if (field === "description" || field === "supplier") item[field] = text;
+  else if (field === "category")
+    item.addedTags =
+      text?.split(",").flatMap((tag) => tag.slice(0, MAX_TAG_LENGTH).toWellFormed().trim() || []) ?? [];
   // `map` comes last because it makes an array of just the right size, where `filter` leaves room to grow.
   else if (field === "tags")
     item.tags =

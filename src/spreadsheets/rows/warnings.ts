@@ -44,7 +44,7 @@ function warnOfHoldingCost(
   const column = source?.column;
   if (!column || source.units.currency !== null || sourceFor(reading, "holdingRate")) return;
   const price = reading.columns.find(
-    ({ field, meanings }) => field === null && meanings[0]?.field === "unitCost",
+    ({ field, meanings }) => (field ?? "unitCost") === "unitCost" && meanings[0]?.field === "unitCost",
   );
   const written = sample.map(({ cells }) => numberIn(cells[column.index])).filter((value) => value > 0);
   const isSmall = written.length > 0 && written.every((value) => value < 1);

@@ -23,5 +23,6 @@ export const ItemFields = graphql(`
     serviceLevel
     setupHours
     daysPerYear
+    unitCost
   }
 `);

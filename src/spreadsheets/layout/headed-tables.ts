@@ -20,7 +20,7 @@ export interface HeadedTable {
 export async function scoreOf(rows: Row[], options: ReadOptions): Promise<number> {
   const header = await findHeader(rows, options);
   if (!header) return 0;
-  const isTurned = sideHeaderOf(rows, header) !== null && rows.some(({ cells }) => cells.length > 1);
+  const isTurned = sideHeaderOf(rows, header, options) !== null && rows.some(({ cells }) => cells.length > 1);
   return (isTurned ? 3 : header.fields.size) * 10_000 + header.texts.length;
 }
 
@@ -28,18 +28,17 @@ async function withHeader(table: Table, options: ReadOptions, isTurned = false):
   const rows = await (table.top?.() ?? topRows(table));
   const header = await findHeader(rows, options);
   if (!header) return null;
-  const side = isTurned ? null : sideHeaderOf(rows, header);
+  const side = isTurned ? null : sideHeaderOf(rows, header, options);
   if (side !== null) return withHeader(await turned(table, side), options, true);
   checkHeaderCells(rows, header);
   return { table, header, sample: rows.filter(({ line }) => line > header.lastLine), isTurned };
 }
 
-/** The sheet that was asked for, or else the only visible one that holds items. */
-export async function chooseTable(
+/** The sheet that was asked for, or else every visible one that has a header. */
+export async function headedTables(
   tables: Table[],
   options: ReadOptions,
-  notes: string[],
-): Promise<HeadedTable> {
+): Promise<[HeadedTable, ...HeadedTable[]]> {
   const option = options.optionName("sheet");
   const eligible =
     options.sheet == null ? tables.filter(({ hidden }) => !hidden) : [named(tables, options.sheet, option)];
@@ -57,28 +56,10 @@ export async function chooseTable(
   }
   if (oversize && !headed.some(({ header }) => header.fields.size > 1)) throw oversize;
 
-  // A sheet of suppliers has names and lead times too, and an empty template has every header.
-  const [chosen, ...rivals] = narrowed(headed, [
-    ({ header }) => header.fields.size > 1,
-    ({ sample }) => sample.length > 0,
-    ({ header: { fields } }) => fields.has("demandRate") || fields.has("demandHistory"),
-    ({ header: { fields } }) => !fields.has("demandHistory") && !fields.has("date"),
-  ]);
-  if (chosen === undefined) {
-    const hint = tables.length > 1 ? ` The sheets are ${namesOf(tables)}. Choose one with ${option}.` : "";
-    throw new FileError("file", `There is nothing to read: not even a row of headers.${hint}`);
-  }
-  if (rivals.length > 0) {
-    const names = namesOf([chosen, ...rivals].map(({ table }) => table));
-    throw new FileError("sheet", `The sheets ${names} could each hold the items. Choose one with ${option}.`);
-  }
-  if (options.sheet == null && tables.length > 1) {
-    const others = namesOf(tables.filter((table) => table !== chosen.table));
-    notes.push(
-      `Read the sheet ${namesOf([chosen.table])}, and not ${others}. Choose another with ${option}.`,
-    );
-  }
-  return chosen;
+  const [first, ...others] = headed;
+  if (first) return [first, ...others];
+  const hint = tables.length > 1 ? ` The sheets are ${namesOf(tables)}. Choose one with ${option}.` : "";
+  throw new FileError("file", `There is nothing to read: not even a row of headers.${hint}`);
 }
 
 function named(tables: Table[], sheet: string, option: string): Table {
@@ -102,11 +83,6 @@ async function topRows(table: Table): Promise<Row[]> {
   return rows;
 }
 
-/** Applies each test in turn, unless nothing would pass it. */
-function narrowed<T>(entries: T[], tests: ((entry: T) => boolean)[]): T[] {
-  return tests.reduce((kept, test) => (kept.some(test) ? kept.filter(test) : kept), entries);
-}
-
-function namesOf(tables: Table[]): string {
+export function namesOf(tables: Table[]): string {
   return listed(tables.map(({ name, hidden }) => `${quoted(name ?? "")}${hidden ? " (hidden)" : ""}`));
 }

@@ -1,0 +1,3 @@
+ALTER TABLE "Revision" ADD COLUMN "supplier" TEXT;
+ALTER TABLE "Scenario" ADD COLUMN "supplierKey" TEXT NOT NULL DEFAULT '';
+ALTER TABLE "ApprovedPlan" ADD COLUMN "supplierKey" TEXT NOT NULL DEFAULT '';

@@ -1,0 +1,2 @@
+export { joinTables } from "./join-tables.ts";
+export type { Joined } from "./types.ts";

@@ -1,0 +1,46 @@
+// Headers that show what a file is, as Shopify, Odoo, ERPNext, Business Central and SAP write them. Each is tested against `plainWords`.
+
+const QUANTITY = "(qty|quantity|units|menge)";
+
+/** Where there are several patterns, the surest comes first. */
+export const SIGNS_OF = {
+  onHand: [
+    /^(?!.*\b(value|cost|days|weeks|new)\b).*\bon ?hand\b/,
+    new RegExp(
+      `^(actual|balance|bal|closing) ${QUANTITY}$|^unrestr(icted)?( use)?( stock)?$|^frei verwendbar$`,
+    ),
+    new RegExp(
+      `^((current|closing|physical|total|in|${QUANTITY} in) )?(stock|inventory|lager ?bestand|bestand|existencias?|estoque|giacenza)( (${QUANTITY}|level|actual|atual))?$`,
+    ),
+    new RegExp(`^(available|free)( (${QUANTITY}|stock|not editable))?$|^${QUANTITY} available$`),
+  ],
+  /** What a stock file gives beside the stock. */
+  promised: [
+    /\b(reserved|committed|incoming|outgoing|planned|projected|ordered|on (\w+ )?order|forecasted|min|max)\b/,
+  ],
+  outstanding: [
+    new RegExp(
+      `^(outstanding|open|pending|offene) ${QUANTITY}$|^${QUANTITY} (outstanding|open|pending|to receive|to be received)$`,
+    ),
+    /^still to be (delivered|del) qty$|^(qty |quantity )?on order$|^offene bestellmenge$/,
+  ],
+  received: [new RegExp(`^(received ${QUANTITY}|${QUANTITY} received|received)$`)],
+  purchase: [
+    /\b(buy from|purchase order|purchasing doc(ument)?|po (no|number|date|qty|quantity)|purch doc|einkaufsbeleg|bestellnummer)\b|^po$/,
+    /\b(expected|requested|promised|planned) (receipt|arrival)\b|^eta$/,
+  ],
+  due: [
+    /\b(delivery|due|receipt|required by|reqd by|expected|scheduled?|arrival|liefertermin|lieferdatum)\b/,
+  ],
+  supplier: [/\b(vendor|supplier|lieferant|proveedor|fornecedor|fournisseur|fornitore)\b/],
+  selling: [
+    /\b(customer|sell to|sold|shipment date|lineitem|kunde|cliente|client|ventas|vendas|absatz)\b|^(?!.*\bon sales\b).*\bsales\b(?! price)/,
+  ],
+  forecast: [/\b(forecast|fcst|budget|prognose|prevision|previsao|previsione|pronostico)\b/],
+  returns: [new RegExp(`^(returns?|returned|refunded)( ${QUANTITY})?$|^${QUANTITY} (returned|refunded)$`)],
+  stockout: [/\b(out of stock|stock ?outs?|oos)\b/],
+  /** Lines of one order share it. */
+  order: [/^(name|order|order (id|no|number|name|reference))$/],
+};
+
+export type Sign = keyof typeof SIGNS_OF;
