@@ -47,7 +47,8 @@ export async function openXlsx(archive: Archive): Promise<Table[]> {
   const tables: Table[] = [];
   await walk(archive, path, {
     open(element, attributes) {
-      if (element === "workbookPr") workbook.countsFrom1904 = isOn(attributes.date1904);
+      // Excel adds an x15:workbookPr, which says nothing of dates.
+      if (element === "workbookPr") workbook.countsFrom1904 ||= isOn(attributes.date1904);
       if (element === "calcPr") workbook.awaitsCalculation = isOn(attributes.fullCalcOnLoad);
       if (element !== "sheet") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
