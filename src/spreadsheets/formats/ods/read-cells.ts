@@ -9,6 +9,13 @@ import { type Attributes, cellTooLong, type XmlVisitor } from "../xml.ts";
 /** A few bytes can repeat a row or a cell without end. */
 const MAX_REPEATED_CELLS = 5_000_000;
 
+/** Comments and drawings stand inside the cell that they are anchored to, but their text is not the cell's. */
+const OVERLAY =
+  /^(annotation|shapes|frame|g|custom-shape|rect|circle|ellipse|(poly)?line|(regular-)?polygon|path|connector|caption|measure)$/;
+
+/** As #DIV/0!, #¡VALOR! or Err:502. */
+const SHOWN_ERROR = /^(#[¡¿]?\p{L}|\p{L}+: ?\d{3}$)/u;
+
 export interface OdsSheet {
   name: string;
   hidden: boolean;
@@ -33,19 +40,20 @@ export class OdsVisitor implements XmlVisitor {
   #cell: Attributes = {};
   #paragraphs: string[] = [];
   #isInParagraph = false;
-  #isInComment = false;
+  #overlayDepth = 0;
 
   constructor(take: (sheet: OdsSheet, row: Row) => boolean) {
     this.#take = take;
   }
 
   open(name: string, attributes: Attributes): void {
-    if (name === "style") this.#style = attributes["style:name"];
+    if (this.#overlayDepth > 0 || OVERLAY.test(name)) this.#overlayDepth++;
+    else if (name === "style") this.#style = attributes["style:name"];
     else if (name === "table-properties" && attributes["table:display"] === "false")
       this.#hiddenStyles.add(this.#style);
-    else if (name === "annotation") this.#isInComment = true;
-    else if (name === "s" || name === "tab" || name === "line-break") this.text(" ");
-    else if (name === "p" && !this.#isInComment) this.#isInParagraph = this.#paragraphs.push("") > 0;
+    else if (name === "s") this.#addSpaces(repeatsOf(attributes["text:c"]));
+    else if (name === "tab" || name === "line-break") this.text(" ");
+    else if (name === "p") this.#isInParagraph = this.#paragraphs.push("") > 0;
     else if (name === "table-cell" || name === "covered-table-cell")
       [this.#cell, this.#paragraphs] = [attributes, []];
     else if (name === "table-row") [this.#row, this.#cells, this.#column] = [attributes, [], 0];
@@ -62,17 +70,24 @@ export class OdsVisitor implements XmlVisitor {
   }
 
   readonly text = (text: string): void => {
-    if (!this.#isInParagraph) return;
+    if (!this.#isInParagraph || this.#overlayDepth > 0) return;
     const paragraph = (this.#paragraphs.pop() ?? "") + text;
     if (paragraph.length + this.#paragraphs.push(paragraph) > MAX_ROW_LENGTH) throw cellTooLong();
   };
 
   close(name: string): void {
     const sheet = this.sheets.at(-1);
-    if (name === "annotation") this.#isInComment = false;
+    if (this.#overlayDepth > 0) this.#overlayDepth--;
     else if (name === "p") this.#isInParagraph = false;
     else if (sheet && (name === "table-cell" || name === "covered-table-cell")) this.#endCell(sheet);
     else if (sheet && name === "table-row") this.#endRow(sheet);
+  }
+
+  #addSpaces(count: number): void {
+    const spaces = " ".repeat(Math.min(count, MAX_ROW_LENGTH));
+    // A few bytes can ask for any number of them.
+    this.#allowance.charge(spaces);
+    this.text(spaces);
   }
 
   #endCell(sheet: OdsSheet): void {
@@ -110,7 +125,9 @@ export class OdsVisitor implements XmlVisitor {
   #value(): Cell {
     const { "office:value-type": type, "office:value": value, "office:date-value": date } = this.#cell;
     const shown = this.#paragraphs.join("\n").trim();
-    if (this.#cell["calcext:value-type"] === "error") return errorCell(shown);
+    // OpenOffice saves an error as the number 0, and only what the cell shows tells them apart.
+    const showsError = type !== "string" && !Number(value) && SHOWN_ERROR.test(shown);
+    if (showsError || this.#cell["calcext:value-type"] === "error") return errorCell(shown);
     // A program that has calculated a formula has also written what it shows.
     if (this.#cell["table:formula"] !== undefined && this.#paragraphs.length === 0 && !Number(value))
       return UNCALCULATED;
