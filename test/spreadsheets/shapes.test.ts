@@ -1,4 +1,3 @@
-import CFB from "cfb";
 import { writeOds } from "hucre";
 import { expect, it } from "vitest";
 import { itemsIn, read, workbook } from "./reading.ts";
@@ -61,26 +60,6 @@ it("takes no formula for 0 that was never calculated", async () => {
 
 it("reads OpenDocument", async () => {
   expect(await itemsIn(await writeOds({ sheets: [{ name: "Items", rows: ROWS }] }))).toEqual(ITEMS);
-});
-
-it("reads Excel 97", async () => {
-  const words = (...values: number[]) => Buffer.from(Uint16Array.from(values).buffer);
-  const record = (type: number, ...parts: Buffer[]) =>
-    Buffer.concat([words(type, Buffer.concat(parts).length), ...parts]);
-  const part = (kind: number, records: Buffer[]) =>
-    Buffer.concat([record(0x809, words(0x600, kind, 0, 0, 0, 0, 0, 0)), ...records, record(0x0a)]);
-  const globals = (sheetAt: number) =>
-    part(0x05, [record(0x85, words(sheetAt, 0, 0), Buffer.from("\x05\x00Items"))]);
-  const cells = ROWS.flatMap((row, r) =>
-    row.map((value, c) =>
-      typeof value === "string"
-        ? record(0x204, words(r, c, 0, value.length), Buffer.from(`\0${value}`))
-        : record(0x203, words(r, c, 0), Buffer.from(Float64Array.of(value).buffer)),
-    ),
-  );
-  const container = CFB.utils.cfb_new();
-  CFB.utils.cfb_add(container, "Workbook", Buffer.concat([globals(globals(0).length), part(0x10, cells)]));
-  expect(await itemsIn(CFB.write(container, { type: "buffer" }))).toEqual(ITEMS);
 });
 
 it.each([

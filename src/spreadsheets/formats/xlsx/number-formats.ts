@@ -35,7 +35,7 @@ export async function readNumberFormats(archive: Archive, path: string): Promise
 }
 
 /** The formats that ECMA-376 numbers in part 1, section 18.8.30, and that a file does not spell out. */
-function builtIn(id: number): NumberFormat {
+export function builtIn(id: number): NumberFormat {
   const within = (from: number, to: number): boolean => id >= from && id <= to;
   if (within(14, 22) || within(27, 36) || within(45, 47) || within(50, 58)) return date;
   if (within(9, 10)) return percent;
@@ -58,7 +58,7 @@ function currency(amount: number): Cell {
   return { amount, sign: "currency", text: String(amount) };
 }
 
-function formatOf(code: string): NumberFormat {
+export function formatOf(code: string): NumberFormat {
   const [positive = ""] = code.split(";");
   const bare = positive.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, "");
   if (/[ymdhs]/i.test(bare) && !/^[0#.,]+ +\p{L}+$/u.test(bare) && isDateFormat(positive)) return date;
