@@ -62,3 +62,11 @@ export async function runStaging(
   }
   await fill(transaction);
 }
+
+/** `source` is what follows FROM. */
+export async function countRows(client: Client, source: Sql): Promise<number> {
+  const [{ count }] = await client.$queryRaw<[{ count: bigint }]>(
+    sql`SELECT COUNT(*) AS "count" FROM ${source}`,
+  );
+  return Number(count);
+}

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { OperatorError } from "../common/errors.ts";
-import { insertRows } from "./bulk.ts";
-import type { Table } from "./columns.ts";
+import { countRows, insertRows } from "./bulk.ts";
+import { type Table, tableNamed } from "./columns.ts";
 import { join, raw, sql, type Cell, type Client, type ColumnType, type Database } from "./database.ts";
 import { Prisma } from "./generated/sqlite/client.ts";
 
@@ -33,10 +33,10 @@ export function copyDatabase(
     target.write(scope, async (to) => {
       const counts: Record<string, number> = {};
       for (const table of TABLES) {
-        if ((await countRows(to, table)) > 0) throw notEmpty(table);
+        if ((await countRows(to, tableNamed(table))) > 0) throw notEmpty(table);
         await copyTable(from, target, to, table);
-        counts[table] = await countRows(from, table);
-        if ((await countRows(to, table)) !== counts[table]) throw differs(table);
+        counts[table] = await countRows(from, tableNamed(table));
+        if ((await countRows(to, tableNamed(table))) !== counts[table]) throw differs(table);
       }
       return counts;
     }),
@@ -54,7 +54,7 @@ async function copyTable(from: Client, target: Database, to: Client, table: Tabl
       .map((name) => `"${name}"`)
       .join(", "),
   );
-  const tableName = raw(`"${table}"`);
+  const tableName = tableNamed(table);
 
   let after = sql`true`;
   for (;;) {
@@ -69,13 +69,6 @@ async function copyTable(from: Client, target: Database, to: Client, table: Tabl
     if (!isDeepStrictEqual(copies, rows)) throw differs(table);
     after = sql`(${keyNames}) > (${join(Object.keys(key).map((name) => rows.at(-1)?.[name]))})`;
   }
-}
-
-async function countRows(client: Client, table: string): Promise<number> {
-  const [row] = await client.$queryRaw<[{ count: bigint }]>(
-    sql`SELECT COUNT(*) AS "count" FROM ${raw(`"${table}"`)}`,
-  );
-  return Number(row.count);
 }
 
 /** Of a target's tables, the first that is not one of ours. */

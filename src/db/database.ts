@@ -37,6 +37,15 @@ export interface Database extends Provider {
     columns: Record<Name, ColumnType>,
     rows: Record<NoInfer<Name>, Cell>[],
   ): Sql;
+
+  /**
+   * Calls `listener` with the scope of each committed write, or with null when some may have been missed.
+   * Returns a function that stops it.
+   */
+  onCommit(listener: (scope: string | null) => void): () => void;
+
+  /** Tells the listeners of a commit that another thread has made. */
+  announce(scope: string): void;
 }
 
 /** What differs between SQLite and PostgreSQL. */
@@ -49,15 +58,6 @@ export interface Provider {
    * at a time, across processes too, so what `work` reads of its scope cannot change under it.
    */
   write<T>(scope: string, work: (transaction: Client) => Promise<T>, staging?: Staging): Promise<T>;
-
-  /**
-   * Calls `listener` with the scope of each committed write, or with null when some may have been missed.
-   * Returns a function that stops it.
-   */
-  onCommit(listener: (scope: string | null) => void): () => void;
-
-  /** Tells the listeners of a commit that another thread has made. */
-  announce(scope: string): void;
 
   /**
    * A SELECT that yields the rows that `rowsAsJson` has written, sent as one parameter. It is many times faster than

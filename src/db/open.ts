@@ -18,19 +18,29 @@ export async function openDatabase(location: Location, options: DatabaseOptions 
 
 /** Connects to a database that is up to date. */
 export async function connectDatabase(address: Address, options: DatabaseOptions): Promise<Database> {
+  const listeners = new Set<(scope: string | null) => void>();
+  const notify = (scope: string | null): void => listeners.forEach((listener) => listener(scope));
+  // On PostgreSQL, LISTEN hears every thread's commits.
+  const announce = address.provider === "sqlite" ? notify : () => undefined;
   const provider =
     address.provider === "sqlite"
       ? (await import("./sqlite/open.ts")).connectSqlite(address.file, options)
-      : await (await import("./postgres/open.ts")).connectPostgres(address, options);
+      : await (await import("./postgres/open.ts")).connectPostgres(address, options, notify);
   return {
     ...provider,
     address,
     selectValues: (columns, rows) => provider.selectJson(columns, rowsAsJson(columns, rows)),
+    announce,
+    onCommit(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
 
     async write(scope, work, staging) {
       options.onWriteQueued?.();
       try {
         const result = await provider.write(scope, work, staging);
+        announce(scope);
         options.onWriteEnded?.(scope, "COMMITTED");
         return result;
       } catch (error) {

@@ -1,6 +1,5 @@
 import { SerialQueue } from "../../common/serial-queue.ts";
 import { runStaging, SQL_TYPES } from "../bulk.ts";
-import { CommitListeners } from "../commit-listeners.ts";
 import {
   raw,
   sql,
@@ -16,7 +15,11 @@ import { outageOf } from "../outage.ts";
 import { pooledClient } from "./client.ts";
 import { COMMIT_CHANNEL, listenForCommits } from "./listen.ts";
 
-export async function connectPostgres(address: PostgresAddress, options: DatabaseOptions): Promise<Provider> {
+export async function connectPostgres(
+  address: PostgresAddress,
+  options: DatabaseOptions,
+  notify: (scope: string | null) => void,
+): Promise<Provider> {
   const { inWorker, deadlineMs = 0 } = options;
   // Two pools, so that writes waiting for a lock cannot starve the readers.
   const reader = pooledClient(
@@ -43,8 +46,7 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
     );
   let writer = newWriter();
   const queue = new SerialQueue();
-  const commits = new CommitListeners();
-  const stopListening = inWorker ? undefined : await listenForCommits(address, commits.notify, options);
+  const stopListening = inWorker ? undefined : await listenForCommits(address, notify, options);
 
   async function transact<T>(
     scope: string,
@@ -72,9 +74,6 @@ export async function connectPostgres(address: PostgresAddress, options: Databas
 
   return {
     reader,
-    onCommit: commits.add,
-    // LISTEN hears every thread's commits.
-    announce: () => undefined,
 
     // The lock orders a scope's writes across replicas. The queue keeps each scope to one connection here.
     write: (scope, work, staging) => queue.run(scope, () => transact(scope, work, staging)),

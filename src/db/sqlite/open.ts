@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import { runStaging } from "../bulk.ts";
-import { CommitListeners } from "../commit-listeners.ts";
 import {
   LOCK_WAIT_MS,
   raw,
@@ -48,7 +47,6 @@ export function connectSqlite(file: string, events: DatabaseEvents): Provider {
 
   const reader = connect({ readonly: true });
   const queue = new SerialQueue();
-  const commits = new CommitListeners();
   let writer: PrismaClient | null = null;
 
   async function transact<T>(work: (transaction: Client) => Promise<T>, deadline: number): Promise<T> {
@@ -101,17 +99,11 @@ export function connectSqlite(file: string, events: DatabaseEvents): Provider {
 
   return {
     reader,
-    onCommit: commits.add,
-    announce: commits.notify,
 
-    async write(scope, work, staging) {
+    write(_, work, staging) {
       const deadline = Date.now() + LOCK_WAIT_MS;
       // SQLite has one write lock, so every scope shares one queue.
-      const result = await queue.run(file, () =>
-        staging ? stageAndTransact(work, staging) : transact(work, deadline),
-      );
-      commits.notify(scope);
-      return result;
+      return queue.run(file, () => (staging ? stageAndTransact(work, staging) : transact(work, deadline)));
     },
 
     selectJson(columns, json) {
