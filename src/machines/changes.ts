@@ -9,21 +9,14 @@ export function changesBetween(before: MachineContent, after: MachineContent): C
     const pin = pins.find(({ scenarioId }) => scenarioId === id);
     return pin ? `${pin.name}, version ${pin.version}` : null;
   };
-  const values: [string, FieldValue, FieldValue][] = [
-    ...(["name", "hoursPerDay", "maxRunsPerItem"] as const).map((field): [string, FieldValue, FieldValue] => [
-      field,
-      before[field],
-      after[field],
-    ]),
-    ...[...ids].map((id): [string, FieldValue, FieldValue] => [
-      "scenario",
-      pinned(before, id),
-      pinned(after, id),
-    ]),
+  const change = (field: string, old: FieldValue, current: FieldValue): Change[] =>
+    old === current ? [] : [{ field, before: asText(old), after: asText(current) }];
+  return [
+    ...(["name", "hoursPerDay", "maxRunsPerItem"] as const).flatMap((field) =>
+      change(field, before[field], after[field]),
+    ),
+    ...[...ids].flatMap((id) => change("scenario", pinned(before, id), pinned(after, id))),
   ];
-  return values.flatMap(([field, old, current]) =>
-    old === current ? [] : { field, before: asText(old), after: asText(current) },
-  );
 }
 
 /** For each pin, whether its scenario is archived, or has other content now. */

@@ -3,9 +3,13 @@ import { digestOf } from "../common/ids.ts";
 import { listed, quoted } from "../common/phrases.ts";
 import { columnList, type Row } from "../db/columns.ts";
 import { nameKey } from "../records/names.ts";
-import type { Kind } from "../records/types.ts";
+import type { Kind, VersionKey } from "../records/types.ts";
 import { revisionWriter, standingWriter } from "../records/writers.ts";
 import type { ScheduleInputs, MachineContent, Pin } from "./types.ts";
+
+export function pinOf({ id, version, name, contentKey, whatIf }: VersionKey & Omit<Pin, "scenarioId">): Pin {
+  return { scenarioId: id, version, name, contentKey, whatIf };
+}
 
 /** What the schedule follows from. */
 export function planKeyOf({ hoursPerDay, maxRunsPerItem, pins }: ScheduleInputs): string {
@@ -41,15 +45,10 @@ const machineRevisions = revisionWriter<MachineContent, "MachineRevision">("mach
     engineVersion: "text",
   },
   valuesFor: ({ content }) => ({
-    name: content.name,
-    hoursPerDay: content.hoursPerDay,
-    maxRunsPerItem: content.maxRunsPerItem,
+    ...content,
     // As text, since PostgreSQL would respace an object, and the list of machines searches it.
     pins: JSON.stringify(content.pins),
-    annualCost: content.annualCost,
-    plannedVersion: content.plannedVersion,
     schedule: content.newSchedule ?? null,
-    engineVersion: content.engineVersion,
   }),
 });
 
@@ -65,15 +64,8 @@ const CONTENT_FIELDS = [
 
 function decode(row: Pick<Row<"MachineRevision">, (typeof CONTENT_FIELDS)[number]>): MachineContent {
   const { name, hoursPerDay, maxRunsPerItem, annualCost, plannedVersion, engineVersion } = row;
-  return {
-    name,
-    hoursPerDay,
-    maxRunsPerItem,
-    annualCost,
-    plannedVersion,
-    engineVersion,
-    pins: JSON.parse(row.pins) as Pin[],
-  };
+  const pins = JSON.parse(row.pins) as Pin[];
+  return { name, hoursPerDay, maxRunsPerItem, annualCost, plannedVersion, engineVersion, pins };
 }
 
 export const MACHINES: Kind<MachineContent> = {

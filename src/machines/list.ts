@@ -1,16 +1,9 @@
 import { authorize, type Caller } from "../accounts/access.ts";
 import { isId } from "../common/ids.ts";
+import { countRows } from "../db/bulk.ts";
 import { aliasOf } from "../db/columns.ts";
 import { join, sql, type Database, type Sql } from "../db/database.ts";
-import {
-  checkPageSize,
-  decodeCursor,
-  encodeCursor,
-  isKey,
-  type Page,
-  type PageRequest,
-  sliceOf,
-} from "../records/paging.ts";
+import { encodeCursor, isKey, type Page, type PageRequest, sliceOf, startOf } from "../records/paging.ts";
 import { s, selectRecords } from "../records/rows.ts";
 import { MACHINES } from "./kind.ts";
 import type { Machine } from "./types.ts";
@@ -23,8 +16,7 @@ export async function listMachines(
   { archived, scenarioId, ...request }: PageRequest & { archived: boolean; scenarioId?: string | null },
 ): Promise<Page<Machine>> {
   authorize(caller, "read", teamId);
-  checkPageSize(request.first);
-  const [afterKey] = request.after == null ? [""] : decodeCursor("MACHINES", request.after, [isKey]);
+  const afterKey = startOf("MACHINES", request, isKey) ?? "";
   const conditions = [sql`${s.teamId} = ${teamId}`, sql`${s.archived} = ${archived}`];
   if (scenarioId != null) conditions.push(isId(scenarioId) ? holding(scenarioId) : sql`false`);
   const matching = sql`WHERE ${join(conditions, " AND ")}`;
@@ -35,12 +27,7 @@ export async function listMachines(
   );
   return {
     ...sliceOf(found, request, ({ nameKey }) => encodeCursor("MACHINES", [nameKey])),
-    async count() {
-      const [{ count }] = await db.reader.$queryRaw<[{ count: bigint }]>(
-        sql`SELECT COUNT(*) AS "count" FROM "Machine" s ${matching}`,
-      );
-      return Number(count);
-    },
+    count: () => countRows(db.reader, sql`"Machine" s ${matching}`),
   };
 }
 

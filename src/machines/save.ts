@@ -12,7 +12,7 @@ import { saving } from "../records/steps.ts";
 import { messageErrors } from "../scenarios/content.ts";
 import { SCENARIOS } from "../scenarios/kind.ts";
 import type { Scenario } from "../scenarios/types.ts";
-import { MACHINES, planKeyOf } from "./kind.ts";
+import { MACHINES, pinOf, planKeyOf } from "./kind.ts";
 import type { Machine, MachineContent } from "./types.ts";
 
 const SAVE = intent("SAVE");
@@ -73,14 +73,7 @@ async function planned(
     hoursPerDay: edit.hoursPerDay ?? (base ?? DEFAULT_OPTIONS).hoursPerDay,
     maxRunsPerItem: edit.maxRunsPerItem ?? (base ?? DEFAULT_OPTIONS).maxRunsPerItem,
   };
-  const pins = scenarios.map(({ id, version, name, contentKey, whatIf }) => ({
-    scenarioId: id,
-    version,
-    name,
-    contentKey,
-    whatIf,
-  }));
-  const inputs = { ...options, pins };
+  const inputs = { ...options, pins: scenarios.map(pinOf) };
   if (base && planKeyOf(base) === planKeyOf(inputs)) return { ...base, name };
 
   try {

@@ -3,7 +3,7 @@ import type { Client, Database } from "../db/database.ts";
 import { requireRevisions } from "../records/rows.ts";
 import { contentKeyOf } from "../scenarios/keys.ts";
 import { SCENARIOS } from "../scenarios/kind.ts";
-import { MACHINES } from "./kind.ts";
+import { MACHINES, pinOf } from "./kind.ts";
 
 /** Runs before the server serves. It may be stopped and started again, and several replicas may run it at once. */
 export async function fillMachineKeys(db: Database): Promise<void> {
@@ -18,13 +18,8 @@ async function fillKeys(db: Database, transaction: Client, id: string): Promise<
   const keys = new Map<number | null, string>();
   for (const revision of await requireRevisions(MACHINES, reading, versions)) {
     const pinned = revision.pins.map(({ scenarioId, version }) => ({ id: scenarioId, version }));
-    const pins = (await requireRevisions(SCENARIOS, reading, pinned)).map((scenario) => ({
-      scenarioId: scenario.id,
-      version: scenario.version,
-      name: scenario.name,
-      contentKey: contentKeyOf(scenario),
-      whatIf: scenario.whatIf,
-    }));
+    const scenarios = await requireRevisions(SCENARIOS, reading, pinned);
+    const pins = scenarios.map((scenario) => pinOf({ ...scenario, contentKey: contentKeyOf(scenario) }));
     const { version } = revision;
     await transaction.machineRevision.updateMany({
       where: { machineId: id, version },

@@ -5,16 +5,7 @@ import type { Client, Database } from "../db/database.ts";
 import type { ChangeEntry, Prisma } from "../db/generated/sqlite/client.ts";
 import type { ChangeAction, ChangeSet } from "./change-set.ts";
 import type { Effect } from "./effect.ts";
-import {
-  checkPageSize,
-  decodeCursor,
-  encodeCursor,
-  isCounter,
-  isKey,
-  type PageRequest,
-  type Slice,
-  sliceOf,
-} from "./paging.ts";
+import { encodeCursor, isCounter, isKey, type PageRequest, type Slice, sliceOf, startOf } from "./paging.ts";
 import type { KindName } from "./types.ts";
 
 export interface ActivityFilter {
@@ -72,13 +63,12 @@ export async function listActivity(
   { authorId, from, before, actions, recordIds }: ActivityFilter,
 ): Promise<Slice<Numbered>> {
   authorize(caller, "read", teamId);
-  checkPageSize(request.first);
+  const last = startOf("ACTIVITY", request, isCounter);
   // Text that is no id matches nothing, and might not be fit to send.
   const asId = (text: string): string => (isId(text) ? text : "");
-  const [last] = request.after == null ? [] : decodeCursor("ACTIVITY", request.after, [isCounter]);
   const where: Prisma.ChangeSetWhereInput = {
     teamId,
-    number: { lt: last as number | undefined },
+    number: { lt: last },
     authorId: authorId ? asId(authorId) : undefined,
     createdAt: { gte: from ?? undefined, lt: before ?? undefined },
     action: actions?.length ? { in: [...new Set(actions)] } : undefined,
@@ -107,12 +97,8 @@ export async function listEntries(
   { id, kind }: ChangeSet,
   request: PageRequest,
 ): Promise<Slice<Entry>> {
-  checkPageSize(request.first);
-  const [afterId] = request.after == null ? [""] : decodeCursor("ENTRIES", request.after, [isKey]);
-  const found = await selectEntries(db.reader, id, afterId as string, request.first + 1);
-  return sliceOf(
-    found.map((entry) => ({ ...entry, kind })),
-    request,
-    ({ recordId }) => encodeCursor("ENTRIES", [recordId]),
-  );
+  const afterId = startOf("ENTRIES", request, isKey) ?? "";
+  const found = await selectEntries(db.reader, id, afterId, request.first + 1);
+  const entries = found.map((entry) => ({ ...entry, kind }));
+  return sliceOf(entries, request, ({ recordId }) => encodeCursor("ENTRIES", [recordId]));
 }

@@ -2,10 +2,10 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { ACCOUNTS_SCOPE, type Caller } from "../accounts/access.ts";
 import type { Identity } from "../accounts/identity.ts";
 import { sql, type Database } from "../db/database.ts";
-import { s, selectRecords } from "./rows.ts";
-import type { AnyKind, Named, Standing } from "./types.ts";
+import { type Readable, s, selectRecords } from "./rows.ts";
+import type { Named, Standing } from "./types.ts";
 
-export type FollowedKind = AnyKind & { decode: (row: never) => Named };
+export type FollowedKind = Readable<Named>;
 
 export const BATCH_SIZE = 50;
 

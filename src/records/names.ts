@@ -1,4 +1,3 @@
-import { Rejection } from "../common/errors.ts";
 import { foldCase, foldCaseAndAccents } from "../common/text.ts";
 import type { Client } from "../db/database.ts";
 import { standingsOf } from "./rows.ts";
@@ -38,8 +37,4 @@ export async function takenNames(
       ];
     }),
   );
-}
-
-export function nameTaken(field: string[], message: string): Rejection {
-  return new Rejection({ code: "NAME_TAKEN", field, message });
 }

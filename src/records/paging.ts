@@ -67,10 +67,20 @@ export function decodeCursor(
   );
 }
 
-export function isCounter(value: unknown): boolean {
+/** Checks a request for a page of a list that is sorted by one value, and gives the value that the page comes after. */
+export function startOf<Value>(
+  list: string,
+  { first, after }: PageRequest,
+  check: (value: unknown) => value is Value,
+): Value | undefined {
+  checkPageSize(first);
+  return after == null ? undefined : decodeCursor(list, after, [check]).find(check);
+}
+
+export function isCounter(value: unknown): value is number {
   return typeof value === "number" && Number.isInteger(value) && value >= 0 && value < 2 ** 31;
 }
 
-export function isKey(value: unknown): boolean {
+export function isKey(value: unknown): value is string {
   return typeof value === "string" && !value.includes("\0");
 }

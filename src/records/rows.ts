@@ -14,7 +14,7 @@ import {
 } from "./types.ts";
 
 /** A kind, as far as reading goes. */
-type Readable<Content> = AnyKind & { decode: (row: never) => Content };
+export type Readable<Content> = AnyKind & { decode: (row: never) => Content };
 
 /** The standing, in the SQL of every kind. */
 export const s = aliasOf<KindName>("s");

@@ -5,7 +5,7 @@ import { isId } from "../common/ids.ts";
 import { sql, type Client, type Database } from "../db/database.ts";
 import { type ChangeSet, intent, type Intent, rowsFor, storeChangeSet } from "./change-set.ts";
 import { type Effect, effectOf } from "./effect.ts";
-import { nameKey, nameTaken, takenNames } from "./names.ts";
+import { nameKey, takenNames } from "./names.ts";
 import { present, requireRevisions, s, selectRecords, standingsOf } from "./rows.ts";
 import { approving, archiving, recordAfter, saving } from "./steps.ts";
 import type { Kind, Named, Standing, Step, Stored } from "./types.ts";
@@ -69,7 +69,7 @@ export async function changeInTeam<Content extends Named>(
     const [step] = steps;
     if (step?.type === "SAVE" && nameKey(step.content.name) !== step.before?.nameKey) {
       for (const message of (await takenNames(kind, planning, [step.content.name])).values())
-        throw nameTaken(nameField, message);
+        throw new Rejection({ code: "NAME_TAKEN", field: nameField, message });
     }
     const effect = effectOf(kind, steps);
     if (dryRun || !step) return { record: unchanged, changeSet: null, effect };
