@@ -4,17 +4,13 @@ import { notFound, Refusal } from "../common/errors.ts";
 const ROLES = ["VIEWER", "EDITOR", "OWNER"] as const;
 export type Role = (typeof ROLES)[number];
 
-const ROLE_NEEDED = {
+export const ROLE_NEEDED = {
   read: "VIEWER",
   save: "EDITOR",
   approve: "OWNER",
   manage: "OWNER",
 } as const satisfies Record<string, Role>;
 export type Action = keyof typeof ROLE_NEEDED;
-
-export function roleNeeded(action: Action): Role {
-  return ROLE_NEEDED[action];
-}
 
 export interface Actor {
   id: string;

@@ -16,13 +16,7 @@ import { expiryErrors } from "./tokens.ts";
 const DEFAULT_DAYS = 7;
 const MAX_DAYS = 30;
 
-export interface Invitation {
-  id: string;
-  teamId: string;
-  label: string | null;
-  role: Role;
-  expiresAt: Date;
-}
+export type Invitation = Pick<InvitationRow, "id" | "teamId" | "label" | "expiresAt"> & { role: Role };
 
 export interface InvitationInput {
   teamId: string;

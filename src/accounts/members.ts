@@ -10,11 +10,6 @@ export interface Member extends Actor {
   role: Role;
 }
 
-interface MemberKey {
-  teamId: string;
-  memberId: string;
-}
-
 export async function addMember(
   transaction: Client,
   teamId: string,
@@ -37,27 +32,14 @@ export async function listMembers(db: Database, caller: Caller | null, teamId: s
     .sort(byName);
 }
 
-export async function setMemberRole(
+/** A null role removes the member. Anyone may leave. */
+export async function changeMember(
   db: Database,
   caller: Caller | null,
-  key: MemberKey,
-  role: Role,
+  { teamId, memberId, role }: { teamId: string; memberId: string; role: Role | null },
 ): Promise<void> {
-  authorize(caller, "manage", key.teamId);
-  await changeMembership(db, key, role);
-}
-
-export async function removeMember(db: Database, caller: Caller | null, key: MemberKey): Promise<void> {
-  const leaving = caller?.kind === "person" && caller.id === key.memberId;
-  authorize(caller, leaving ? "read" : "manage", key.teamId);
-  await changeMembership(db, key, null);
-}
-
-async function changeMembership(
-  db: Database,
-  { teamId, memberId }: MemberKey,
-  role: Role | null,
-): Promise<void> {
+  const leaving = role === null && caller?.kind === "person" && caller.id === memberId;
+  authorize(caller, leaving ? "read" : "manage", teamId);
   const where = { teamId, personId: memberId };
   await db.write(ACCOUNTS_SCOPE, async (transaction) => {
     if (!isId(memberId) || !(await transaction.membership.count({ where })))

@@ -2,7 +2,7 @@ import { invalid, rejectIfAny, type UserError } from "../common/errors.ts";
 import { isId } from "../common/ids.ts";
 import { nameErrors } from "../common/text.ts";
 import type { Database } from "../db/database.ts";
-import type { Actor as ActorRow, Token as TokenRow } from "../db/generated/sqlite/client.ts";
+import type { Prisma } from "../db/generated/sqlite/client.ts";
 import { ACCOUNTS_SCOPE, authorize, requireCaller, type Actor, type Caller, type Role } from "./access.ts";
 import { insertActor } from "./people.ts";
 import { requireRoom } from "./quotas.ts";
@@ -24,13 +24,8 @@ export interface TokenInput {
 
 const include = { actor: true, creator: true } as const;
 
-function toToken({
-  actor,
-  creator,
-  role,
-  expiresAt,
-}: TokenRow & Record<keyof typeof include, ActorRow>): Token {
-  return { ...actor, role: role as Role, expiresAt, createdBy: creator };
+function toToken(row: Prisma.TokenGetPayload<{ include: typeof include }>): Token {
+  return { ...row.actor, role: row.role as Role, expiresAt: row.expiresAt, createdBy: row.creator };
 }
 
 export function expiryErrors(expiresAt: Date | null | undefined): UserError[] {

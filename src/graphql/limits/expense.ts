@@ -89,15 +89,10 @@ export async function expenseOf(operation: Operation, context: Context, maxEffor
       continue;
     }
     if (isMutation && field !== TypeNameMetaFieldDef) effort += EFFORT.write;
-    if (!isAccessKnown || !price.storedSizes) add(merged, field, sizes, 1);
-    else
-      add(
-        merged,
-        field,
-        sizes,
-        1,
-        effort > maxEffort ? { items: 0 } : await price.storedSizes(context, args),
-      );
+    let stored: Partial<Sizes> | undefined;
+    if (isAccessKnown && price.storedSizes)
+      stored = effort > maxEffort ? { items: 0 } : await price.storedSizes(context, args);
+    add(merged, field, sizes, 1, stored);
   }
   const factor = definition.operation === OperationTypeNode.QUERY ? 1 : CHANGE_FACTOR;
   return { effort: effort + values, values: factor * values };

@@ -2,7 +2,7 @@ import type { Caller } from "../../accounts/access.ts";
 import { setUpAdministrator } from "../../accounts/first-start.ts";
 import { acceptAsCaller, acceptWithNewAccount, findOffer } from "../../accounts/invitations.ts";
 import { changePassword, signIn, signOut } from "../../accounts/sessions.ts";
-import { Refusal } from "../../common/errors.ts";
+import { Refusal, type UserError } from "../../common/errors.ts";
 import { VERSION } from "../../common/package.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
@@ -10,16 +10,18 @@ import { EFFORT, type Price, priced } from "../limits/price.ts";
 import { payload } from "./payload.ts";
 
 /** Goes on in the session whose secret `change` returns, or signed out if it returns null. */
-async function switchSession(
+function switchSession(
   { identity, setSessionCookie }: Context,
   change: () => Promise<string | null>,
-): Promise<{ viewer: Caller | null }> {
-  if (!setSessionCookie)
-    throw new Refusal("FORBIDDEN", "A WebSocket cannot set the session cookie. Send this over HTTP.");
-  const secret = await change();
-  setSessionCookie(secret);
-  identity.credential = secret === null ? null : { kind: "session", secret };
-  return { viewer: await identity.refresh() };
+): Promise<{ viewer?: Caller | null; userErrors: UserError[] }> {
+  return payload(async () => {
+    if (!setSessionCookie)
+      throw new Refusal("FORBIDDEN", "A WebSocket cannot set the session cookie. Send this over HTTP.");
+    const secret = await change();
+    setSessionCookie(secret);
+    identity.credential = secret === null ? null : { kind: "session", secret };
+    return { viewer: await identity.refresh() };
+  });
 }
 
 const PASSWORD_HASH: Price = { effort: 400_000 };
@@ -37,34 +39,29 @@ export const accountResolvers: Resolvers = {
 
   Mutation: {
     accountSetUp: priced(PASSWORD_HASH, (_, { secret, account }, context) =>
-      payload(() => switchSession(context, () => setUpAdministrator(context.db, secret, account))),
+      switchSession(context, () => setUpAdministrator(context.db, secret, account)),
     ),
 
     accountSignIn: priced(PASSWORD_HASH, (_, login, context) =>
-      payload(() => switchSession(context, () => signIn(context.db, context.throttled, login))),
+      switchSession(context, () => signIn(context.db, context.throttled, login)),
     ),
 
     accountSignOut: (_, __, context) =>
-      payload(() =>
-        switchSession(context, () => signOut(context.db, context.identity.credential).then(() => null)),
-      ),
+      switchSession(context, () => signOut(context.db, context.identity.credential).then(() => null)),
 
     accountChangePassword: priced(PASSWORD_HASH, (_, passwords, context) =>
-      payload(() =>
-        switchSession(context, () =>
-          changePassword(context.db, context.caller(), context.throttled, passwords),
-        ),
+      switchSession(context, () =>
+        changePassword(context.db, context.caller(), context.throttled, passwords),
       ),
     ),
 
-    invitationAccept: priced(PASSWORD_HASH, (_, { secret, account }, context) =>
-      payload(async () => {
-        const { db, identity, throttled } = context;
-        if (account)
-          return switchSession(context, () => acceptWithNewAccount(db, throttled, secret, account));
+    invitationAccept: priced(PASSWORD_HASH, (_, { secret, account }, context) => {
+      const { db, identity, throttled } = context;
+      if (account) return switchSession(context, () => acceptWithNewAccount(db, throttled, secret, account));
+      return payload(async () => {
         await acceptAsCaller(db, identity.caller, secret);
         return { viewer: await identity.refresh() };
-      }),
-    ),
+      });
+    }),
   },
 };

@@ -1,4 +1,4 @@
-import { authorize, roleNeeded, visibleTeam } from "../../accounts/access.ts";
+import { authorize, ROLE_NEEDED, visibleTeam } from "../../accounts/access.ts";
 import { MACHINES } from "../../machines/kind.ts";
 import { findChangeSet, listActivity, listEntries } from "../../records/activity.ts";
 import { type BulkOutcome, MAX_REPORTED } from "../../records/bulk.ts";
@@ -70,7 +70,7 @@ export const activityResolvers: Resolvers = {
   ChangeSet: {
     scenarioCount: ({ kind, recordCount }) => (kind === "Scenario" ? recordCount : 0),
     machineCount: ({ kind, recordCount }) => (kind === "Machine" ? recordCount : 0),
-    roleToUndo: ({ permission }) => roleNeeded(permission),
+    roleToUndo: ({ permission }) => ROLE_NEEDED[permission],
     entries: priced(
       { sizes: pageSize, effort: (sizes) => EFFORT.query + 100 * sizes.items },
       (changeSet, request, { db }) => listEntries(db, changeSet, request),

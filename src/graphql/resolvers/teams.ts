@@ -1,6 +1,6 @@
 import { visibleTeam, type Team } from "../../accounts/access.ts";
 import { createInvitation, listInvitations, revokeInvitation } from "../../accounts/invitations.ts";
-import { listMembers, removeMember, setMemberRole } from "../../accounts/members.ts";
+import { changeMember, listMembers } from "../../accounts/members.ts";
 import { QUOTAS } from "../../accounts/quotas.ts";
 import { createTeam, renameTeam } from "../../accounts/teams.ts";
 import { createToken, listTokens, revokeToken } from "../../accounts/tokens.ts";
@@ -39,15 +39,15 @@ export const teamResolvers: Resolvers = {
         return teamAfterChange(context, id);
       }),
 
-    memberSetRole: (_, { role, ...member }, context) =>
+    memberSetRole: (_, member, context) =>
       payload(async () => {
-        await setMemberRole(context.db, context.caller(), member, role);
+        await changeMember(context.db, context.caller(), member);
         return teamAfterChange(context, member.teamId);
       }),
 
     memberRemove: (_, member, context) =>
       payload(async () => {
-        await removeMember(context.db, context.caller(), member);
+        await changeMember(context.db, context.caller(), { ...member, role: null });
         return teamAfterChange(context, member.teamId);
       }),
 
