@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteShorthandOptions } from "fastify";
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import Negotiator from "negotiator";
 import { closingOf, HURRIED_STALL_MS, keepingOpen, whenOver } from "./connection.ts";
 import { setSessionCookie } from "./credentials.ts";
@@ -15,13 +15,10 @@ const GRAPHQL_JSON = "application/graphql-response+json; charset=utf-8";
 export async function graphqlRoute(app: FastifyInstance, services: Services): Promise<void> {
   const { gate, settings, dispatcher, uploads } = services;
 
-  // These run before the body is read, so that a refused caller costs little.
-  const hooks: RouteShorthandOptions = {
-    async onRequest(request) {
-      request.visitor = await gate.enterOnTrust(request);
-    },
-    preParsing: (request, reply, body) => admitBody(uploads, request, reply, body),
-  };
+  // This and `preParsing` run before the body is read, so that a refused caller costs little.
+  async function onRequest(request: FastifyRequest): Promise<void> {
+    request.visitor = await gate.enterOnTrust(request);
+  }
 
   async function respond(request: FastifyRequest, reply: FastifyReply): Promise<Buffer> {
     const { method, headers, url, body, entry } = request;
@@ -61,7 +58,8 @@ export async function graphqlRoute(app: FastifyInstance, services: Services): Pr
   app.addContentTypeParser("*", { parseAs: "buffer" }, (_, __, done) => done(null, undefined));
 
   app.route({
-    ...hooks,
+    onRequest,
+    preParsing: (request, reply, body) => admitBody(uploads, request, reply, body),
     bodyLimit: MAX_BODY_BYTES,
     url: "/graphql",
     method: ["POST", "PUT", "PATCH", "DELETE"],
@@ -70,7 +68,7 @@ export async function graphqlRoute(app: FastifyInstance, services: Services): Pr
   // A scope of its own keeps the WebSocket plugin's hooks off the other methods.
   await app.register(async (scope) => {
     const wsHandler = await acceptWebSockets(scope, services);
-    scope.route({ onRequest: hooks.onRequest, url: "/graphql", method: "GET", handler, wsHandler });
+    scope.route({ onRequest, url: "/graphql", method: "GET", handler, wsHandler });
   });
 }
 

@@ -1,24 +1,7 @@
 import { BlockList, isIP, isIPv6 } from "node:net";
 import { z } from "zod";
 import { OperatorError } from "../common/errors.ts";
-import { locate, type Location } from "../db/location.ts";
-
-export interface Settings {
-  host: string;
-  port: number;
-  database: Location;
-  adminToken: string | undefined;
-  /** The origin at which people reach the server, where that is not the address it listens on. */
-  publicUrl: string | undefined;
-  anonymousCalculations: boolean;
-  corsOrigins: string[];
-  trustedProxies: string[];
-  requestsPerMinute: number;
-  workers: number;
-  deadlineSeconds: number;
-  metricsToken: string | undefined;
-  logLevel: string;
-}
+import { locate } from "../db/location.ts";
 
 function whole(min: number, max: number): z.ZodType<number> {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -71,28 +54,33 @@ const environment = z.object({
   BACKLOT_LOG_LEVEL: z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(", ")}` }).default("info"),
 });
 
+const settings = environment.transform((data) => ({
+  host: data.HOST,
+  port: data.PORT,
+  database: locate(data.DATABASE_URL),
+  adminToken: data.BACKLOT_ADMIN_TOKEN,
+  /** The origin at which people reach the server, where that is not the address it listens on. */
+  publicUrl: data.BACKLOT_PUBLIC_URL,
+  anonymousCalculations: data.BACKLOT_ANONYMOUS_CALCULATIONS ?? isLoopback(data.HOST),
+  corsOrigins: data.BACKLOT_CORS_ORIGINS,
+  trustedProxies: data.BACKLOT_TRUSTED_PROXIES,
+  requestsPerMinute: data.BACKLOT_REQUESTS_PER_MINUTE,
+  workers: data.BACKLOT_WORKERS,
+  deadlineSeconds: data.BACKLOT_DEADLINE_SECONDS,
+  metricsToken: data.BACKLOT_METRICS_TOKEN,
+  logLevel: data.BACKLOT_LOG_LEVEL,
+}));
+
+export type Settings = z.output<typeof settings>;
+
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
   const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value?.trim() !== ""));
-  const { data, error } = environment.safeParse(given);
+  const { data, error } = settings.safeParse(given);
   if (error)
     throw new OperatorError(
       error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join(" "),
     );
-  return {
-    host: data.HOST,
-    port: data.PORT,
-    database: locate(data.DATABASE_URL),
-    adminToken: data.BACKLOT_ADMIN_TOKEN,
-    publicUrl: data.BACKLOT_PUBLIC_URL,
-    anonymousCalculations: data.BACKLOT_ANONYMOUS_CALCULATIONS ?? isLoopback(data.HOST),
-    corsOrigins: data.BACKLOT_CORS_ORIGINS,
-    trustedProxies: data.BACKLOT_TRUSTED_PROXIES,
-    requestsPerMinute: data.BACKLOT_REQUESTS_PER_MINUTE,
-    workers: data.BACKLOT_WORKERS,
-    deadlineSeconds: data.BACKLOT_DEADLINE_SECONDS,
-    metricsToken: data.BACKLOT_METRICS_TOKEN,
-    logLevel: data.BACKLOT_LOG_LEVEL,
-  };
+  return data;
 }
 
 function isLoopback(host: string): boolean {

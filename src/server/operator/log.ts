@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { destination, type Logger, pino, stdTimeFunctions } from "pino";
 import { MIB } from "../../common/units.ts";
+import type { DatabaseEvents } from "../../db/database.ts";
 
 const FLUSH_MS = 100;
 const LAST_FLUSH_MS = 1_000;
@@ -25,5 +26,12 @@ export function openLog(level: string): { log: Logger; flush: () => Promise<unkn
     log: pino({ level, timestamp: stdTimeFunctions.isoTime, formatters }, output),
     // The first may only wait for a write that is under way.
     flush: () => Promise.race([flushOnce().then(flushOnce), sleep(LAST_FLUSH_MS, null, { ref: false })]),
+  };
+}
+
+export function databaseLogging(log: Logger): DatabaseEvents {
+  return {
+    onNotice: (message) => log.warn(message),
+    onQuery: log.isLevelEnabled("trace") ? (statement) => log.trace({ statement }, "sql") : undefined,
   };
 }

@@ -35,38 +35,26 @@ const REST_FACTOR = 9;
 
 type Closable = Pick<WebSocket, "close" | "terminate">;
 
-type UnderWay = WeakMap<object, Set<Promise<unknown>>>;
-
 type SocketHandler = (socket: WebSocket, request: FastifyRequest) => void;
 
 /** Lets the scope's routes take WebSockets, and gives the handler for them. */
 export async function acceptWebSockets(scope: FastifyInstance, services: Services): Promise<SocketHandler> {
-  const underWay: UnderWay = new WeakMap();
+  const answersOf = new WeakMap<object, Set<Promise<unknown>>>();
   await scope.register(websocket, {
     // Otherwise a read that holds thousands of short messages is worked through in one turn of the event loop.
     options: { maxPayload: MAX_BODY_BYTES, handleProtocols, allowSynchronousEvents: false },
     preClose(done) {
       for (const socket of scope.websocketServer.clients)
-        void shutWhenAnswered(socket, underWay.get(socket) ?? []);
+        void shutWhenAnswered(socket, answersOf.get(socket) ?? []);
       done();
     },
   });
-  return socketHandler(services, underWay);
-}
 
-async function shutWhenAnswered(socket: Closable, answers: Iterable<Promise<unknown>>): Promise<void> {
-  await Promise.race([Promise.allSettled(answers), sleep(DRAIN_MS, null, { ref: false })]);
-  // graphql-ws has yet to say that each operation is complete.
-  await sleep(0);
-  shut(socket, GOING_AWAY, "The server is stopping");
-}
-
-/** Joins a socket to graphql-ws. Its own adapter parses any message, and tells the client of internal errors. */
-function socketHandler(services: Services, answersOf: UnderWay): SocketHandler {
   const server = protocolServer(services);
   const operations = new Allowance({ total: 64 * MIB, share: 32 * MIB }, "Too many subscriptions are open.");
   const parsing = new Turns({ total: 1 });
 
+  // Joins a socket to graphql-ws. Its own adapter parses any message, and tells the client of internal errors.
   return (socket, request) => {
     const outbox = new Outbox(socket);
     const underWay = new Set<Promise<unknown>>();
@@ -146,6 +134,13 @@ function withRest(turns: Turns, sender: string, socket: WebSocket, work: () => P
       await sleep(REST_FACTOR * (performance.now() - start), null, { ref: false });
     });
   });
+}
+
+async function shutWhenAnswered(socket: Closable, answers: Iterable<Promise<unknown>>): Promise<void> {
+  await Promise.race([Promise.allSettled(answers), sleep(DRAIN_MS, null, { ref: false })]);
+  // graphql-ws has yet to say that each operation is complete.
+  await sleep(0);
+  shut(socket, GOING_AWAY, "The server is stopping");
 }
 
 function shut(socket: Closable, code: number, reason: string): void {

@@ -84,6 +84,5 @@ export async function runJob(runner: Runner, job: Job, conditions: Conditions): 
   } catch (error) {
     answer = answerForError(error, report);
   }
-  const { outcome, status, headers, body } = answer;
-  return { outcome, status, headers, body: Buffer.from(body), callerId: identity.caller?.id, session };
+  return { ...answer, body: Buffer.from(answer.body), callerId: identity.caller?.id, session };
 }

@@ -5,7 +5,7 @@ import { Callers } from "../../accounts/callers.ts";
 import { Identity } from "../../accounts/identity.ts";
 import { connectDatabase } from "../../db/open.ts";
 import { startPipeline } from "../../graphql/pipeline.ts";
-import { databaseLogging } from "../operator/database-logging.ts";
+import { databaseLogging } from "../operator/log.ts";
 import { connect, type Host, moving, type WorkerSetUp, type WorkerSide } from "./channel.ts";
 import { exportSource } from "./export-job.ts";
 import { runJob, type Runner } from "./job.ts";
