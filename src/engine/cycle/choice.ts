@@ -1,6 +1,8 @@
 import { lotAbove, lotBelow } from "../input/index.ts";
+import { notBelow } from "../support/index.ts";
 import {
   backorder,
+  backorderingExists,
   bestWithLot,
   type Candidate,
   loseAllSales,
@@ -8,8 +10,8 @@ import {
   meetAllDemandWithLot,
 } from "./candidates.ts";
 import type { Model } from "./model.ts";
-import { stockoutOf } from "./stockout.ts";
-import type { Policy } from "./types.ts";
+import { type Stockout, stockoutOf } from "./stockout.ts";
+import type { Policy, PolicyCost } from "./types.ts";
 
 /**
  * The optimal policy without lot limits. The critical value decides, not a comparison of costs, so that
@@ -60,11 +62,7 @@ export function bestMeetingDemand(model: Model): Candidate {
  * Moves a free optimum to the best allowed lot. Γ is a convex function over a linear one, so the best cost is
  * quasi-convex in Q, and only the allowed lots on either side need trying.
  */
-export function withinLimits(
-  { lots }: Model,
-  free: Candidate,
-  withLot: (lotSize: number) => Candidate,
-): Candidate {
+function withinLimits({ lots }: Model, free: Candidate, withLot: (lotSize: number) => Candidate): Candidate {
   if (lots === null) return free;
   const below = lotBelow(lots, free.lotSize);
   const above = lotAbove(lots, free.lotSize);
@@ -74,4 +72,22 @@ export function withinLimits(
   if (above === below) return smaller;
   const larger = withLot(above);
   return larger.totalCost < smaller.totalCost ? larger : smaller;
+}
+
+/**
+ * The best cost of each open policy, cheapest first. Partial backordering is left out where the best
+ * stockout is none at all: it then has no candidate of its own.
+ */
+export function alternativesTo(best: Candidate, model: Model, stockout: Stockout): PolicyCost[] {
+  const alternatives: PolicyCost[] = [{ policy: best.policy, totalCost: best.totalCost }];
+  const add = ({ policy, totalCost }: Candidate): void => {
+    if (alternatives.some((listed) => listed.policy === policy)) return;
+    alternatives.push({ policy, totalCost: notBelow(best.totalCost, totalCost) });
+  };
+
+  const producing = backorderingExists(model, stockout) ? backorder(model, stockout) : meetAllDemand(model);
+  add(bestMeetingDemand(model));
+  add(withinLimits(model, producing, (lotSize) => bestWithLot(model, stockout, lotSize)));
+  if (model.C1 > 0) add(loseAllSales(model));
+  return alternatives.sort((a, b) => a.totalCost - b.totalCost);
 }

@@ -10,8 +10,7 @@ export {
 export { bestCandidate, bestMeetingDemand, criticalBetaOf, freeCandidate, freePolicy } from "./choice.ts";
 export { cycleCosts, totalOf } from "./costs.ts";
 export { type Model, modelOf } from "./model.ts";
-export { optimum, RESULT_NAMES } from "./optimum.ts";
-export { type Phases, phasesOf } from "./phases.ts";
+export { optimum, type Phases, phasesOf, RESULT_NAMES } from "./optimum.ts";
 export { reorderPoint } from "./reorder-point.ts";
 export { netStockWhileWaiting, SMALLEST_SHARE, type Stockout, stockoutOf } from "./stockout.ts";
 export { phaseDependentBetaStar, thresholdsOf } from "./thresholds.ts";

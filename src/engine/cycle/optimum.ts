@@ -1,12 +1,11 @@
 import { type Parameters, periodsPerYear } from "../input/index.ts";
 import { notBelow } from "../support/index.ts";
-import { alternativesTo } from "./alternatives.ts";
 import { cycleTimeOf, fillRateOf, meetAllDemandWithLot } from "./candidates.ts";
-import { bestCandidate } from "./choice.ts";
+import { alternativesTo, bestCandidate } from "./choice.ts";
 import { cycleCosts } from "./costs.ts";
 import { type Model, modelOf } from "./model.ts";
 import { reorderPoint } from "./reorder-point.ts";
-import { stockoutOf } from "./stockout.ts";
+import { type Stockout, stockoutOf } from "./stockout.ts";
 import type { Optimum } from "./types.ts";
 
 /** The plain fields of a decision, as they are compared and exported. */
@@ -64,4 +63,21 @@ export function optimum(parameters: Parameters): Optimum {
 /** It is negative only where the limits forbid the current lot. */
 function savingOn(model: Model, currentLot: number, totalCost: number): number {
   return notBelow(0, meetAllDemandWithLot(model, currentLot).totalCost - totalCost, totalCost);
+}
+
+/** The cycle behind an optimum: in stock for x periods, then out of stock for s. */
+export interface Phases {
+  model: Model;
+  stockout: Stockout;
+  x: number;
+  s: number;
+}
+
+/** x = peak stock/(D·(1 − r)) and s = peak backlog/(w·D), because (1 − F)·T loses its digits as F nears 1. */
+export function phasesOf(parameters: Parameters, { maxInventory, maxBackorders }: Optimum): Phases {
+  const model = modelOf(parameters);
+  const stockout = stockoutOf(model, parameters.beta ?? 0);
+  const x = maxInventory / (model.D * model.spare);
+  const s = maxBackorders === 0 ? 0 : maxBackorders / (model.D * stockout.w);
+  return { model, stockout, x, s };
 }

@@ -1,11 +1,10 @@
 // A sweep's columns as plain data: series of arrays, and flat rows.
-import { modelOf, POLICIES, type Policy, thresholdsOf } from "../cycle/index.ts";
+import { modelOf, POLICIES, type Policy, type Thresholds, thresholdsOf } from "../cycle/index.ts";
 import type { Parameters } from "../input/index.ts";
 import { lazyFields } from "../support/index.ts";
 import { columnsOf } from "./columns.ts";
 import { type Grid, pointCountOf, possibleBetas } from "./grid.ts";
-import { segmentsOf } from "./segments.ts";
-import type { Sweep, SweepColumns, SweepPoint, SweepSeries } from "./types.ts";
+import type { PolicySegment, Sweep, SweepColumns, SweepPoint, SweepSeries } from "./types.ts";
 
 type Source = [parameters: Parameters, grid: Grid];
 
@@ -40,6 +39,17 @@ function seriesOf(parameters: Parameters, grid: Grid, rho: number): SweepSeries 
     { rho, maxBeta: 1 / rho, skippedCount: grid.betas.length - beta.length, thresholds, beta, segments },
     { source: [parameters, { ...grid, rhos: [rho] }] },
   );
+}
+
+/** The range of β over which each policy is optimal. The first has no width if the critical value is 0. */
+function segmentsOf({ criticalBeta, policyBelow }: Thresholds, maxBeta: number): PolicySegment[] {
+  if (criticalBeta === null || criticalBeta >= maxBeta)
+    return [{ policy: policyBelow, betaFrom: 0, betaTo: maxBeta }];
+  if (criticalBeta < 0) return [{ policy: "PARTIAL_BACKORDERING", betaFrom: 0, betaTo: maxBeta }];
+  return [
+    { policy: policyBelow, betaFrom: 0, betaTo: criticalBeta },
+    { policy: "PARTIAL_BACKORDERING", betaFrom: criticalBeta, betaTo: maxBeta },
+  ];
 }
 
 function resultsOf(series: SeriesSource): Results {
