@@ -2,13 +2,12 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useChange } from "../api/hooks.ts";
 import { accepted } from "../api/request.ts";
-import type { OutcomeFragment } from "../generated/graphql.ts";
+import type { Obstacle, OutcomeFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { inPlainWords } from "../item/fields.ts";
 import { precise, verb } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
 import { EffectView } from "./EffectView.tsx";
-import { Obstacles } from "./Obstacles.tsx";
 
 export const OutcomeFields = graphql(`
   fragment Outcome on ChangeSetPayload {
@@ -131,5 +130,40 @@ export function Previewed({
         </button>
       </div>
     </>
+  );
+}
+
+const SHOWN = { reasons: 3, names: 5 };
+
+/** By reason. Without `skippedCount`, they stop the action. */
+function Obstacles({
+  obstacles,
+  skippedCount,
+}: {
+  obstacles: Obstacle[];
+  skippedCount: number | undefined;
+}): ReactNode {
+  // A scenario's own numbers do not make another reason.
+  const kindOf = ({ reason }: Obstacle): string => reason.replace(/\d[\d.]*/g, "");
+  const reasons = [...new Set(obstacles.map(kindOf))];
+  return (
+    <div className={`notice lines ${skippedCount === undefined ? "error" : "warning"}`}>
+      <b>
+        {skippedCount === undefined
+          ? "Nothing can be saved, because of these:"
+          : `${precise(skippedCount)} will be skipped:`}
+      </b>
+      {reasons.slice(0, SHOWN.reasons).map((reason) => {
+        const alike = obstacles.filter((obstacle) => kindOf(obstacle) === reason);
+        const names = alike.map(({ name }) => name);
+        const more = names.length > SHOWN.names ? ` and ${precise(names.length - SHOWN.names)} more` : "";
+        return (
+          <p key={reason}>
+            <b>{names.slice(0, SHOWN.names).join(", ") + more}:</b> {inPlainWords(alike[0]?.reason ?? "")}
+          </p>
+        );
+      })}
+      {reasons.length > SHOWN.reasons && <p>There are {precise(obstacles.length)} in all.</p>}
+    </div>
   );
 }

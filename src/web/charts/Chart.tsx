@@ -1,10 +1,22 @@
-import { plot, type PlotOptions, type Scale } from "@observablehq/plot";
+import { dot, type Markish, plot, type PlotOptions, type Scale, text } from "@observablehq/plot";
 import { useEffect, useRef, type PointerEvent, type ReactNode } from "react";
 import { short } from "../ui/format.ts";
+import { HIGHLIGHT, INK, SURFACE } from "../ui/palette.ts";
 
 export const AXIS = { labelAnchor: "center", labelArrow: "none" } as const;
 export const AMOUNT_AXIS = { ...AXIS, grid: true, nice: true, ticks: 5, tickFormat: short };
 export const BETA_AXIS = { ...AXIS, label: "Share who wait (β)", domain: [0, 1], ticks: 5 };
+/** A line that is drawn over the main ones. */
+export const DASHED = { stroke: HIGHLIGHT, strokeDasharray: "5 4" };
+
+/** The user's own item, labelled on the side that has room. */
+export function yourPoint(beta: number, y: number): Markish {
+  const side = beta > 0.8 ? -1 : 1;
+  return [
+    dot([[beta, y]], { r: 5.5, fill: INK, stroke: SURFACE, strokeWidth: 2 }),
+    text([[beta, y]], { text: ["You"], dx: 20 * side, dy: -9, fontWeight: 600, fill: INK, stroke: SURFACE }),
+  ];
+}
 
 const FRAME = {
   height: 250,

@@ -4,8 +4,7 @@ import type { Policy, RangeInput } from "../generated/graphql.ts";
 import { money, POLICY_NAMES, precise } from "../ui/format.ts";
 import { HIGHLIGHT, INK, LINE_COLOURS } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
-import { AMOUNT_AXIS, BETA_AXIS, Chart } from "./Chart.tsx";
-import { yourPoint } from "./your-point.ts";
+import { AMOUNT_AXIS, BETA_AXIS, Chart, DASHED, yourPoint } from "./Chart.tsx";
 
 interface Point {
   rho: number;
@@ -54,13 +53,7 @@ export function CostChart({ points, yours, period, range, hedge = [], onDrag }: 
                 { x: "beta", y: "totalCost", stroke: colour, strokeWidth: 2 },
               ),
             ),
-            lineY(hedge, {
-              x: "beta",
-              y: "totalCost",
-              stroke: HIGHLIGHT,
-              strokeWidth: 2.5,
-              strokeDasharray: "5 4",
-            }),
+            lineY(hedge, { x: "beta", y: "totalCost", ...DASHED, strokeWidth: 2.5 }),
             yours && yourPoint(yours.beta, yours.totalCost),
             tip(points, pointer({ x: "beta", y: "totalCost", title: readout, maxRadius: 1_000 })),
           ],

@@ -4,8 +4,7 @@ import type { Policy, PolicySegment, SweepsQuery } from "../generated/graphql.ts
 import { POLICY_NAMES, quantity } from "../ui/format.ts";
 import { IMPOSSIBLE, POLICY_COLOURS } from "../ui/palette.ts";
 import { PolicyBadge, Swatch } from "../ui/PolicyBadge.tsx";
-import { AXIS, BETA_AXIS, Chart } from "./Chart.tsx";
-import { yourPoint } from "./your-point.ts";
+import { AXIS, BETA_AXIS, Chart, yourPoint } from "./Chart.tsx";
 
 type Row = SweepsQuery["map"]["series"][number];
 

@@ -1,10 +1,28 @@
-import { areaY, lineY, pointerX, ruleY, tip } from "@observablehq/plot";
+import { areaY, lineY, type Markish, pointerX, ruleY, tip } from "@observablehq/plot";
 import type { ReactNode } from "react";
 import type { StockPoint } from "../generated/graphql.ts";
 import { quantity } from "../ui/format.ts";
 import { BACKLOG, HIGHLIGHT, INK, STOCK } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
-import { AMOUNT_AXIS, AXIS, Chart } from "./Chart.tsx";
+import { AMOUNT_AXIS, AXIS, Chart, DASHED } from "./Chart.tsx";
+
+/** Stock above the axis and backlog below it, by day. `withSafety` is drawn over them, as a dashed line. */
+export function stockMarks<Point extends { netStock: number }>(
+  points: Point[],
+  x: (point: Point) => number,
+  withSafety?: Point[],
+): Markish[] {
+  const title = (point: Point): string =>
+    `Day ${quantity(x(point))}\n${quantity(Math.abs(point.netStock))} ${point.netStock < 0 ? "backordered" : "in stock"}`;
+  return [
+    areaY(points, { x, y: ({ netStock }: Point) => Math.max(netStock, 0), fill: STOCK, fillOpacity: 0.6 }),
+    areaY(points, { x, y: ({ netStock }: Point) => Math.min(netStock, 0), fill: BACKLOG, fillOpacity: 0.8 }),
+    ruleY([0]),
+    lineY(points, { x, y: "netStock", stroke: INK }),
+    withSafety && lineY(withSafety, { x, y: "netStock", ...DASHED, strokeWidth: 2 }),
+    tip(points, pointerX({ x, y: "netStock", title, maxRadius: 1_000 })),
+  ];
+}
 
 export function StockChart({
   timeline,
@@ -17,8 +35,7 @@ export function StockChart({
 }): ReactNode {
   if (timeline.length === 0) return <p className="empty">Nothing is made, so there is no cycle.</p>;
   const day = ({ time }: StockPoint): number => time * daysPerPeriod;
-  const readout = (point: StockPoint): string =>
-    `Day ${quantity(day(point))}\n${quantity(Math.abs(point.netStock))} ${point.netStock < 0 ? "backordered" : "in stock"}`;
+
   return (
     <>
       <Chart
@@ -26,30 +43,7 @@ export function StockChart({
         options={{
           x: { ...AXIS, label: "Days since the run started", ticks: 6 },
           y: { ...AMOUNT_AXIS, label: "Net stock, in units" },
-          marks: [
-            areaY(timeline, {
-              x: day,
-              y: ({ netStock }: StockPoint) => Math.max(netStock, 0),
-              fill: STOCK,
-              fillOpacity: 0.6,
-            }),
-            areaY(timeline, {
-              x: day,
-              y: ({ netStock }: StockPoint) => Math.min(netStock, 0),
-              fill: BACKLOG,
-              fillOpacity: 0.8,
-            }),
-            ruleY([0]),
-            lineY(timeline, { x: day, y: "netStock", stroke: INK }),
-            lineY(withSafety, {
-              x: day,
-              y: "netStock",
-              stroke: HIGHLIGHT,
-              strokeWidth: 2,
-              strokeDasharray: "5 4",
-            }),
-            tip(timeline, pointerX({ x: day, y: "netStock", title: readout, maxRadius: 1_000 })),
-          ],
+          marks: stockMarks(timeline, day, withSafety),
         }}
       />
       <p className="legend">

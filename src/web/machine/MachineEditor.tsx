@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { useLocation } from "wouter";
 import { useStored } from "../api/hooks.ts";
+import { perform } from "../api/perform.ts";
 import type { OpenedMachineFragment as Machine } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Field } from "../ui/Field.tsx";
 import { Form } from "../ui/Form.tsx";
 import { Card } from "../ui/Page.tsx";
 import { useSettled } from "../ui/use-settled.ts";
-import { update } from "./actions.ts";
 import { requireSettings, SETTINGS } from "./settings.ts";
 
 const Addable = graphql(`
@@ -108,7 +108,8 @@ function Fields({ machine }: { machine: Machine }): ReactNode {
           ]}
           button="Plan and save"
           submit={async ({ name, message, ...texts }) => {
-            await update(machine, { name, message, scenarioIds, ...requireSettings(texts) });
+            const input = { name, message, scenarioIds, ...requireSettings(texts) };
+            await perform("machineUpdate", { id: machine.id, expectedVersion: machine.version, input });
             navigate(`/machines/${machine.id}`);
             return null;
           }}

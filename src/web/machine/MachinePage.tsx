@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useStored } from "../api/hooks.ts";
+import { perform } from "../api/perform.ts";
 import { canSave } from "../api/session.ts";
 import type { OpenedMachineFragment as Machine } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
@@ -12,7 +13,6 @@ import { Loaded } from "../ui/Loaded.tsx";
 import { NavLink } from "../ui/NavLink.tsx";
 import { NotFound } from "../ui/Page.tsx";
 import { useAddress } from "../ui/use-address.ts";
-import { update } from "./actions.ts";
 import { ApproveMachine, MachineHistory } from "./MachineHistory.tsx";
 import { MachineEditor } from "./MachineEditor.tsx";
 import { ScheduleView } from "./ScheduleView.tsx";
@@ -124,7 +124,9 @@ function Opened({ machine, view }: { machine: Machine; view: string | undefined 
                 Edit its scenarios
               </Link>
             ) : (
-              <Action run={() => update(machine)}>Plan again</Action>
+              <Action run={() => perform("machineUpdate", { id, expectedVersion: version, input: {} })}>
+                Plan again
+              </Action>
             ))}
         </div>
       )}

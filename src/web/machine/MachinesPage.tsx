@@ -8,7 +8,7 @@ import { money, precise, when } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { Page } from "../ui/Page.tsx";
 import { Pager } from "../ui/Pager.tsx";
-import { Table } from "../ui/Table.tsx";
+import { NumberCells, Table } from "../ui/Table.tsx";
 import { useAddress } from "../ui/use-address.ts";
 
 const Machines = graphql(`
@@ -79,9 +79,7 @@ export function MachinesPage({ team }: { team: Team }): ReactNode {
                       </span>{" "}
                       {state.isOutdated && <span className="tag">an item has changed</span>}
                     </td>
-                    <td className="number">{itemCount}</td>
-                    <td className="number">{precise(hoursPerDay)}</td>
-                    <td className="number">{money(annualCost)}</td>
+                    <NumberCells texts={[itemCount, precise(hoursPerDay), money(annualCost)]} />
                     <td className="muted">{when(updatedAt)}</td>
                   </tr>
                 ))}

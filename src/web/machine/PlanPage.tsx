@@ -3,7 +3,7 @@ import { Link, useLocation } from "wouter";
 import { DEFAULT_OPTIONS, MAX_ITEMS } from "../../engine/machine/index.ts";
 import { useCalculation, useStored } from "../api/hooks.ts";
 import { useLiveTeam } from "../api/live.ts";
-import { problemsOf } from "../api/request.ts";
+import { accepted, problemsOf, request } from "../api/request.ts";
 import { canSave, type Team } from "../api/session.ts";
 import { graphql } from "../generated/index.ts";
 import { inPlainWords } from "../item/fields.ts";
@@ -15,7 +15,6 @@ import { Loaded } from "../ui/Loaded.tsx";
 import { Page } from "../ui/Page.tsx";
 import { useAddress } from "../ui/use-address.ts";
 import { useSettled } from "../ui/use-settled.ts";
-import { create } from "./actions.ts";
 import { ScheduleView } from "./ScheduleView.tsx";
 import { NOT_NUMBERS, requireSettings, SETTINGS, settingsIn } from "./settings.ts";
 
@@ -39,6 +38,20 @@ const Plan = graphql(`
   query Plan($items: [ScheduleItemInput!]!, $hoursPerDay: Float!, $maxRunsPerItem: Int!) {
     schedule(items: $items, hoursPerDay: $hoursPerDay, maxRunsPerItem: $maxRunsPerItem) {
       ...Planned
+    }
+  }
+`);
+
+const Create = graphql(`
+  mutation CreateMachine($teamId: ID!, $input: MachineCreateInput!) {
+    result: machineCreate(teamId: $teamId, input: $input) {
+      machine {
+        id
+      }
+      userErrors {
+        field
+        message
+      }
     }
   }
 `);
@@ -68,9 +81,9 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
   const faulty = new Set(problems.flatMap(({ scenario }) => scenario?.id ?? []));
 
   async function save({ name }: { name: string }): Promise<null> {
-    navigate(
-      `/machines/${await create(team.id, { name, ...requireSettings(typed), scenarioIds: scenarios.map(({ id }) => id) })}`,
-    );
+    const input = { name, ...requireSettings(typed), scenarioIds: scenarios.map(({ id }) => id) };
+    const { machine } = accepted((await request(Create, { teamId: team.id, input })).result);
+    navigate(`/machines/${machine?.id ?? ""}`);
     return null;
   }
 

@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
+import { guarded } from "../../common/formula-guard.ts";
+import { RUN_FILE_HEADERS, RUN_HEADINGS, runFigures, runFileRow } from "../../common/run-table.ts";
 import { perPeriod } from "../../engine/input/index.ts";
-import type { PlannedFragment } from "../generated/graphql.ts";
+import type { PlannedFragment, Run } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
+import { CsvLink } from "../ui/CsvLink.tsx";
 import { Facts } from "../ui/Facts.tsx";
 import { counted, money, percent, quantity } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { NumberCells, Table } from "../ui/Table.tsx";
-import { RunTable } from "./RunTable.tsx";
 import { TimeLine } from "./TimeLine.tsx";
 
 export const PlannedFields = graphql(`
@@ -116,6 +118,32 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
           <RunTable runs={schedule.runs} cycleDays={cycleDays} />
         </Card>
       )}
+    </>
+  );
+}
+
+const HEADINGS = RUN_HEADINGS.map((heading, column) => (column === 0 ? heading : `${heading}#`));
+
+const textCell = (text: string): string => `"${guarded(text).replaceAll('"', '""')}"`;
+
+function RunTable({ runs, cycleDays }: { runs: Run[]; cycleDays: number }): ReactNode {
+  const rows = runs.map((run) => runFileRow({ ...run, item: textCell(run.item) }, cycleDays));
+  return (
+    <>
+      <div className="page-head">
+        <p className="muted">Days count from the start of the cycle. Stock below 0 is a backlog.</p>
+        <CsvLink file="runs.csv" rows={[RUN_FILE_HEADERS, ...rows]} withMark>
+          Download the runs
+        </CsvLink>
+      </div>
+      <Table label="The runs in order" className="long" headings={HEADINGS}>
+        {runs.map((run, index) => (
+          <tr key={index}>
+            <td>{run.item}</td>
+            <NumberCells texts={runFigures(run, quantity)} />
+          </tr>
+        ))}
+      </Table>
     </>
   );
 }

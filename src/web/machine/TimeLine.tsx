@@ -1,9 +1,10 @@
-import { areaY, type AreaYOptions, axisY, barX, lineY, pointerX, ruleY, tip } from "@observablehq/plot";
+import { axisY, barX } from "@observablehq/plot";
 import { useMemo, type ReactNode } from "react";
 import { AMOUNT_AXIS, AXIS, Chart } from "../charts/Chart.tsx";
+import { stockMarks } from "../charts/StockChart.tsx";
 import type { DayStock, PlannedFragment, Run } from "../generated/graphql.ts";
 import { counted, quantity } from "../ui/format.ts";
-import { BACKLOG, INK, STOCK } from "../ui/palette.ts";
+import { BACKLOG, STOCK } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
 
 const COLOURS = { Setup: "#e69f00", Run: "var(--line-blue)", Idle: "var(--edge)" };
@@ -92,28 +93,17 @@ function ItemStock({
   stock: DayStock[];
   cycleDays: number;
 }): ReactNode {
-  const options = useMemo(() => {
-    const part = (clip: typeof Math.max): AreaYOptions => ({
-      x: "day",
-      y: ({ netStock }: DayStock) => clip(netStock, 0),
-    });
-    const title = ({ day, netStock }: DayStock): string =>
-      `Day ${quantity(day)}\n${quantity(Math.abs(netStock))} ${netStock < 0 ? "backordered" : "in stock"}`;
-    return {
+  const options = useMemo(
+    () => ({
       height: 96,
       marginLeft: MARGIN_LEFT,
       marginBottom: 22,
       x: { label: null, domain: [0, cycleDays], ticks: 6, grid: true },
       y: { ...AMOUNT_AXIS, label: null, ticks: 2 },
-      marks: [
-        areaY(stock, { ...part(Math.max), fill: STOCK, fillOpacity: 0.6 }),
-        areaY(stock, { ...part(Math.min), fill: BACKLOG, fillOpacity: 0.8 }),
-        ruleY([0]),
-        lineY(stock, { x: "day", y: "netStock", stroke: INK }),
-        tip(stock, pointerX({ x: "day", y: "netStock", title, maxRadius: 1_000 })),
-      ],
-    };
-  }, [stock, cycleDays]);
+      marks: stockMarks(stock, ({ day }) => day),
+    }),
+    [stock, cycleDays],
+  );
   return (
     <div>
       <h3 className="caption">Stock of {name}</h3>

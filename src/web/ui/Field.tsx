@@ -6,17 +6,22 @@ interface Labelled {
   error?: string;
 }
 
+/** `children` makes the control, from the attributes that tie it to its label and its note. */
 function Frame({
-  id,
   label,
   hint,
   error,
   children,
-}: Labelled & { id: string; children: ReactNode }): ReactNode {
+}: Labelled & { children: (ties: object) => ReactNode }): ReactNode {
+  const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      {children}
+      {children({
+        id,
+        "aria-invalid": error !== undefined,
+        "aria-describedby": (error ?? hint) && `${id}-note`,
+      })}
       {(error ?? hint) && (
         <small id={`${id}-note`} className={error ? "invalid" : "muted"} role={error && "alert"}>
           {error ?? hint}
@@ -26,26 +31,12 @@ function Frame({
   );
 }
 
-function described(id: string, { hint, error }: Omit<Labelled, "label">): object {
-  return { id, "aria-invalid": error !== undefined, "aria-describedby": (error ?? hint) && `${id}-note` };
-}
-
 export function Field({ label, hint, error, ...input }: Labelled & ComponentProps<"input">): ReactNode {
-  const id = useId();
-  return (
-    <Frame {...{ id, label, hint, error }}>
-      <input {...described(id, { hint, error })} {...input} />
-    </Frame>
-  );
+  return <Frame {...{ label, hint, error }}>{(ties) => <input {...ties} {...input} />}</Frame>;
 }
 
 export function TextArea({ label, hint, error, ...input }: Labelled & ComponentProps<"textarea">): ReactNode {
-  const id = useId();
-  return (
-    <Frame {...{ id, label, hint, error }}>
-      <textarea {...described(id, { hint, error })} {...input} />
-    </Frame>
-  );
+  return <Frame {...{ label, hint, error }}>{(ties) => <textarea {...ties} {...input} />}</Frame>;
 }
 
 export function Options({ of }: { of: Record<string, string> }): ReactNode {
@@ -59,12 +50,13 @@ export function Options({ of }: { of: Record<string, string> }): ReactNode {
 type SelectProps = Labelled & { options: Record<string, string> } & ComponentProps<"select">;
 
 export function Select({ label, hint, error, options, ...select }: SelectProps): ReactNode {
-  const id = useId();
   return (
-    <Frame {...{ id, label, hint, error }}>
-      <select {...described(id, { hint, error })} {...select}>
-        <Options of={options} />
-      </select>
+    <Frame {...{ label, hint, error }}>
+      {(ties) => (
+        <select {...ties} {...select}>
+          <Options of={options} />
+        </select>
+      )}
     </Frame>
   );
 }
