@@ -137,7 +137,7 @@ it("shows a wrong import's effect, and undoes it", async () => {
   const before = await library.totals();
   await follow(page, "Import");
   await page
-    .getByLabel("CSV or Excel file")
+    .getByLabel("CSV or Excel files")
     .setInputFiles({ name: "week.csv", mimeType: "text/csv", buffer: Buffer.from(file(1 / 12)) });
   await page.getByRole("group", { name: "Effect" }).getByText("Lose all sales").first().waitFor();
   await checkView(page, "import-effect");

@@ -202,7 +202,7 @@ it("previews an import, takes a column mapping, and saves the sound rows", async
     ["SKU,Zq,Setup cost,Holding cost,Tags", ...rows, "Broken,100,dear beta,2,"].join("\n"),
   );
   await owner
-    .getByLabel("CSV or Excel file")
+    .getByLabel("CSV or Excel files")
     .setInputFiles({ name: "items.csv", mimeType: "text/csv", buffer });
   await see(owner, "There is nothing to save.");
   await checkView(owner, "import-options");
@@ -221,7 +221,7 @@ it("remembers the choices for the next file with those headers", async () => {
   await follow(owner, "Import");
   const buffer = Buffer.from("SKU,Zq,Setup cost,Holding cost,Tags\nPart 100,500,80,2.5,stock");
   await owner
-    .getByLabel("CSV or Excel file")
+    .getByLabel("CSV or Excel files")
     .setInputFiles({ name: "next.csv", mimeType: "text/csv", buffer });
   await see(owner, "There is nothing to save.");
   expect(await owner.getByLabel("What Zq holds").inputValue()).toBe("demandRate");

@@ -15,7 +15,7 @@ import {
 import type { Row } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
 import { givenValues, withChosenUnit } from "./choices.ts";
-import { addNote, type Column, type HistoryColumns, type Source } from "./types.ts";
+import { addNote, addWarning, type Column, type HistoryColumns, type Source } from "./types.ts";
 
 export interface Candidate {
   column: Column;
@@ -76,7 +76,7 @@ export function sourcesOf(
     if (isOptional && (history?.shape === "row for each sale" || usable[0]?.rank === usable[1]?.rank))
       continue;
     if (field === "holdingCost" && offers("holdingRate"))
-      usable = usable.filter(({ isMaybeATotal: isTotal }) => !isTotal);
+      usable = usable.filter((one) => !one.isMaybeATotal && !dwarfsThePrice(one, columns, sample, options));
     if (field === "name" && history?.shape === "row for each sale") usable = itemNamesFirst(usable);
     // With no rates beside it, the API's own name says nothing about the period.
     if (field === "daysPerPeriod" && !sources.some((source) => isPerPeriod(source.field)))
@@ -97,6 +97,28 @@ export function sourcesOf(
     }
   }
   return sources;
+}
+
+/** Nothing costs several times its price to hold, so such a column has the cost of the whole stock. */
+function dwarfsThePrice(
+  { column, rank, units }: Candidate,
+  columns: Column[],
+  sample: readonly Row[],
+  options: ReadOptions,
+): boolean {
+  const price =
+    columns.find(({ field }) => field === "unitCost") ??
+    candidatesFor(columns, "unitCost", options)[0]?.column;
+  if (!price || rank < 0 || units.scale !== 1 || column.chosenUnit !== undefined) return false;
+  const ratios = sample
+    .map(({ cells }) => numberIn(cells[column.index]) / numberIn(cells[price.index]))
+    .filter(Number.isFinite);
+  if (ratios.length === 0 || ratios.some((ratio) => ratio < 3)) return false;
+  addWarning(
+    column,
+    `Not read, as it is several times the price, and so hardly the cost of one unit. If it is, map it to holdingCost with ${options.optionName("columns")}.`,
+  );
+  return true;
 }
 
 const MEAN_OF: Partial<Record<Field, Field>> = {

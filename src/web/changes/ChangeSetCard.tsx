@@ -124,7 +124,9 @@ export function ChangeSetCard({ team, changeSet }: { team: Team; changeSet: Reco
         )}
       </div>
       <div>
-        {(roleToUndo === "OWNER" ? team.viewerRole === "OWNER" : canSave(team)) && <UndoButton id={id} />}
+        {(roleToUndo === "OWNER" ? team.viewerRole === "OWNER" : canSave(team)) && (
+          <UndoButton id={id} ofApprovals={roleToUndo === "OWNER"} />
+        )}
       </div>
     </article>
   );

@@ -13,7 +13,13 @@ const Undo = graphql(`
   }
 `);
 
-export function UndoButton({ id, onDone }: { id: string; onDone?: () => void }): ReactNode {
+interface Props {
+  id: string;
+  ofApprovals?: boolean;
+  onDone?: () => void;
+}
+
+export function UndoButton({ id, ofApprovals, onDone }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   return (
@@ -24,12 +30,16 @@ export function UndoButton({ id, onDone }: { id: string; onDone?: () => void }):
       {isOpen && (
         <Dialog title="Undo this change?" onClose={close}>
           <p className="muted">
-            Earlier values come back as new versions, and what it created is archived. Nothing is erased.
+            {ofApprovals
+              ? "The earlier plans of record come back."
+              : "Earlier values come back as new versions, and what it created is archived."}{" "}
+            Nothing is erased.
           </p>
           <Previewed
             question={["undo", id]}
             run={async (preview) => (await request(Undo, { id, ...preview })).changeSetUndo}
             button={(count) => `Undo ${counted(count, "change")}`}
+            cost={ofApprovals ? "Their approved cost" : undefined}
             onDone={() => {
               close();
               onDone?.();

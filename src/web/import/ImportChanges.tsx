@@ -5,7 +5,7 @@ import { Facts } from "../ui/Facts.tsx";
 import { precise } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { Table } from "../ui/Table.tsx";
-import type { Report } from "./import-file.ts";
+import type { Report } from "./import-files.ts";
 import { inImportWords } from "./import-words.ts";
 
 const SHOWN_ROWS = 50;
@@ -15,7 +15,7 @@ export function ImportChanges({ report, children }: { report: Report; children: 
     New: report.createdCount,
     Changed: report.updatedCount,
     Unchanged: report.unchangedCount,
-    "Skipped, with no demand": report.skippedCount,
+    Skipped: report.skippedCount,
     "With errors": report.invalidCount,
   };
   return (
@@ -27,7 +27,7 @@ export function ImportChanges({ report, children }: { report: Report; children: 
         {report.effect.changedCount > 0 && <EffectView effect={report.effect} />}
         {report.skippedCount > 0 && (
           <p className="muted">
-            No demand: {report.skippedNames.slice(0, SHOWN_ROWS).join(", ")}
+            Skipped, for having no demand or no costs: {report.skippedNames.slice(0, SHOWN_ROWS).join(", ")}
             {report.skippedCount > SHOWN_ROWS && ", …"}
           </p>
         )}
@@ -41,9 +41,10 @@ export function ImportChanges({ report, children }: { report: Report; children: 
       {report.errorGroups.length > 0 && (
         <Card title="Rows with errors">
           <Table label="Row errors" headings={["Lines", "Column", "Cause", "Rows#"]}>
-            {report.errorGroups.map(({ lines, column, message, count }, index) => (
+            {report.errorGroups.map(({ file, lines, column, message, count }, index) => (
               <tr key={index}>
                 <td>
+                  {file && `${file}: `}
                   {lines.join(", ")}
                   {count > lines.length && ", …"}
                 </td>
@@ -61,7 +62,7 @@ export function ImportChanges({ report, children }: { report: Report; children: 
         >
           <Table label="Rows to save" headings={["Line", "Name", "Change"]}>
             {report.rows.slice(0, SHOWN_ROWS).map(({ line, name, action, changes }) => (
-              <tr key={line}>
+              <tr key={name}>
                 <td>{line}</td>
                 <td>{name}</td>
                 <td>{action === "CREATE" ? "New" : <ChangeList changes={changes} />}</td>

@@ -2,15 +2,17 @@ import type { ReactNode } from "react";
 import type { DateOrder, DecimalMark } from "../generated/graphql.ts";
 import { labelOf } from "../item/fields.ts";
 import { Field, Select } from "../ui/Field.tsx";
-import type { ReadingOptions } from "./import-file.ts";
+import type { ReadingOptions } from "./import-files.ts";
 import { OPTION_LABELS, VALUE_FIELDS } from "./import-words.ts";
 
 function optionsIn(form: HTMLFormElement): ReadingOptions {
   const data = new FormData(form);
   const text = (name: string): string => (data.get(name) as string).trim();
-  const values = VALUE_FIELDS.map((field) => ({ field, value: text(`value ${field}`) })).filter(
-    ({ value }) => value,
-  );
+  const values = VALUE_FIELDS.map((field) => ({
+    field,
+    value: text(`value ${field}`),
+    fillsGaps: data.has("fillsGaps"),
+  })).filter(({ value }) => value);
   return {
     sheet: text("sheet") || null,
     encoding: text("encoding") || null,
@@ -73,6 +75,14 @@ export function ImportOptions({ options, open, onApply }: Props): ReactNode {
               />
             ))}
           </div>
+          <label className="row tight">
+            <input
+              type="checkbox"
+              name="fillsGaps"
+              defaultChecked={values?.some(({ fillsGaps }) => fillsGaps)}
+            />
+            Only fill gaps, and replace nothing that is saved
+          </label>
         </fieldset>
         <div className="row">
           <button>Read it again</button>

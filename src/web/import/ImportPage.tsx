@@ -8,40 +8,35 @@ import { UndoButton } from "../changes/UndoButton.tsx";
 import { Field } from "../ui/Field.tsx";
 import { counted } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
-import { Card, Page } from "../ui/Page.tsx";
+import { Page } from "../ui/Page.tsx";
 import {
-  importFile,
-  type ImportResult,
-  type Preview,
-  type ReadingOptions,
+  importFiles,
+  optionsOf,
+  type ReadTable,
   type Report,
-} from "./import-file.ts";
+  type Source,
+  withOptions,
+} from "./import-files.ts";
 import { inImportWords } from "./import-words.ts";
 import { ImportChanges } from "./ImportChanges.tsx";
-import { ImportOptions } from "./ImportOptions.tsx";
-import { ImportReading } from "./ImportReading.tsx";
+import { ImportTable } from "./ImportTable.tsx";
 
-interface Attempt {
-  file: File;
-  options: ReadingOptions;
-}
+const PICKER = { type: "file", multiple: true, accept: ".csv,.tsv,.txt,.xlsx,.xls,.ods" };
 
 export function ImportPage({ team }: { team: Team }): ReactNode {
-  const [attempt, setAttempt] = useState<Attempt | null>(null);
-  // Kept apart from the request, so that the table stays while the file is read again.
-  const [reading, setReading] = useState<Preview | null>(null);
+  // Kept apart from the request, so that the tables stay while the files are read again.
+  const [{ sources, tables }, setReading] = useState({ sources: [] as Source[], tables: [] as ReadTable[] });
   const preview = useMutation({
-    mutationFn: ({ file, options }: Attempt) => importFile(team.id, file, { ...options, dryRun: true }),
+    mutationFn: (asked: Source[]) => importFiles(team.id, asked, { dryRun: true }),
   });
-  const save = useChange(async ({ file, options }: Attempt) => {
+  const save = useChange(async (asked: Source[]) => {
     const { basis: expectedBasis, invalidCount } = preview.data?.report ?? {};
-    const result = await importFile(team.id, file, {
-      ...options,
+    const result = await importFiles(team.id, asked, {
       expectedBasis,
       skipInvalidRows: Boolean(invalidCount),
     });
     if (result.userErrors[0]?.code !== "VERSION_CONFLICT") return accepted(result);
-    preview.mutate({ file, options });
+    preview.mutate(asked);
     throw new Error(
       "Somebody changed these scenarios meanwhile, so nothing was saved. Below is the effect now.",
     );
@@ -49,51 +44,90 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
   if (!canSave(team))
     return <Page title="Import" lead="Importing needs the editor role. Ask one of the team’s owners." />;
 
-  function read(next: Attempt): void {
-    setAttempt(next);
+  function read(asked: Source[]): void {
+    const isSameFiles =
+      asked.length === sources.length && asked.every(({ file }, at) => file === sources[at]?.file);
+    setReading({ sources: asked, tables: isSameFiles ? tables : [] });
     save.reset();
-    if (next.file !== attempt?.file) setReading(null);
     // Only the latest request's callback is called, so a slow answer cannot undo a newer choice.
-    preview.mutate(next, {
-      onSuccess({ preview: shown, recalled }: ImportResult) {
-        setReading(shown ?? null);
-        if (recalled) setAttempt({ ...next, options: { ...next.options, ...recalled } });
-      },
-    });
+    preview.mutate(asked, { onSuccess: ({ files }) => setReading({ sources: asked, tables: files }) });
   }
 
-  function saveButton(ready: Attempt, { createdCount, updatedCount, invalidCount }: Report): ReactNode {
+  function take(files: FileList | null, kept: Source[] = []): void {
+    if (files?.length) read([...kept, ...Array.from(files, (file) => ({ file, options: {} }))]);
+  }
+
+  function saveButton({ createdCount, updatedCount, invalidCount }: Report): ReactNode {
     if (createdCount + updatedCount === 0) return <p className="muted">There is nothing to save.</p>;
     const skipping = invalidCount > 0 ? `, and skip ${counted(invalidCount, "bad row")}` : "";
     return (
-      <button type="button" className="primary" disabled={save.isPending} onClick={() => save.mutate(ready)}>
+      <button
+        type="button"
+        className="primary"
+        disabled={save.isPending}
+        onClick={() => save.mutate(sources)}
+      >
         {save.isPending ? "Importing…" : `Import ${counted(createdCount + updatedCount, "row")}${skipping}`}
       </button>
     );
   }
 
   const [saved, report] = [save.data?.report, preview.data?.report];
-  const { sheet, encoding } = attempt?.options ?? {};
-  const [fault] = report ? [] : (preview.data?.userErrors ?? []);
+  const faults = report ? [] : (preview.data?.userErrors ?? []);
   const noRowIsSound =
     !!report?.invalidCount && report.createdCount + report.updatedCount + report.unchangedCount === 0;
+
+  function tableCard(table: ReadTable, at: number): ReactNode {
+    const source = sources[table.index] as Source;
+    const wantsAnOption = faults.some(
+      ({ field }) =>
+        field?.[2] === String(table.index) && !["file", "columns", "role"].includes(field[3] ?? ""),
+    );
+    return (
+      <ImportTable
+        key={at}
+        name={source.file.name + (table.sheet === null ? "" : `, sheet ${table.sheet},`)}
+        table={table}
+        options={optionsOf(table, source)}
+        isAlone={tables.length === 1}
+        showsOptions={wantsAnOption || (noRowIsSound && (tables.length === 1 || table.role === "ITEMS"))}
+        onChange={(options) => read(withOptions(sources, tables, table, options))}
+      />
+    );
+  }
+
   return (
     <Page
       title="Import"
       lead={`Into ${team.name}. Rows match scenarios by name, and nothing is saved until you say so.`}
     >
-      <div className="card stack">
+      <div
+        className="card stack"
+        onDragOver={(event) => event.preventDefault()}
+        onDrop={(event) => {
+          event.preventDefault();
+          take(event.dataTransfer.files);
+        }}
+      >
         <Field
-          label="CSV or Excel file"
-          hint="A list of items with their demand and costs, or a sales history. OpenDocument files work too."
-          type="file"
-          accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
-          onChange={({ target: { files } }) => files?.[0] && read({ file: files[0], options: {} })}
+          label="CSV or Excel files"
+          hint="Choose your items and their sales together, or drop them all here. OpenDocument files work too."
+          {...PICKER}
+          onChange={({ target }) => take(target.files)}
         />
-        {preview.isPending && <p role="status">Reading the file…</p>}
-        <Failure
-          error={preview.error ?? save.error ?? (fault ? new Error(inImportWords(fault.message)) : null)}
-        />
+        {sources.length > 0 && !saved && (
+          <Field
+            label="Add another"
+            value=""
+            {...PICKER}
+            onChange={({ target }) => take(target.files, sources)}
+          />
+        )}
+        {preview.isPending && <p role="status">Reading…</p>}
+        <Failure error={preview.error ?? save.error} />
+        {faults.map(({ message }, at) => (
+          <Failure key={at} error={new Error(inImportWords(message))} />
+        ))}
         {noRowIsSound && (
           <p className="notice warning">
             No row can be imported. {inImportWords(report.errorGroups[0]?.message ?? "")} If a column was not
@@ -101,48 +135,15 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
           </p>
         )}
       </div>
-      {attempt && !saved && (
-        <Card title="How the file is read">
-          {reading && (
-            <ImportReading
-              preview={reading}
-              choices={attempt.options.columns ?? []}
-              onChange={(columns) => read({ ...attempt, options: { ...attempt.options, columns } })}
-            />
-          )}
-          {preview.data?.recalled && (
-            <div className="row">
-              <span className="muted">
-                Your team made these choices for an earlier file with the same headers.
-              </span>
-              <button
-                type="button"
-                onClick={() => read({ ...attempt, options: { sheet, encoding, columns: [] } })}
-              >
-                Start afresh
-              </button>
-            </div>
-          )}
-          <ImportOptions
-            options={attempt.options}
-            open={
-              (fault !== undefined && !["file", "columns"].includes(fault.field?.at(-1) ?? "")) ||
-              noRowIsSound
-            }
-            onApply={(options) => read({ ...attempt, options })}
-          />
-        </Card>
-      )}
+      {!saved && tables.map(tableCard)}
       {saved && (
         <div className="notice row" role="status">
           Imported: {saved.createdCount} new and {saved.updatedCount} changed.
           <Link href={`/teams/${team.id}`}>Open the library</Link>
-          {attempt && saved.changeSet && <UndoButton id={saved.changeSet.id} onDone={() => read(attempt)} />}
+          {saved.changeSet && <UndoButton id={saved.changeSet.id} onDone={() => read(sources)} />}
         </div>
       )}
-      {attempt && report && !saved && (
-        <ImportChanges report={report}>{saveButton(attempt, report)}</ImportChanges>
-      )}
+      {report && !saved && <ImportChanges report={report}>{saveButton(report)}</ImportChanges>}
     </Page>
   );
 }

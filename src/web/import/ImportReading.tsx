@@ -2,7 +2,7 @@ import { useId, useState, type ReactNode } from "react";
 import type { ColumnMappingInput } from "../generated/graphql.ts";
 import { Options } from "../ui/Field.tsx";
 import { counted } from "../ui/format.ts";
-import type { Preview } from "./import-file.ts";
+import type { Preview } from "./import-files.ts";
 import { inImportWords, MEANINGS } from "./import-words.ts";
 
 const SHOWN_COLUMNS = 40;
@@ -17,7 +17,16 @@ const USUAL_UNITS = [
   "weeks",
   "percent",
 ];
-const WITHOUT_UNIT = ["ignore", "name", "description", "tags", "unit", "backorderModel"];
+const WITHOUT_UNIT = [
+  "ignore",
+  "name",
+  "description",
+  "tags",
+  "category",
+  "supplier",
+  "unit",
+  "backorderModel",
+];
 const BASES = { STATED: "from the file", CHOSEN: "your choice", ASSUMED: "assumed" };
 
 type Column = Preview["columns"][number];
@@ -39,7 +48,7 @@ export function ImportReading({ preview: { columns, rows }, choices, onChange }:
 
   function choose(choice: ColumnMappingInput): void {
     const others = choices.filter(({ header }) => header !== choice.header);
-    onChange((choice.field ?? choice.unit) ? [...others, choice] : others);
+    onChange((choice.field ?? choice.unit ?? choice.counted) ? [...others, choice] : others);
   }
 
   return (
@@ -93,12 +102,45 @@ export function ImportReading({ preview: { columns, rows }, choices, onChange }:
           </button>
         </div>
       )}
+      {columns.map((column, index) => (
+        <CountedValues
+          key={index}
+          {...column}
+          onChange={(values) => choose({ header: column.header, counted: values })}
+        />
+      ))}
       {noted.map(({ header, note, doubtful }, index) => (
         <p key={index} className={doubtful ? "notice warning" : "muted"}>
           <strong>{header}:</strong> {inImportWords(note ?? "")}
         </p>
       ))}
     </>
+  );
+}
+
+/** For a column that says what kind of entry each row is. */
+function CountedValues({
+  header,
+  values,
+  onChange,
+}: Column & { onChange: (counted: string[]) => void }): ReactNode {
+  if (!values) return null;
+  const toggle = (toggled: string): void =>
+    onChange(
+      values.filter(({ value, counted: counts }) => counts !== (value === toggled)).map(({ value }) => value),
+    );
+  return (
+    <fieldset>
+      <legend>Rows that count, by {header}</legend>
+      <div className="row">
+        {values.map(({ value, count, counted: counts }) => (
+          <label key={value} className="row tight">
+            <input type="checkbox" checked={counts} onChange={() => toggle(value)} />
+            {value || "(blank)"} <span className="muted">{counted(count, "row")}</span>
+          </label>
+        ))}
+      </div>
+    </fieldset>
   );
 }
 

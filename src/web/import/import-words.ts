@@ -1,4 +1,5 @@
 import { PARAMETER_NAMES } from "../../engine/input/index.ts";
+import type { FileRole } from "../generated/graphql.ts";
 import { inPlainWords, labelOf } from "../item/fields.ts";
 
 export const OPTION_LABELS = {
@@ -12,23 +13,33 @@ export const OPTION_LABELS = {
 /** The fields that can have one value for all rows. */
 export const VALUE_FIELDS = [
   ...PARAMETER_NAMES,
-  "unitCost",
   "priceUnit",
   "holdingRate",
   "description",
   "tags",
+  "supplier",
 ];
+
+export const ROLES: Record<FileRole, string> = {
+  ITEMS: "Items",
+  SALES: "Sales",
+  FORECAST: "A forecast",
+  STOCK: "Stock",
+  OPEN_ORDERS: "Open orders",
+};
 
 export const MEANINGS: Record<string, string> = {
   ignore: "Not read",
   ...Object.fromEntries(["name", ...VALUE_FIELDS].map((field) => [field, labelOf(field)])),
+  category: "Category, kept as a tag",
   demandHistory: "Demand in one period",
   date: "Date of a sale",
-  quantity: "Quantity sold",
+  quantity: "Quantity",
+  returns: "Quantity returned",
   unit: "Unit of the column before",
 };
 
-const OPTION = /input\.(columns\.unit|\w+)(?: \("(?:[^"\\]|\\.)*=((?:[^"\\]|\\.)*)"\))?/g;
+const OPTION = /input\.(columns\.unit|columns\.counted|\w+)(?: \("(?:[^"\\]|\\.)*=((?:[^"\\]|\\.)*)"\))?/g;
 
 /** An API message, with this page's words for the fields and options that it names. */
 export function inImportWords(message: string): string {
@@ -37,6 +48,8 @@ export function inImportWords(message: string): string {
     .replace(OPTION, (match, option: string, unit?: string) => {
       if (option === "columns.unit")
         return `${unit === undefined ? "" : `“${unit}” in `}the unit box above the column`;
+      if (option === "columns.counted") return "the tick boxes for its values";
+      if (option === "role") return "“This holds” above";
       if (option === "columns") return "the list above the column";
       return option in OPTION_LABELS
         ? `“${OPTION_LABELS[option as keyof typeof OPTION_LABELS]}” below`

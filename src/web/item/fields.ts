@@ -12,7 +12,7 @@ const LABELS: Record<string, string> = {
   name: "Name",
   description: "Description",
   tags: "Tags",
-  unitCost: "Unit cost",
+  supplier: "Supplier",
   priceUnit: "Price unit",
   holdingRate: "Holding rate",
   whatIf: "What-if copy",
@@ -53,7 +53,7 @@ export function unitOf(name: ParameterName, calendar: Calendar): string | undefi
 /** Messages put a user's own text in quotes, and that stays as it is. */
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const API_NAME = new RegExp(
-  `${QUOTED}|\\b(${[...PARAMETER_NAMES, "unitCost", "priceUnit", "holdingRate", "hoursPerDay", "maxRunsPerItem"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
+  `${QUOTED}|\\b(${[...PARAMETER_NAMES, "priceUnit", "holdingRate", "hoursPerDay", "maxRunsPerItem"].join("|")})\\b(?: \\(([-+\\d.e]+)\\)(?= ))?`,
   "g",
 );
 

@@ -20,6 +20,7 @@ export function Filters({ tags = [] }: { tags?: TeamTotals["tags"] }): ReactNode
           {...option("search")}
         />
         <Field label="Tags" placeholder="steel, bought in" {...option("tags")} />
+        <Field label="Supplier" maxLength={200} placeholder="Its whole name" {...option("supplier")} />
         <Select
           label="Show"
           options={Object.fromEntries(Object.entries(SHOWN).map(([value, { label }]) => [value, label]))}

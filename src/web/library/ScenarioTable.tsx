@@ -26,7 +26,12 @@ export function ScenarioTable({
     () =>
       scenarios.map((scenario) =>
         revision === "APPROVED"
-          ? { ...scenario, ...scenario.approvedRevision, version: scenario.version }
+          ? {
+              ...scenario,
+              ...scenario.approvedRevision,
+              version: scenario.version,
+              isOutdated: scenario.isOutdated,
+            }
           : scenario,
       ),
     [scenarios, revision],

@@ -29,6 +29,7 @@ export const ListedFields = graphql(`
     name
     description
     tags
+    supplier
     version
     whatIf
     hasChangesToApprove
@@ -43,6 +44,7 @@ export const ListedFields = graphql(`
       name
       description
       tags
+      supplier
       decision {
         ...Figures
       }
@@ -50,7 +52,7 @@ export const ListedFields = graphql(`
   }
 `);
 
-function Name({ id, name, description, tags }: ListedFragment): ReactNode {
+function Name({ id, name, description, tags, supplier }: ListedFragment): ReactNode {
   const { linkTo } = useAddress();
   return (
     <>
@@ -61,6 +63,11 @@ function Name({ id, name, description, tags }: ListedFragment): ReactNode {
             {tag}
           </Link>
         ))}
+        {supplier && (
+          <Link className="tag" title="Supplier" href={linkTo({ supplier })}>
+            from {supplier}
+          </Link>
+        )}
       </div>
       {description && <small className="muted description">{description}</small>}
     </>
@@ -75,6 +82,8 @@ function Status({
   approvedRevision,
 }: ListedFragment): ReactNode {
   if (isOutdated) return <span className="tag pending">wrong result: decide again</span>;
+  if (approvedRevision?.isOutdated)
+    return <span className="tag pending">approved result is wrong: approve v{version}</span>;
   if (whatIf) return <span className="tag trial">what-if</span>;
   if (!approvedRevision) return <span className="tag">draft v{version}</span>;
   return hasChangesToApprove ? (

@@ -42,6 +42,7 @@ export function viewOf(address: URLSearchParams): LibraryView {
     filter: {
       search: address.get("search"),
       tags: listIn(address, "tags"),
+      supplier: address.get("supplier"),
       policies: listIn(address, "policy").filter((policy): policy is Policy =>
         Object.hasOwn(POLICY_NAMES, policy),
       ),

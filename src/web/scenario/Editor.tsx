@@ -59,7 +59,7 @@ export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
     }
   });
   const problems = problemsOf(save.error);
-  const text = (field: "name" | "description" | "tags"): object => ({
+  const text = (field: "name" | "description" | "tags" | "supplier"): object => ({
     value: typed[field],
     error: problemAt(problems, field),
     onChange: (event: { target: { value: string } }) => setTyped({ ...typed, [field]: event.target.value }),
@@ -97,6 +97,7 @@ export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
           <Field label="Name" required {...text("name")} />
           <TextArea label="Description" rows={2} {...text("description")} />
           <Field label="Tags" hint="Separate them with commas" {...text("tags")} />
+          <Field label="Supplier" {...text("supplier")} />
           <ParameterFields
             draft={typed}
             problems={live.problems}

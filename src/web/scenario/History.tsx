@@ -16,6 +16,7 @@ const Revisions = graphql(`
         nodes {
           id
           version
+          isOutdated
           message
           createdAt
           author {
@@ -50,7 +51,7 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
         const { nodes = [], pageInfo } = data.scenario?.revisions ?? {};
         return (
           <>
-            {nodes.map(({ id, version, decision, ...revision }) => (
+            {nodes.map(({ id, version, isOutdated, decision, ...revision }) => (
               <RevisionCard
                 key={id}
                 kind="scenario"
@@ -62,6 +63,7 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
                     <span className="muted">
                       lot {quantity(decision.lotSize)}, cost {money(decision.totalCost)}
                     </span>
+                    {isOutdated && <span className="tag pending">wrong reorder point or yearly cost</span>}
                   </>
                 }
                 link={
@@ -72,7 +74,7 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
                   )
                 }
                 approveButton={
-                  <ApproveScenario scenario={scenario} version={version}>
+                  <ApproveScenario scenario={scenario} version={version} isOutdated={isOutdated}>
                     Approve
                   </ApproveScenario>
                 }

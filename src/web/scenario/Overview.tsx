@@ -8,7 +8,7 @@ import { precise } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 
 export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode {
-  const { description, tags, forkedFrom, parameters, decision } = scenario;
+  const { description, tags, supplier, forkedFrom, parameters, decision } = scenario;
   return (
     <div className="workspace answer-first">
       <Card title="Inputs">
@@ -23,6 +23,12 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
           </p>
         )}
         <dl className="inputs">
+          {supplier && (
+            <div>
+              <dt>Supplier</dt>
+              <dd>{supplier}</dd>
+            </div>
+          )}
           {PARAMETER_NAMES.map((name) => {
             const value = parameters[name];
             return (

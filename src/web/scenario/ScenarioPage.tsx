@@ -25,6 +25,7 @@ export const OpenedFields = graphql(`
     name
     description
     tags
+    supplier
     version
     whatIf
     hasChangesToApprove

@@ -2,11 +2,17 @@ import type { OpenedFragment, ScenarioUpdateInput } from "../generated/graphql.t
 import { draftOf, readDraft, type Draft } from "../item/draft.ts";
 
 /** All of a scenario that can be typed. */
-export type Sheet = Draft & Record<"name" | "description" | "tags", string>;
+export type Sheet = Draft & Record<"name" | "description" | "tags" | "supplier", string>;
 export type SheetField = keyof Sheet;
 
-export function sheetOf({ name, description, tags, parameters }: OpenedFragment): Sheet {
-  return { name, description: description ?? "", tags: tags.join(", "), ...draftOf(parameters) };
+export function sheetOf({ name, description, tags, supplier, parameters }: OpenedFragment): Sheet {
+  return {
+    name,
+    description: description ?? "",
+    tags: tags.join(", "),
+    supplier: supplier ?? "",
+    ...draftOf(parameters),
+  };
 }
 
 /** Work in progress on one version. */
@@ -33,7 +39,8 @@ export function updateFrom(started: Sheet, typed: Sheet): ScenarioUpdateInput {
   const update: ScenarioUpdateInput = {};
   for (const field of fieldsThatDiffer(started, typed)) {
     if (field === "tags") update.tags = typed.tags.split(",");
-    else if (field === "name" || field === "description") update[field] = typed[field];
+    else if (field === "name" || field === "description" || field === "supplier")
+      update[field] = typed[field];
     else update.parameters = { ...update.parameters, [field]: parameters[field] ?? null };
   }
   return update;
