@@ -180,3 +180,29 @@ it("sweeps the library", async () => {
   );
   await checkView(page, "library-sweep");
 });
+
+it("imports items with their sales and stock in a few clicks, with nothing typed", async () => {
+  const sales = [1, 2, 3].map((month) => `2026-0${month}-01,Cog,50,Done`);
+  const files = Object.entries({
+    "items.csv": "Item,Supplier,Unit price,Holding rate,Order cost\nCog,Acme,8,25%,50",
+    "sales.csv": ["Date,Item,Quantity,Status", ...sales, "2026-02-01,Cog,150,Draft"].join("\n"),
+    "stock.csv": "Item,Quantity on Hand\nCog,7",
+  }).map(([name, text]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) }));
+  await follow(page, "Library");
+  const clicks = await clicksIn(page, async () => {
+    await follow(page, "Import");
+    await page.getByLabel("CSV or Excel files").setInputFiles(files);
+    await see(page, "does not use stock yet");
+    await checkView(page, "import-files");
+    await page.getByRole("checkbox", { name: "Draft" }).click();
+    await see(page, /Rows counted as demand: .*"Draft"/);
+    await press(page, "Import 1 row");
+    await see(page, "Imported: 1 new");
+  });
+  // The file chooser takes two more.
+  expect(clicks).toBeLessThanOrEqual(MOST_CLICKS - 2);
+  await follow(page, "Open the library");
+  await follow(page, "from Acme");
+  await page.getByRole("row", { name: /Cog.*244\.9/ }).waitFor();
+  await expect.poll(() => page.getByRole("row").count()).toBe(2);
+});

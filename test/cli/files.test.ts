@@ -20,7 +20,7 @@ describe("decide", () => {
     expect({ code, stderr }).toEqual({
       code: 0,
       stderr: expect.stringMatching(
-        /^The file was read as:.*\nRows: 6 decided, 1 skipped for having no demand, 0 with errors.\n$/s,
+        /^The file was read as items:.*\nRows: 6 decided, 1 skipped for having no demand, 0 with errors.\n$/s,
       ),
     });
   });
@@ -106,7 +106,7 @@ describe("decide", () => {
     ]);
     expect(
       (await backlot(["decide", items, "--history", history, "--unit", "Nope=weeks", ...flags])).stderr,
-    ).toContain("neither file has");
+    ).toContain('the header "Nope"');
   });
 
   it("writes XLSX, with names as text", async () => {
@@ -219,5 +219,36 @@ describe("schedule", () => {
       stdout: "",
       stderr: expect.stringMatching(message),
     });
+  });
+});
+
+describe("several files", () => {
+  const items = fileWith(
+    "Item,Order cost,Holding cost,Production rate per year,Setup hours\nCog,50,2,90000,1",
+  );
+  const months = Array.from(
+    { length: 36 },
+    (_, at) => `${2023 + Math.floor(at / 12)}-${String((at % 12) + 1).padStart(2, "0")}-01`,
+  );
+  const sales = fileWith(
+    [
+      "Date,Item,Quantity,Status",
+      ...months.map((date, at) => `${date},Cog,${at % 12 > 8 ? 400 : 100},Done`),
+      "2023-01-01,Cog,300,Draft",
+    ].join("\n"),
+  );
+
+  it.each(["decide", "schedule"])("give %s the same findings", async (command) => {
+    const { code, stderr } = await backlot([command, sales, items]);
+    expect(stderr).toMatch(/was read as sales:.*was read as items:.*seems to have a season/s);
+    expect(code).toBe(0);
+  });
+
+  it("take a role, and the values that count", async () => {
+    const counts = ["--count", "Status=Done", "--count", "Status=Draft", "--format", "json"];
+    const { stdout } = await backlot(["decide", items, sales, ...counts]);
+    expect(JSON.parse(stdout)[0].parameters.demandRate).toBeCloseTo(2100 + 100);
+    const { code, stderr } = await backlot(["decide", sales, "--role", "open-orders"]);
+    expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("no items or sales") });
   });
 });

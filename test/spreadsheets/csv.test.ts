@@ -57,9 +57,9 @@ it.each([
   ["Lead time (weeks),Days per year", "2,260", { leadTimeDays: expect.closeTo(10, 1), daysPerPeriod: 260 }],
   ["MOQ,Pack size", "100,12", { minLotSize: 100, lotMultiple: 12 }],
   ["Beta", "50%", { beta: 0.5 }],
-  ["Unit cost,Holding rate", "40,25%", { holdingCost: 10 }],
-  ["Unit cost,Holding cost (%)", "40,25", { holdingCost: 10 }],
-  ["Unit cost,Holding cost percent", "40,0.25", { holdingCost: 10 }],
+  ["Unit cost,Holding rate", "40,25%", { holdingCost: 10, unitCost: 40 }],
+  ["Unit cost,Holding cost (%)", "40,25", { holdingCost: 10, unitCost: 40 }],
+  ["Unit cost,Holding cost percent", "40,0.25", { holdingCost: 10, unitCost: 40 }],
 ])("reads %s", async (headers, cells, expected) => {
   expect(await itemsIn(`name,setup cost,${headers}\nA,1,${cells}`)).toEqual([
     { name: "A", setupCost: 1, ...expected },

@@ -46,7 +46,8 @@ const DEVIATIONS = ["standard deviation", "std deviation", "std dev", "st dev", 
 const deviationOf = (thing: string): string =>
   [
     ...[...DEVIATIONS, "deviation", "std", "sd"].map((word) => `${thing} ${word}, ${word} of ${thing}`),
-    ...[...DEVIATIONS, "sd"].map((word) => `${word} ${thing}`),
+    // A "std lead time" is the standard one.
+    ...[...DEVIATIONS, "sd", ...(thing === "demand" ? ["std"] : [])].map((word) => `${word} ${thing}`),
   ].join(", ");
 
 const TABLE = {

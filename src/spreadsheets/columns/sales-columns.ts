@@ -115,21 +115,28 @@ export async function findSales(
   if (name && name.rank >= 0) checkNamesItems(name.column, table.sample, options);
   else if (!name && !hasSections) warnOfOneItem(free, column, table.sample, options);
 
-  const returns =
-    free.find(({ mappedTo }) => mappedTo === "returns") ??
-    (wordsOf(column.header).includes("net")
-      ? undefined
-      : columnShowing(
-          "returns",
-          free.filter(
-            (other) =>
-              isFreeFor(other, "returns") &&
-              holdsNumbers(other, table.sample) &&
-              /qty|quantity|units/i.test(other.header),
-          ),
-        ));
-  if (returns) returns.field = "returns";
+  const returns = claimReturns(free, column, table.sample, options);
   return { shape: "row for each sale", dates, quantities: [column], units, returns, hasSections };
+}
+
+function claimReturns(
+  free: Column[],
+  sold: Column,
+  sample: readonly Row[],
+  options: ReadOptions,
+): Column | undefined {
+  const isNet = wordsOf(sold.header).includes("net");
+  const likely = free.filter((other) => !isNet && isFreeFor(other, "returns") && holdsNumbers(other, sample));
+  const counting = likely.filter(({ header }) => /qty|quantity|units/i.test(header));
+  const returns = free.find(({ mappedTo }) => mappedTo === "returns") ?? columnShowing("returns", counting);
+  const unsure = columnShowing("returns", likely);
+  if (returns) returns.field = "returns";
+  else if (unsure)
+    addWarning(
+      unsure,
+      `Not read, as it may be money. If it counts units, map it to returns with ${options.optionName("columns")}.`,
+    );
+  return returns;
 }
 
 /** An item's name on a row of its own, in a column that has no header, above its sales. */

@@ -26,7 +26,7 @@ interface Props {
 /** What can be done with the selected scenarios, and what was done last. */
 export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode {
   const [open, setOpen] = useState<BulkAction | "edit" | "export" | null>(null);
-  const [last, setLast] = useState<{ text: string; id: string } | null>(null);
+  const [last, setLast] = useState<{ text: string; id: string; ofApprovals: boolean } | null>(null);
   const close = (): void => setOpen(null);
   const { count, filter } = selection;
 
@@ -34,7 +34,11 @@ export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode 
     (done: string) =>
     ({ changeSet, effect }: OutcomeFragment) => {
       setLast(
-        changeSet && { id: changeSet.id, text: `${done} ${counted(effect?.changedCount ?? 0, "scenario")}.` },
+        changeSet && {
+          id: changeSet.id,
+          ofApprovals: open === APPROVE || open === WITHDRAW,
+          text: `${done} ${counted(effect?.changedCount ?? 0, "scenario")}.`,
+        },
       );
       selection.setAll(false);
       close();
@@ -61,7 +65,8 @@ export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode 
           </>
         ) : last ? (
           <>
-            {last.text} <UndoButton id={last.id} onDone={() => setLast(null)} />
+            {last.text}{" "}
+            <UndoButton id={last.id} ofApprovals={last.ofApprovals} onDone={() => setLast(null)} />
           </>
         ) : (
           <span className="muted">
