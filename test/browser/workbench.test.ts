@@ -97,7 +97,7 @@ it("follows the keyboard, shows errors in place, and keeps its inputs in the add
   await fill(owner, { [BETA]: "30%", "Backorder cost": "€3,2", Demand: "5,000" });
   await see(owner, "Write 5000 if you mean thousands, or else 5.");
   await fill(owner, { Demand: "5000" });
-  await see(owner, "at 1,584.57 a year");
+  await owner.waitForURL(/demandRate=5000&.*beta=30/);
   await owner.reload();
   await see(owner, "at 1,584.57 a year");
   await owner.goto("/");
