@@ -45,7 +45,7 @@ function withReadingOptions(command: Command): Command {
     .option(
       "--role <[file=]role>",
       "say what a file holds: items, sales, forecast, stock or open-orders (repeatable)",
-      (text, earlier: string[] = []) => [...earlier, text],
+      (text: string, earlier?: string[]) => [...(earlier ?? []), text],
     )
     .option(
       "--count <header=value>",

@@ -1,5 +1,6 @@
 import {
   defaultFieldResolver,
+  type GraphQLField,
   type GraphQLFieldResolver,
   type GraphQLSchema,
   isObjectType,
@@ -15,7 +16,7 @@ type Resolver = GraphQLFieldResolver<unknown, Context>;
 export function addCheckpoints(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields())) {
-      const { effort, scans, allow } = priceOf(field);
+      const { effort, scans, allow } = priceOf(field as GraphQLField<unknown, Context>);
       const own: Resolver = field.resolve ?? defaultFieldResolver;
       const resolve = allow ? unlessRefused(own) : own;
       if (type === schema.getMutationType()) field.resolve = asWrite(resolve);

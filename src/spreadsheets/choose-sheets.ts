@@ -55,7 +55,7 @@ export async function chooseSheets(
   const chosen = needsHistory
     ? [
         ...theOne(narrowed(lists, [({ header }) => header.fields.has("setupCost")]), "items"),
-        ...theOne(histories, "sales"),
+        ...(areYears(histories) ? histories : theOne(histories, "sales")),
       ]
     : theOne(
         narrowed(options.role ? filled : planning, [
@@ -83,6 +83,11 @@ export async function chooseSheets(
       `Read the ${read.length > 1 ? "sheets" : "sheet"} ${namesOf(read)}, and not ${namesOf(others)}. Choose another with ${option}.`,
     );
   return chosen;
+}
+
+/** Such as "Sales 2025" and "Sales 2026". */
+function areYears(sheets: Sheet[]): boolean {
+  return new Set(sheets.map(({ table }) => table.name?.replace(/20\d\d/, ""))).size === 1;
 }
 
 /** Applies each test in turn, unless nothing would pass it. */

@@ -1,7 +1,7 @@
 // The one way in, for the command and the API: files go in, and items and findings come out.
 import { quoted } from "../common/phrases.ts";
 import { chooseSheets } from "./choose-sheets.ts";
-import { type Column, columnsOf, isOfFacts, roleOf } from "./columns/index.ts";
+import { type Column, columnsOf, isOfFacts, roleNamedBy, roleOf } from "./columns/index.ts";
 import { FileError } from "./file-error.ts";
 import { type Bytes, bytesInMemory, openTables } from "./formats/index.ts";
 import { joinTables, type Joined } from "./join/index.ts";
@@ -129,7 +129,10 @@ async function tablesIn(
   const found: Pending[] = [];
   for (const table of givesDemand ? sheets.slice(-1) : sheets) {
     const headers = table.header.texts.filter((text) => text !== "");
-    const own = { ...options, ...(await options.choicesFor?.(headers)) };
+    const own = {
+      ...options,
+      ...(await options.choicesFor?.(headers, roleNamedBy(table.table.name ?? name ?? ""))),
+    };
     const detected = roleOf(columnsAsFarAsKnown(table, own), table, name ?? "");
     const role = own.role ?? (givesDemand && detected === "ITEMS" ? "SALES" : detected);
     const sheet = table.table.name;
@@ -208,6 +211,8 @@ async function read({ reading, table, options, notes }: Pending, all: Pending[])
     if (!options.role && !isOfFacts(reading.role) && !content.hasDemandFromHistory) reading.role = "ITEMS";
     reading.content = content;
   });
+  // What it lacks may be on a sheet that was passed over.
+  if (reading.fault) reading.fault.message = [reading.fault.message, ...notes].join(" ");
   reading.choices = options;
   reading.preview = previewOf(table, columns);
 }

@@ -48,7 +48,7 @@ export interface ReadOptions extends Choices {
   /** How messages spell an option: "--sheet" on the command line, "input.sheet" in the API. `example` is a value for it. */
   optionName: (option: OptionName, example?: string) => string;
   /** Called once the header is found. What it returns replaces the choices above. */
-  choicesFor?: (headers: string[]) => Promise<Choices | null>;
+  choicesFor?: (headers: string[], roleByName?: FileRole) => Promise<Choices | null>;
   onProgress?: (rowsRead: number) => void;
 }
 

@@ -111,6 +111,15 @@ it("remembers which rows count, and a file's role", async () => {
   const { files } = await library.importFiles({ sales: salesOf(100), other: purchases }, remember);
   expect(files[1].role).toBe("OPEN_ORDERS");
   expect((await library.items())[0].parameters.demandRate).toBe(4 * (300 + 300));
+  const named = await library.importFiles({ "sales.csv": purchases }, { ...remember, dryRun: true });
+  expect(named.files[0].role).toBe("SALES");
+});
+
+it("says that a new price alone leaves the holding cost as it is", async () => {
+  const library = await newLibrary();
+  await library.importFiles({ items: ITEMS, sales: salesOf(50) });
+  const { report } = await library.importFiles({ prices: "Item,Unit price\nCog,16" });
+  expect(report.notes.join()).toMatch(/holdingCost stays as it is: "Cog"/);
 });
 
 it("lets a remembered value fill a gap, and replace a saved one only when it is given again", async () => {

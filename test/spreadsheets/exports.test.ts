@@ -23,6 +23,21 @@ describe("a file's role", () => {
       '"Cog" 80',
     ],
     ["OPEN_ORDERS", "Supplier,Item Code,Required By,Qty,Received Qty\nAcme,Cog,2025-03-01,80,30", '"Cog" 50'],
+    [
+      "STOCK",
+      "Product,Incoming Date,Quantity,Reserved Quantity\nCog,2025-01-01,5,0\ncog,2025-02-01,3,1",
+      '"Cog" 8',
+    ],
+    [
+      "OPEN_ORDERS",
+      "Order Reference,Vendor,Product,Order Date,Quantity\nP00007,Acme,Cog,2025-03-01,80",
+      '"Cog" 80',
+    ],
+    [
+      "OPEN_ORDERS",
+      "Purchasing Document,Item,Material,Still to be delivered (qty)\n45,10,Cog,80",
+      '"Cog" 80',
+    ],
   ])("is %s for %j, which gives no demand", async (role, file, total) => {
     const content = await read(file);
     expect(content).toMatchObject({ role, items: [] });
@@ -127,6 +142,52 @@ describe("the rows that are demand", () => {
         "Total Cog,,600",
       ),
     ],
+    [
+      "a column for each side of a ledger",
+      lines(
+        "Date,Item,Item Name,In Qty,Out Qty,Balance Qty",
+        "2025-01-01,Cog,Steel cog,900,0,900",
+        monthly((date) => `${date},Cog,Steel cog,0,-50,1`),
+      ),
+    ],
+    [
+      "moves between places",
+      lines(
+        "Date,Product,From,To,Quantity",
+        "2025-01-01,Cog,Partners/Vendors,WH/Stock,900",
+        monthly((date) => `${date},Cog,WH/Stock,Partners/Customers,50`),
+      ),
+    ],
+    [
+      "SAP's rejected lines and returns",
+      lines(
+        "Document Date,Sales Document Type,Item,Material,Order Quantity,Reason for Rejection",
+        monthly((date) => `${date},OR,10,Cog,55,`),
+        "2025-02-01,OR,20,Cog,900,02",
+        "2025-03-01,RE,10,Cog,60,",
+      ),
+    ],
+    [
+      "trailing minus signs",
+      lines(
+        "Posting Date,Material,Quantity",
+        monthly((date) => `${date},Cog,50-`),
+      ),
+    ],
+    [
+      "a shop's report",
+      lines(
+        "Month,Product variant SKU,Net items sold,Gross sales",
+        monthly((date) => `${date},Cog,50,999`),
+      ),
+    ],
+    [
+      "Odoo's order lines",
+      lines(
+        "Order Date,Order Lines/Product,Order Lines/Quantity",
+        monthly((date) => `${date},Cog,50`),
+      ),
+    ],
   ])("are found among %s", async (_, file) => {
     expect(await demandIn(file)).toEqual({ Cog: 600 });
   });
@@ -205,11 +266,16 @@ describe("headers", () => {
     const columns = [{ header: "1", unit: "month" }];
     const { items } = await read("SKU,1,2,3,4\n1,2,3,4,5\n2,10,10,10,10", { columns });
     expect(items.map(({ parameters }) => parameters.demandRate)).toEqual([42, 120]);
+    await expect(read(lines(monthly((date) => `${date},Cog,5`)))).rejects.toThrow("Line 1 is a row of data");
   });
 
   it("leave an item that happens to be the sum of the others an item", async () => {
     const { items } = await read("SKU,Annual demand,Setup cost\nCog,10,5\nPin,30,5\nRod,40,");
     expect(items.map(({ name }) => name)).toEqual(["Cog", "Pin", "Rod"]);
+    const withThird = (row) =>
+      itemsIn(`SKU,Annual demand,Setup cost,Holding cost\nCog,10,5,1\nPin,30,5,1\n${row}`);
+    expect(await withThird("Total Care Gel,40,4,1")).toHaveLength(3);
+    expect(await withThird("Total parts,40,10,2")).toHaveLength(2);
   });
 });
 
@@ -251,6 +317,16 @@ describe("several files", () => {
     const { roles, items } = await readAll({ "plant.xlsx": book });
     expect(roles).toEqual(["ITEMS", "SALES", "STOCK"]);
     expect(items).toMatchObject([{ name: "Cog", parameters: { demandRate: 600 } }]);
+  });
+
+  it("may have a sheet for each year's sales", async () => {
+    const year = (at, sold) => [
+      ["Date", "Item", "Quantity"],
+      ...monthly((date) => date).map((date) => [date.replace("2025", at), "Cog", sold]),
+    ];
+    const Items = ITEMS.split("\n").map((line) => line.split(","));
+    const book = await workbook({ Items, "Sales 2025": year("2025", 40), "Sales 2026": year("2026", 60) });
+    expect((await readAll({ book })).items).toMatchObject([{ parameters: { demandRate: 600 } }]);
   });
 
   it("warn of an item whose sales begin late", async () => {

@@ -65,6 +65,7 @@ export async function readInput(paths: string[], options: InputOptions): Promise
   );
 
   if (!joined) {
+    if (tables.length > 1) reportTables(tables);
     const faults = tables.flatMap(({ label, fault }) =>
       fault ? printable(`${all.length > 0 ? `${label}: ` : ""}${fault.message}`) : [],
     );

@@ -51,7 +51,7 @@ export function readParameters(
 export function readParameter(reader: Reader, name: ParameterName): unknown {
   const { type, default: fallback } = PARAMETERS[name];
   const value = reader.raw(name);
-  if (value !== null) return type.check(value, reader as FieldReader<string>, name);
+  if (value !== null) return type.check(value, reader, name);
   return fallback === undefined ? reader.refuse(name, `is missing. Give ${type.description}.`) : fallback;
 }
 

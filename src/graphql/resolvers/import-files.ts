@@ -3,6 +3,7 @@ import type { Database } from "../../db/database.ts";
 import { recallChoices, rememberChoices } from "../../scenarios/import/choices.ts";
 import {
   type Choices,
+  type FileRole,
   type FileSource,
   headerKey,
   type Joined,
@@ -124,12 +125,14 @@ export class ImportFiles {
       );
     const { role, decimal, dateOrder, columns, values } = choices;
     const recalls = this.#request.remember && !(decimal ?? dateOrder ?? columns ?? values);
-    const choicesFor = async (headers: string[]): Promise<Choices | null> => {
+    const choicesFor = async (headers: string[], roleByName?: FileRole): Promise<Choices | null> => {
       const recalled = recalls
         ? ((await recallChoices(this.#db, this.#teamId, headers.map(headerKey))) as ImportChoices | null)
         : null;
       if (!recalled) return null;
-      if (role) recalled.role = role;
+      // Sales, purchases and stock may all come with the same headers.
+      if (role || (roleByName && recalled.role !== roleByName && recalled.role !== "ITEMS"))
+        recalled.role = role;
       this.#recalled.set(JSON.stringify([at, headers]), recalled);
       return { ...recalled, values: recalled.values.map((value) => ({ ...value, fillsGaps: true })) };
     };

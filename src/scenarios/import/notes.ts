@@ -10,7 +10,7 @@ const DIGITS = /^\d+$/;
 
 /** The names of rows that met with something of note in the library. */
 export type WatchList = Record<
-  "created" | "outdated" | "stillApproved" | "corrected" | "newPeriod",
+  "created" | "outdated" | "stillApproved" | "corrected" | "newPeriod" | "newPrice",
   string[]
 >;
 
@@ -45,6 +45,11 @@ export function libraryNotes(
       watched("newPeriod"),
       (list) =>
         `The file gives these another daysPerPeriod, and their rates and costs now count per that period: ${list}. If the column is meant to give the days in a year, read it as daysPerYear.`,
+    ),
+    ...note(
+      watched("newPrice"),
+      (list) =>
+        `The unitCost of these changes, and their holdingCost stays as it is: ${list}. To have it follow, give a holdingRate too.`,
     ),
     ...note(
       dormant,

@@ -16,7 +16,7 @@ export interface Tally {
   updatedCount: number;
   unchangedCount: number;
   invalidCount: number;
-  rows: { line: number; name: string; action: "CREATE" | "UPDATE"; changes: Change[] }[];
+  rows: { line: number; name: string; action: "CREATE" | "UPDATE"; demandRate: number; changes: Change[] }[];
   /** Of the rows that the files give too little to make. */
   unmadeNames: string[];
   itemErrors: { table?: number; line: number; field: string | undefined; message: string }[];
@@ -49,6 +49,7 @@ export class ImportPlan {
     stillApproved: [],
     corrected: [],
     newPeriod: [],
+    newPrice: [],
   };
   readonly #message: string;
   readonly #periods: Periods;
@@ -122,10 +123,13 @@ export class ImportPlan {
     const changed = changes.map(({ field }) => field);
     if (changed.includes("daysPerPeriod") && !changed.includes("demandRate"))
       this.watchList.newPeriod.push(content.name);
+    if (changed.includes("unitCost") && current?.parameters.unitCost && item.parameters?.holdingCost == null)
+      this.watchList.newPrice.push(content.name);
     outcome.rows.push({
       line: item.line,
       name: content.name,
       action: current ? "UPDATE" : "CREATE",
+      demandRate: content.parameters.demandRate,
       changes,
     });
     return saving(match.current ?? null, decided(content, match.current?.forkedFrom), this.#message);

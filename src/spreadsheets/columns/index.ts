@@ -12,6 +12,6 @@ export {
   sourceFor,
 } from "./types.ts";
 export { type FactColumns, factColumns } from "./fact-columns.ts";
-export { isOfFacts, roleOf } from "./role.ts";
+export { isOfFacts, roleNamedBy, roleOf } from "./role.ts";
 export { headingOf } from "./sales-columns.ts";
 export { columnShowing } from "./types.ts";

@@ -56,8 +56,10 @@ export function columnsOf({ header, sample }: HeadedTable, options: ReadOptions)
         note: `It could be backorderCost or lostSaleCost. Say which with ${options.optionName("columns")}.`,
       };
 
-    if (!field && isRowNumber(text, index, sample)) return column;
-    const meanings = field ? [meaningAs(field, text)] : meaningsOf(text);
+    if (!field && isRowNumber(text, index, header.texts, sample)) return column;
+    const meanings = field
+      ? [meaningAs(field, text)]
+      : meaningsOf(text).filter((meaning) => meaning.field !== "name" || !isCaption(text, header.texts));
     const [meaning] = meanings;
     if (meaning?.field !== "holdingCost") return { ...column, meanings };
     const cells = sample.map((row) => row.cells[index] ?? "").filter(isFilled);
@@ -105,8 +107,20 @@ function isLocation({ header }: Column): boolean {
   return /^location( (id|code|name|no|number))?$/.test(wordsOf(header).join(" "));
 }
 
+/** ERPNext's reports have the item's code under "Item", and its description under "Item Name". */
+function isCaption(header: string, headers: string[]): boolean {
+  return (
+    header === "Item Name" &&
+    headers.includes("Item") &&
+    headers.some((other) => /^(Stock UOM|Voucher Type|Balance Qty)$/.test(other))
+  );
+}
+
 /** "No." may head an item's number and "SL" a service level, but either may also just count the rows. */
-function isRowNumber(header: string, index: number, sample: readonly Row[]): boolean {
+function isRowNumber(header: string, index: number, headers: string[], sample: readonly Row[]): boolean {
+  // SAP's "Item" counts a document's lines.
+  if (header === "Item" && headers.includes("Material"))
+    return sample.every(({ cells }) => /^\d{0,6}$/.test(textOf(cells[index])));
   if (!/^(no|sl)\.?$|^#$/i.test(header)) return false;
   return (
     header === "#" || sample.slice(0, 3).every(({ cells }, at) => textOf(cells[index]) === String(at + 1))

@@ -13,10 +13,18 @@ const FEWEST_WEEKS = 4;
 
 /** What the name of a file or a sheet suggests. It settles only what the headers leave open. */
 const NAMED: [FileRole, RegExp][] = [
+  ["SALES", /\b(sales(?! forecast)|demand(?! forecast)|history|usage|ledger|moves?|movements?)\b/],
   ["OPEN_ORDERS", /\b(purchases?|open (orders?|pos?)|on order)\b/],
   ["FORECAST", /\bforecasts?\b/],
   ["STOCK", /\b(stock|on hand|inventory)\b/],
 ];
+
+/** How Odoo, ERPNext and others number a purchase, or give its state. */
+const OF_A_PURCHASE = /^(P0\d{4}$|PO[-/ ]?\d|PUR-ORD|Purchase Order$|RFQ)/;
+
+export function roleNamedBy(title: string): FileRole | undefined {
+  return NAMED.find(([, words]) => words.test(plainWords(title)))?.[0];
+}
 
 export function isOfFacts(role: FileRole): role is "STOCK" | "OPEN_ORDERS" {
   return role === "STOCK" || role === "OPEN_ORDERS";
@@ -30,13 +38,11 @@ export function roleOf(columns: Column[], { table, sample }: HeadedTable, fileNa
     );
   if (gives("setupCost", "holdingCost", "holdingRate")) return "ITEMS";
 
-  const title = plainWords(table.name ?? fileName);
-  const named = /\b(sales|demand|history|usage|ledger|movements?)\b/.test(title)
-    ? null
-    : NAMED.find(([, words]) => words.test(title))?.[0];
+  const named = roleNamedBy(table.name ?? fileName);
   const onHand = columnShowing("onHand", columns);
   const periods = periodColumnsIn(columns);
-  const isDated = dateColumns(columns, sample).length > 0;
+  const dates = dateColumns(columns, sample);
+  const isDated = dates.length > 0;
   const isMapped = columns.some(({ mappedTo }) => mappedTo === "demandRate" || mappedTo === "demandHistory");
   const quantities = quantityColumns(columns, [], sample).map(({ column }) => column);
   const isLedger =
@@ -46,7 +52,8 @@ export function roleOf(columns: Column[], { table, sample }: HeadedTable, fileNa
         /^(movement|type)$/.test(kindOfColumn(header) ?? "") &&
         !/^(document )?type$/.test(plainWords(header)),
     );
-  const isSelling = isMapped || isLedger || gives("demandRate") || shows("selling");
+  const isSelling =
+    isMapped || isLedger || gives("demandRate") || shows("selling") || (isDated && shows("outward"));
 
   if (periods.length > 0) {
     const arePlaces =
@@ -75,15 +82,27 @@ export function roleOf(columns: Column[], { table, sample }: HeadedTable, fileNa
   );
   if (!isSelling) {
     if (onHand && !hasSales) return givesPlanning ? "ITEMS" : "STOCK";
+    const marks = columns.filter(
+      (column) => shows("order", [column]) || kindOfColumn(column.header) === "status",
+    );
     const isPurchase =
-      shows("purchase") || shows("outstanding") || shows("received") || (shows("supplier") && shows("due"));
+      shows("purchase") ||
+      shows("outstanding") ||
+      shows("received") ||
+      (shows("supplier") &&
+        (shows("due") ||
+          sample.some(({ cells }) => marks.some(({ index }) => OF_A_PURCHASE.test(textOf(cells[index]))))));
     if (
       (isPurchase || named === "OPEN_ORDERS") &&
       (quantities.length > 0 || shows("outstanding")) &&
       (isDated || !givesPlanning)
     )
       return "OPEN_ORDERS";
-    if (named === "STOCK" && !isDated && !givesPlanning && quantities.length > 0) return "STOCK";
+    const isOfOneDay = dates.every(
+      ({ index }) => new Set(sample.map(({ cells }) => textOf(cells[index]))).size === 1,
+    );
+    if ((shows("counting") || (named === "STOCK" && isOfOneDay)) && !givesPlanning && quantities.length > 0)
+      return "STOCK";
   }
   if (!isDated && !isMapped) return "ITEMS";
   const isAllForecast = ({ header, index }: Column): boolean =>

@@ -38,6 +38,8 @@ export async function findSales(
   const [quantity, rival] = quantityColumns(free, dates, table.sample);
   const isMapped = columns.some(({ mappedTo }) => mappedTo === "date" || mappedTo === "quantity");
   if (dates.length === 0 && !isMapped) return null;
+  if (!isMapped && dates.some(({ header }) => dateCellLabelOf(header, null)?.kind === "date"))
+    throw new FileError("file", `Line ${table.header.line} is a row of data. Add a row of headers above it.`);
 
   const dateOf = (cells: Cell[]): string => dates.map(({ index }) => textOf(cells[index])).join();
   if (!quantity) {
@@ -239,7 +241,10 @@ export function quantityColumns(
       if (column.mappedTo === "quantity") return { column, rank: -2 };
       const isDemand = column.mappedTo === "demandRate";
       if (column.field !== null || (column.mappedTo && !isDemand) || !holdsNumbers(column, sample)) return [];
-      const rank = isDemand ? -1 : quantityRankOf(wordsOf(column.header));
+      if (!isDemand && columnShowing("inward", [column])) return [];
+      const rank = isDemand
+        ? -1
+        : (quantityRankOf(wordsOf(column.header)) ?? (columnShowing("outward", [column]) ? 2 : null));
       const period = meaningAs("demandRate", column.header).units.period;
       const isRate =
         (isDemand && column.chosenUnit !== undefined) ||

@@ -1,6 +1,6 @@
 export { currenciesDiffer, isCurrency } from "./currencies.ts";
 export { type Entry, entryOf, kindOfColumn, type KindOfColumn } from "./entries.ts";
-export { currencyOf, isPercentage, markOf, numberIn, numeralOf, tidy } from "./numerals.ts";
+export { currencyOf, isPercentage, markOf, numberIn, numeralOf, tidy, withMinusFirst } from "./numerals.ts";
 export {
   type CountLabel,
   type DateLabel,

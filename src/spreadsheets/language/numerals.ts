@@ -39,11 +39,16 @@ export function numeralOf(written: string): Numeral | null {
   return numeral && { ...numeral, unit };
 }
 
+/** SAP writes the minus last. */
+export function withMinusFirst(text: string): string {
+  return /\d-$/.test(text) ? `-${text.slice(0, -1)}` : text;
+}
+
 /** A cell's number, well enough to compare columns by. NaN if it has none. */
 export function numberIn(cell: Cell | undefined): number {
   if (typeof cell !== "string")
     return typeof cell === "object" ? ("amount" in cell ? cell.amount : NaN) : (cell ?? NaN);
-  const { POINT = NaN, COMMA = NaN } = numeralOf(cell) ?? {};
+  const { POINT = NaN, COMMA = NaN } = numeralOf(withMinusFirst(cell)) ?? {};
   return Number.isNaN(POINT) ? COMMA : POINT;
 }
 

@@ -18,6 +18,19 @@ export const SIGNS_OF = {
   promised: [
     /\b(reserved|committed|incoming|outgoing|planned|projected|ordered|on (\w+ )?order|forecasted|min|max)\b/,
   ],
+  /** What only a count of stock has. */
+  counting: [
+    new RegExp(
+      `^(reserved ${QUANTITY}|(incoming|in|inventory|stock|snapshot|count(ed)?) date|as of( date)?)$`,
+    ),
+  ],
+  /** The two sides of a ledger that has a column for each. */
+  inward: [new RegExp(`^(${QUANTITY} )?(in|inwards?|received|receipts?|purchased)( ${QUANTITY})?$`)],
+  outward: [
+    new RegExp(
+      `^(${QUANTITY} )?(out|outwards?|issued|issues|consumed)( ${QUANTITY})?$|^(net )?(items|units) sold$`,
+    ),
+  ],
   outstanding: [
     new RegExp(
       `^(outstanding|open|pending|offene) ${QUANTITY}$|^${QUANTITY} (outstanding|open|pending|to receive|to be received)$`,

@@ -8,7 +8,7 @@ const IDENTIFIERS = ["item", "product", "article", "part", "material", "sku", "s
   .join(", ");
 
 const LABELS =
-  "item name, product name, article name, part name, material name, scenario name, sku name, lineitem name, product title, order lines product, product variant";
+  "item name, product name, article name, part name, material name, scenario name, sku name, lineitem name, product title, order lines product, order lines per product, product variant";
 const BARE_LABELS = "scenario, item, product, article, part, material";
 
 /** Shops put the order's own columns beside those of its lines. */

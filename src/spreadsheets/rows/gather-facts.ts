@@ -1,5 +1,5 @@
 import { linesOf, listed, quoted } from "../../common/phrases.ts";
-import { grouped } from "../../common/text.ts";
+import { foldCase, grouped } from "../../common/text.ts";
 import { addWarning, type FactColumns } from "../columns/index.ts";
 import { tooManyRows } from "../file-error.ts";
 import { tidy } from "../language/index.ts";
@@ -26,7 +26,7 @@ export async function gatherFacts(
   const [survey, readQuantity, sums] = [
     new DecimalSurvey(options),
     quantityReader(options),
-    new Map<string, Sums>(),
+    new Map<string, { item: string; own: Sums }>(),
   ];
   const unread: number[] = [];
   let rowCount = 0;
@@ -42,20 +42,20 @@ export async function gatherFacts(
       )
         continue;
       if (++rowCount > MAX_ROWS) throw tooManyRows();
-      const own = sums.get(item) ?? new Sums();
-      sums.set(copyOf(item), own);
+      const known = sums.get(foldCase(item)) ?? { item: copyOf(item), own: new Sums() };
+      sums.set(foldCase(known.item), known);
       for (const [side, column] of [quantity, received].entries()) {
         if (!column || NOT_STOCKED.test(textOf(cells[column.index]))) continue;
         const amount = readQuantity(survey.observe(cells[column.index] ?? "", line, column.header));
         if (typeof amount === "object" && "fault" in amount) unread.push(line);
-        else own.add(side, amount);
+        else known.own.add(side, amount);
       }
     }
     options.onProgress?.(rowCount);
   }
 
   const mark = survey.conclude(table.usualMark, notes);
-  const totals = [...sums].map(([item, own]) => {
+  const totals = [...sums.values()].map(({ item, own }) => {
     const total = [...own.entries(mark)].reduce(
       (sum, [side, amount]) => sum + (side === 0 ? 1 : -1) * (amount || 0),
       0,
@@ -65,5 +65,5 @@ export async function gatherFacts(
   if (totals.length > 0) notes.push(`Summed by item, it has ${what}: ${listed(totals, 5)}.`);
   if (unread.length > 0)
     addWarning(quantity, `The cell is no number at ${linesOf(unread)}, so that was left out.`);
-  return [...sums.keys()];
+  return Array.from(sums.values(), ({ item }) => item);
 }

@@ -1,3 +1,4 @@
+import { withMinusFirst } from "../language/index.ts";
 import type { Cell, Unreadable } from "../table.ts";
 import type { DecimalMark, ReadOptions } from "../types.ts";
 import { amountReader } from "./amounts.ts";
@@ -10,8 +11,7 @@ export function quantityReader(options: ReadOptions): (cell: Cell) => Quantity |
   const [withPoint, withComma] = [amountReader("POINT", options), amountReader("COMMA", options)];
   return (written) => {
     if (typeof written === "number") return written;
-    // SAP writes the minus last.
-    const cell = typeof written === "string" && /\d-$/.test(written) ? `-${written.slice(0, -1)}` : written;
+    const cell = typeof written === "string" ? withMinusFirst(written) : written;
     const [point, comma] = [withPoint(cell), withComma(cell)];
     if (point === null || comma === null) return NaN;
     if ("fault" in point) return point;

@@ -74,7 +74,7 @@ export class RowKinds {
     let result: "demand" | "return" | "other" = "demand";
     for (const marker of this.#markers) {
       const written = textOf(cells[marker.column.index]);
-      const value = marker.kind === "cancellation" && /\d.*\d/.test(written) ? ANY_DATE : written;
+      const value = marker.kind === "cancellation" && /\d.{3,}\d/.test(written) ? ANY_DATE : written;
       const seen = marker.values.get(value) ?? { count: 0, entry: this.#judge(marker, value) };
       if (seen.count++ === 0 && marker.values.size < MAX_KINDS) marker.values.set(copyOf(value), seen);
       else if (seen.count === 1 && !marker.decides) this.#markers.delete(marker);
@@ -106,7 +106,10 @@ export class RowKinds {
           : `${start}: ${listed(some.map(({ value, count }) => `${value === "" ? "blank" : quoted(value)} (${grouped(count)})`))}. `;
       const isReturn = ({ entry }: { entry: Entry }): boolean => decides && entry === "return";
       const example = `${column.header}=${all.find(counts)?.value ?? all[0]?.value ?? ""}`;
-      const isSure = column.counted ? all.some(counts) : kind === "status" && !isMixed;
+      // A remembered choice may meet a value that it has never seen.
+      const isSure = column.counted
+        ? all.some(counts) && all.every((one) => counts(one) || entryOf(one.value, kind) !== "demand")
+        : (kind === "status" || kind === "destination") && !isMixed;
       (isSure ? addNote : addWarning)(
         column,
         sentence(

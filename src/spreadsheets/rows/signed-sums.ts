@@ -50,7 +50,8 @@ export class Sides {
         `The file is read as a ledger, whose negative quantities are issues, and those are the demand.${positive.rowCount > 0 ? ` ${receipts}` : ""}`,
       );
     } else if (negative.rowCount > 0) {
-      const isMuch = negative.sum > MOST_RETURNS * positive.sum;
+      const isMuch =
+        negative.sum > MOST_RETURNS * positive.sum || negative.rowCount > MOST_RETURNS * positive.rowCount;
       (isMuch ? addWarning : addNote)(
         column,
         `Negative quantities were taken as returns, and subtracted: ${grouped(negative.rowCount)} of them.${isMuch ? " If they are a ledger's issues, remove the receipts." : ""}`,

@@ -43,6 +43,7 @@ export async function sortRows(
     rows.findLast((_, at) => drafts[at]?.label === "plain")?.parameters.demandRate,
   );
   const totals = new RunningTotals();
+  const hasCostColumn = Boolean(sourceFor(reading, "setupCost")?.column);
   const totalsLines: number[] = [];
   const nameFault = nameChecker(options);
 
@@ -50,7 +51,10 @@ export async function sortRows(
     const { line, label, fault, series } = drafts[at] as Draft;
     const { demandRate = null, setupCost, holdingCost } = item.parameters;
     const isComplete = demandRate !== null && setupCost != null && holdingCost != null;
-    if (groups.sure.has(item) || totals.isTotal(label, demandRate, isComplete)) {
+    const ownCost = hasCostColumn && isComplete && item.name !== "" ? setupCost : null;
+    const verdict = groups.sure.has(item) ? "total" : totals.judge(label, demandRate, isComplete, ownCost);
+    if (verdict === "unsure") groups.likely.push(item);
+    if (verdict === "total") {
       totalsLines.push(line);
     } else if (fault !== null) {
       sorted.errors.push(fault);

@@ -24,21 +24,30 @@ export class RunningTotals {
   #all = 0;
   #section = 0;
   #itemCount = 0;
+  #highestCost = 0;
 
-  /** `isComplete` says that the row has all that an item needs. */
-  isTotal(label: TotalsLabel | null, demand: number | null, isComplete: boolean): boolean {
+  /** `isComplete` says that the row has all that an item needs, and `ownCost` is the setup cost in its own cell. */
+  judge(
+    label: TotalsLabel | null,
+    demand: number | null,
+    isComplete: boolean,
+    ownCost: number | null,
+  ): "total" | "item" | "unsure" {
     const addsUpTo = (sum: number): boolean =>
       demand !== null && sum > 0 && Math.abs(demand - sum) <= 0.001 * sum;
     const addsUp = label !== null && (addsUpTo(this.#section) || addsUpTo(this.#all));
     const isMean = addsUpTo(this.#all / this.#itemCount) && this.#itemCount > 1;
     const isTotal = label === "plain" ? addsUp || isMean || !isComplete : addsUp && this.#itemCount > 1;
-    if (isTotal) {
+    // A row of totals leaves the costs blank, or adds them up too.
+    const hasItemsCost = label === "possible" && ownCost !== null && ownCost <= this.#highestCost;
+    if (isTotal && !hasItemsCost) {
       this.#section = 0;
-    } else {
-      this.#all += demand ?? 0;
-      this.#section += demand ?? 0;
-      this.#itemCount++;
+      return "total";
     }
-    return isTotal;
+    this.#all += demand ?? 0;
+    this.#section += demand ?? 0;
+    this.#itemCount++;
+    this.#highestCost = Math.max(this.#highestCost, ownCost ?? 0);
+    return isTotal ? "unsure" : "item";
   }
 }

@@ -31,7 +31,7 @@ export function UndoButton({ id, ofApprovals, onDone }: Props): ReactNode {
         <Dialog title="Undo this change?" onClose={close}>
           <p className="muted">
             {ofApprovals
-              ? "The earlier plans of record come back."
+              ? "Each approval goes back to what it was before."
               : "Earlier values come back as new versions, and what it created is archived."}{" "}
             Nothing is erased.
           </p>

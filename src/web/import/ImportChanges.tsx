@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { EffectView } from "../changes/EffectView.tsx";
 import { ChangeList } from "../scenario/ChangeList.tsx";
 import { Facts } from "../ui/Facts.tsx";
-import { precise } from "../ui/format.ts";
+import { precise, quantity } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { Table } from "../ui/Table.tsx";
 import type { Report } from "./import-files.ts";
@@ -60,11 +60,12 @@ export function ImportChanges({ report, children }: { report: Report; children: 
         <Card
           title={report.rows.length > SHOWN_ROWS ? `The first ${SHOWN_ROWS} rows to save` : "Rows to save"}
         >
-          <Table label="Rows to save" headings={["Line", "Name", "Change"]}>
-            {report.rows.slice(0, SHOWN_ROWS).map(({ line, name, action, changes }) => (
+          <Table label="Rows to save" headings={["Line", "Name", "Demand#", "Change"]}>
+            {report.rows.slice(0, SHOWN_ROWS).map(({ line, name, action, demandRate, changes }) => (
               <tr key={name}>
                 <td>{line}</td>
                 <td>{name}</td>
+                <td className="number">{quantity(demandRate)}</td>
                 <td>{action === "CREATE" ? "New" : <ChangeList changes={changes} />}</td>
               </tr>
             ))}

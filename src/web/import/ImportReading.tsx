@@ -168,7 +168,13 @@ function ColumnChoice({ column, choice, unitList, choose }: ChoiceProps): ReactN
         value={field}
         onChange={({ target }) => choose({ header, field: target.value })}
       >
-        <Options of={{ ...MEANINGS, [field]: MEANINGS[field] ?? field }} />
+        <Options
+          of={{
+            ...MEANINGS,
+            [field]: MEANINGS[field] ?? field,
+            ...(column.values && { ignore: "Kind of row" }),
+          }}
+        />
       </select>
       {!WITHOUT_UNIT.includes(field) && (
         <input

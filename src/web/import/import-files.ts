@@ -81,6 +81,7 @@ const Import = graphql(`
           line
           name
           action
+          demandRate
           changes {
             field
             before
