@@ -117,6 +117,10 @@ const OPERATIONS = {
     "editor",
     () => `scenariosImport(teamId: "${team}", input: { file: "${FILE}" })`,
   ],
+  "Mutation.filesImport": [
+    "editor",
+    () => `filesImport(teamId: "${team}", input: { files: [{ file: "${FILE}" }] })`,
+  ],
   "Mutation.scenarioApprove": ["owner", async () => `scenarioApprove(id: "${await scenario()}", version: 1)`],
   "Mutation.scenarioUnapprove": ["owner", async () => `scenarioUnapprove(id: "${await scenario()}")`],
   "Mutation.scenariosUpdate": [

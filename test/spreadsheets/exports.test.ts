@@ -72,6 +72,8 @@ describe("a file's role", () => {
       monthly((date) => `${date},Cog,5`),
     );
     expect((await readAll({ "export.csv": file })).roles).toEqual(["SALES"]);
+    expect((await readAll({ "stock.csv": file })).roles).toEqual(["STOCK"]);
+    expect((await readAll({ "stock.csv": file.replaceAll(",5", ",-5") })).roles).toEqual(["SALES"]);
     expect((await readAll({ "purchases.csv": file })).roles).toEqual(["OPEN_ORDERS"]);
     expect((await readAll({ "purchases.csv": file }, { role: "SALES" })).roles).toEqual(["SALES"]);
     expect(await read(file, { role: "OPEN_ORDERS" })).toMatchObject({ items: [] });
@@ -186,6 +188,46 @@ describe("the rows that are demand", () => {
       lines(
         "Order Date,Order Lines/Product,Order Lines/Quantity",
         monthly((date) => `${date},Cog,50`),
+      ),
+    ],
+    [
+      "a month with only a receipt",
+      lines(
+        "Date,SKU,In,Out",
+        monthly((date, at) => (at === 5 ? `${date},Cog,900,` : `${date},Cog,,${at ? 50 : 100}`)),
+      ),
+    ],
+    [
+      "a ledger's returned sale",
+      lines(
+        "Date,Item,Entry Type,Quantity",
+        monthly((date) => `${date},Cog,Sale,-55`),
+        "2025-03-01,Cog,Sale,60",
+      ),
+    ],
+    [
+      "a delivery that came back in",
+      lines(
+        "Date,Item,Voucher Type,In Qty,Out Qty",
+        monthly((date) => `${date},Cog,Delivery Note,0,-55`),
+        "2025-03-01,Cog,Delivery Note,60,0",
+      ),
+    ],
+    [
+      "moves within the warehouse, and back from a customer",
+      lines(
+        "Date,Product,From,To,Quantity",
+        monthly((date) => `${date},Cog,WH/Stock,Partners/Customers,55`),
+        "2025-01-01,Cog,WH/Stock,WH/Shelf,400",
+        "2025-02-01,Cog,Partners/Customers,WH/Stock,60",
+      ),
+    ],
+    [
+      "rejected rows",
+      lines(
+        "Date,SKU,Quantity,Rejected",
+        monthly((date) => `${date},Cog,50,No`),
+        "2025-06-01,Cog,400,Yes",
       ),
     ],
   ])("are found among %s", async (_, file) => {

@@ -1,5 +1,5 @@
 // What a table is, before any of it is taken for demand.
-import { entryOf, isExact, kindOfColumn, plainWords, type Sign } from "../language/index.ts";
+import { entryOf, isExact, kindOfColumn, numberIn, plainWords, type Sign } from "../language/index.ts";
 import type { HeadedTable } from "../layout/index.ts";
 import { isNumeric } from "../fields.ts";
 import { textOf } from "../table.ts";
@@ -41,8 +41,7 @@ export function roleOf(columns: Column[], { table, sample }: HeadedTable, fileNa
   const named = roleNamedBy(table.name ?? fileName);
   const onHand = columnShowing("onHand", columns);
   const periods = periodColumnsIn(columns);
-  const dates = dateColumns(columns, sample);
-  const isDated = dates.length > 0;
+  const isDated = dateColumns(columns, sample).length > 0;
   const isMapped = columns.some(({ mappedTo }) => mappedTo === "demandRate" || mappedTo === "demandHistory");
   const quantities = quantityColumns(columns, [], sample).map(({ column }) => column);
   const isLedger =
@@ -98,10 +97,12 @@ export function roleOf(columns: Column[], { table, sample }: HeadedTable, fileNa
       (isDated || !givesPlanning)
     )
       return "OPEN_ORDERS";
-    const isOfOneDay = dates.every(
-      ({ index }) => new Set(sample.map(({ cells }) => textOf(cells[index]))).size === 1,
-    );
-    if ((shows("counting") || (named === "STOCK" && isOfOneDay)) && !givesPlanning && quantities.length > 0)
+    const hasIssues = sample.some(({ cells }) => quantities.some(({ index }) => numberIn(cells[index]) < 0));
+    if (
+      (shows("counting") || (named === "STOCK" && !(isDated && hasIssues))) &&
+      !givesPlanning &&
+      quantities.length > 0
+    )
       return "STOCK";
   }
   if (!isDated && !isMapped) return "ITEMS";

@@ -102,12 +102,11 @@ export async function findSales(
     );
   if (quantity.rank === 3)
     addWarning(column, "Read as units. If it is money, the file needs a column of units instead.");
-  const units = withChosenUnit(
-    { ...meaningAs("demandRate", column.header).units, unknown: [] },
-    column,
-    "demandRate",
-    options,
-  );
+  // "Out" is also a month in Portuguese.
+  const stated = columnShowing("outward", [column])
+    ? unitsOf([], "demandRate")
+    : meaningAs("demandRate", column.header).units;
+  const units = withChosenUnit({ ...stated, unknown: [] }, column, "demandRate", options);
   if (dates.length === 0 && units.period === null) {
     throw new FileError(
       "columns",

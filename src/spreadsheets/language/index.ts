@@ -1,5 +1,5 @@
 export { currenciesDiffer, isCurrency } from "./currencies.ts";
-export { type Entry, entryOf, kindOfColumn, type KindOfColumn } from "./entries.ts";
+export { type Entry, entryOf, isDemand, kindOfColumn, type KindOfColumn } from "./entries.ts";
 export { currencyOf, isPercentage, markOf, numberIn, numeralOf, tidy, withMinusFirst } from "./numerals.ts";
 export {
   type CountLabel,

@@ -12,6 +12,7 @@ import {
   sourceFor,
 } from "../columns/index.ts";
 import { pastLimit, tooManyRows, tooMuchHistory } from "../file-error.ts";
+import { type Entry, numberIn } from "../language/index.ts";
 import type { HeadedTable } from "../layout/index.ts";
 import { MAX_HISTORY_CELLS, MAX_HISTORY_ROWS, MAX_ROWS } from "../limits.ts";
 import { type Cell, isFilled, type Row, textOf } from "../table.ts";
@@ -52,6 +53,7 @@ export async function gatherSales(
   const kinds = list && new RowKinds(reading, list.dates, options);
   let heading = "item";
   const [quantity] = sales.quantities as [Column];
+  const inward = columnShowing("outward", [quantity]) && columnShowing("inward", reading.columns);
   let latest: Draft | undefined;
   const counts = { rows: 0, leftOut: 0 };
 
@@ -61,7 +63,7 @@ export async function gatherSales(
     column: Column,
     cells: Cell[],
     period: number | null,
-    isReturn = false,
+    entry: Entry = "demand",
   ): void {
     const { line } = row;
     const draft = items.draftFor(name, line, cells);
@@ -81,19 +83,24 @@ export async function gatherSales(
     else if (period === null) items.spoil(draft, periods.faultIn(row));
     else if (typeof amount === "object" && "fault" in amount)
       items.spoil(draft, { line, column: column.header, message: `The cell ${amount.fault}` });
-    else items.add(draft, ...sides.entryFor(period, amount, isReturn));
+    else items.add(draft, ...sides.entryFor(period, amount, entry));
   }
 
   function addSale(row: Row, name: string, cells: Cell[], period: number | null): void {
     const entry = kinds?.entryOf(row);
-    if (entry === "other") {
+    const isReceipt = inward && numberIn(row.cells[inward.index]) > 0 && !numberIn(row.cells[quantity.index]);
+    if (isReceipt && (entry === "sale" || entry === "return")) {
+      add(row, name, inward, cells, period, "return");
+      return;
+    }
+    if (entry === "other" || isReceipt) {
       // An item with no other rows is then one without demand, and not one that the file lacks.
       if (name !== "") items.draftFor(name, row.line, cells);
       return;
     }
-    add(row, name, quantity, cells, period, entry === "return");
+    add(row, name, quantity, cells, period, entry);
     if (list?.returns && isFilled(row.cells[list.returns.index] ?? ""))
-      add(row, name, list.returns, cells, period, true);
+      add(row, name, list.returns, cells, period, "return");
   }
 
   for await (const batch of table.read(notes)) {

@@ -2,7 +2,7 @@
 import { listed, quoted } from "../../common/phrases.ts";
 import { foldCase, grouped } from "../../common/text.ts";
 import { addNote, addWarning, type Column, columnShowing, type Reading } from "../columns/index.ts";
-import { type Entry, entryOf, kindOfColumn, type KindOfColumn } from "../language/index.ts";
+import { type Entry, entryOf, isDemand, kindOfColumn, type KindOfColumn } from "../language/index.ts";
 import { isFilled, type Row, textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
 import { copyOf } from "./draft.ts";
@@ -70,34 +70,39 @@ export class RowKinds {
   }
 
   /** Takes each row once. */
-  entryOf({ cells }: Row): "demand" | "return" | "other" {
-    let result: "demand" | "return" | "other" = "demand";
+  entryOf({ cells }: Row): Entry {
+    let [isOther, isReturn, isSale, staysInside] = [false, false, false, false];
     for (const marker of this.#markers) {
       const written = textOf(cells[marker.column.index]);
       const value = marker.kind === "cancellation" && /\d.{3,}\d/.test(written) ? ANY_DATE : written;
       const seen = marker.values.get(value) ?? { count: 0, entry: this.#judge(marker, value) };
       if (seen.count++ === 0 && marker.values.size < MAX_KINDS) marker.values.set(copyOf(value), seen);
       else if (seen.count === 1 && !marker.decides) this.#markers.delete(marker);
-      if (marker.decides && seen.entry !== "demand" && result !== "other")
-        result = seen.entry === "return" ? "return" : "other";
+      if (!marker.decides || seen.entry === "demand") continue;
+      if (seen.entry === "sale") isSale = true;
+      else if (seen.entry === "return") isReturn = true;
+      else if (marker.kind === "destination") staysInside = true;
+      else isOther = true;
     }
-    return result;
+    // A return goes to one's own stock too.
+    if (isOther || (staysInside && !isReturn)) return "other";
+    return isReturn ? "return" : isSale ? "sale" : "demand";
   }
 
   /** Shows each marking column's values, and says which counted. */
   report(): void {
     for (const { column, kind, decides, values } of this.#markers) {
       const all = [...values].map(([value, { count, entry }]) => ({ value, count, entry }));
-      const isMixed = all.some(({ entry }) => entry !== "demand");
+      const isMixed = all.some(({ entry }) => !isDemand(entry));
       // Under a header of no known kind, "in" is more likely a word than a direction, unless "out" is there too.
       const isSuspect = all.some(
         ({ value, entry }) =>
-          entry !== "demand" &&
+          !isDemand(entry) &&
           (foldCase(value) !== "in" || all.some((other) => foldCase(other.value) === "out")),
       );
       if (!column.counted && !(decides ? isMixed || all.length > 1 : isSuspect)) continue;
       const counts = ({ entry }: { entry: Entry }): boolean =>
-        !decides || entry === "demand" || entry === "return";
+        !decides || isDemand(entry) || entry === "return";
       column.values = all.map((one) => ({ value: one.value, count: one.count, counted: counts(one) }));
 
       const sentence = (start: string, some: typeof all): string =>
@@ -108,8 +113,8 @@ export class RowKinds {
       const example = `${column.header}=${all.find(counts)?.value ?? all[0]?.value ?? ""}`;
       // A remembered choice may meet a value that it has never seen.
       const isSure = column.counted
-        ? all.some(counts) && all.every((one) => counts(one) || entryOf(one.value, kind) !== "demand")
-        : (kind === "status" || kind === "destination") && !isMixed;
+        ? all.some(counts) && all.every((one) => counts(one) || !isDemand(entryOf(one.value, kind)))
+        : kind !== "type" && kind !== "movement" && !isMixed;
       (isSure ? addNote : addWarning)(
         column,
         sentence(
@@ -130,6 +135,6 @@ export class RowKinds {
     const entry = entryOf(value, kind);
     if (!counted) return entry === "forecast" && this.#options.role === "FORECAST" ? "demand" : entry;
     if (!counted.some((chosen) => foldCase(chosen.trim()) === foldCase(value))) return "other";
-    return entry === "return" ? entry : "demand";
+    return entry === "return" || entry === "sale" ? entry : "demand";
   }
 }
