@@ -58,7 +58,8 @@ async function team(label: string, replicaCount: number, databaseUrl?: string): 
 }
 
 async function besideAnImport(databaseUrl: string): Promise<Figure> {
-  const server = await startBacklot(databaseUrl);
+  // On slow cores, so large an import passes the usual deadline.
+  const server = await startBacklot(databaseUrl, { BACKLOT_DEADLINE_SECONDS: "300" });
   const save = await saver(server, await newTeam(server));
   await load(1, 1, save);
   const progress = { done: false };

@@ -9,8 +9,11 @@ import type { JobResult } from "./job.ts";
 /** How long the jobs under way get at shutdown. */
 const CLOSE_MS = 30_000;
 
-/** In a large young generation, more of what graphql-js makes for a result dies young. */
-const RESOURCE_LIMITS: ResourceLimits = { maxYoungGenerationSizeMb: 96 };
+/**
+ * In a large young generation, more of what graphql-js makes for a result dies young. Under a limit on the old one, V8
+ * lets garbage pile up less.
+ */
+const RESOURCE_LIMITS: ResourceLimits = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 1024 };
 
 export const NOT_STARTED =
   "A worker of the server could not start, so only small requests can run. Its log has the cause.";
