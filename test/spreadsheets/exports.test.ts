@@ -218,7 +218,7 @@ describe("the rows that are demand", () => {
       lines(
         "Date,Product,From,To,Quantity",
         monthly((date) => `${date},Cog,WH/Stock,Partners/Customers,55`),
-        "2025-01-01,Cog,WH/Stock,WH/Shelf,400",
+        "2025-01-01,Cog,WH/Stock,WH2/Shelf,400",
         "2025-02-01,Cog,Partners/Customers,WH/Stock,60",
       ),
     ],

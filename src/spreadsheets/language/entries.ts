@@ -45,7 +45,7 @@ const [ISSUE, REVERSAL] = [/^(2\d1|543|601|633)$/, /^(2\d2|544|602|634|65[1357])
 
 /** Odoo names a move only by its places, such as WH/Stock. What goes to a customer or into production is demand. */
 const [PLACE, CONSUMER] = [
-  /\p{L}\/\p{L}|^(stock|vendors|inventory adjustment|scrap)$/iu,
+  /[\p{L}\d]\/\p{L}{4}|^(stock|vendors|inventory adjustment|scrap)$/iu,
   /\b(customers?|production)$/,
 ];
 

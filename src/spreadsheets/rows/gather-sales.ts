@@ -137,6 +137,11 @@ export async function gatherSales(
   }
 
   kinds?.report();
+  if (inward)
+    addNote(
+      inward,
+      "Its receipts are left out, dates and all. A sale that came back is taken off the demand.",
+    );
   if (counts.leftOut > 0)
     notes.push(
       `Left out ${grouped(counts.leftOut)} of the history's rows, which are totals, remarks or headers.`,
