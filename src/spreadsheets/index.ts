@@ -29,3 +29,4 @@ export type {
   RowError,
 } from "./types.ts";
 export { FILE_ROLES } from "./types.ts";
+export { isOfFacts } from "./columns/index.ts";

@@ -7,6 +7,7 @@ import {
   type FileRole,
   type FileSource,
   type Findings,
+  isOfFacts,
   type Joined,
   MAX_FILES,
   type OptionName,
@@ -71,9 +72,7 @@ export async function readInput(paths: string[], options: InputOptions): Promise
     );
     throw new OperatorError(faults.join("\n"));
   }
-  const history = tables.find(
-    ({ file, role }) => file === paths.length && (role === "STOCK" || role === "OPEN_ORDERS"),
-  );
+  const history = tables.find(({ file, role }) => file === paths.length && role !== null && isOfFacts(role));
   if (!joined.hasPlans || (history && all.length > 0)) {
     reportTables(tables);
     throw new OperatorError(

@@ -48,13 +48,13 @@ export class ImportFiles {
     );
     this.tables = tables;
     for (const table of tables) {
-      const filling = this.recalledFor(table)?.values.length
-        ? " Its values only fill gaps, and replace nothing that is saved."
-        : "";
-      if (this.recalledFor(table))
-        table.content?.notes.unshift(
-          `The team's choices for the last file with these headers were used again.${filling}`,
-        );
+      const recalled = this.recalledFor(table);
+      if (!recalled) continue;
+      const filling =
+        recalled.values.length > 0 ? " Its values only fill gaps, and replace nothing that is saved." : "";
+      table.content?.notes.unshift(
+        `The team's choices for the last file with these headers were used again.${filling}`,
+      );
     }
     if (joined) return joined;
 
