@@ -18,11 +18,12 @@ const isHistory = ({ role, header: { fields } }: Sheet): boolean =>
   (fields.has("demandHistory") ||
     (fields.has("date") && (fields.has("quantity") || fields.has("demandRate"))));
 
-/** The one that gives the items or the demand comes first. */
+/** The one that gives the items or the demand comes first. `isForDemand` keeps only those that give the demand. */
 export async function chooseSheets(
   tables: Table[],
   options: ReadOptions,
   notes: string[],
+  isForDemand = false,
 ): Promise<HeadedTable[]> {
   const headed = await headedTables(tables, options);
   const option = options.optionName("sheet");
@@ -76,13 +77,16 @@ export async function chooseSheets(
       ),
     );
 
-  const read = chosen.map(({ table }) => table);
+  const wanted = isForDemand
+    ? narrowed(chosen, [({ role }) => !isOfFacts(role), ({ role }) => role !== "ITEMS"])
+    : chosen;
+  const read = wanted.map(({ table }) => table);
   const others = tables.filter((table) => !read.some(({ name }) => name === table.name));
   if (options.sheet == null && others.length > 0)
     notes.push(
       `Read the ${read.length > 1 ? "sheets" : "sheet"} ${namesOf(read)}, and not ${namesOf(others)}. Choose another with ${option}.`,
     );
-  return chosen;
+  return wanted;
 }
 
 /** Such as "Sales 2025" and "Sales 2026". */

@@ -125,9 +125,9 @@ async function tablesIn(
   const all = await openTables(bytes instanceof Uint8Array ? bytesInMemory(bytes) : bytes, options, (rows) =>
     scoreOf(rows, options),
   );
-  const sheets = await chooseSheets(all, options, notes);
+  const sheets = await chooseSheets(all, options, notes, givesDemand);
   const found: Pending[] = [];
-  for (const table of givesDemand ? sheets.slice(-1) : sheets) {
+  for (const table of sheets) {
     const headers = table.header.texts.filter((text) => text !== "");
     const own = {
       ...options,

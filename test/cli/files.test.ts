@@ -252,3 +252,19 @@ describe("several files", () => {
     expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("no items or sales") });
   });
 });
+
+it("takes the sales of a workbook given as --history, and not its stock", async () => {
+  const book = join(scratchFolder(), "plant.xlsx");
+  const workbook = new ExcelJS.Workbook();
+  workbook
+    .addWorksheet("Sales")
+    .addRows([["Date", "Item", "Quantity"], ...[1, 2, 3].map((month) => [`2025-0${month}-01`, "Cog", 50])]);
+  workbook.addWorksheet("Stock").addRows([
+    ["Item", "On hand"],
+    ["Cog", 7],
+  ]);
+  await workbook.xlsx.writeFile(book);
+  const items = fileWith("Item,Order cost,Holding cost\nCog,50,2");
+  const { stdout } = await backlot(["decide", items, "--history", book, "--format", "json"]);
+  expect(JSON.parse(stdout)[0].parameters.demandRate).toBe(600);
+});
