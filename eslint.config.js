@@ -7,13 +7,24 @@ import ts from "typescript-eslint";
 const layers = {
   common: ["engine"],
   web: ["common", "engine"],
+  sales: ["common", "engine"],
   db: ["common"],
   accounts: ["common", "db"],
   records: ["common", "db", "accounts"],
-  scenarios: ["common", "engine", "db", "accounts", "records"],
+  scenarios: ["common", "engine", "sales", "db", "accounts", "records"],
   machines: ["common", "engine", "db", "accounts", "records", "scenarios"],
-  spreadsheets: ["common", "engine"],
-  graphql: ["common", "engine", "db", "accounts", "records", "scenarios", "machines", "spreadsheets"],
+  spreadsheets: ["common", "engine", "sales"],
+  graphql: [
+    "common",
+    "engine",
+    "sales",
+    "db",
+    "accounts",
+    "records",
+    "scenarios",
+    "machines",
+    "spreadsheets",
+  ],
   server: [
     "common",
     "engine",
@@ -28,6 +39,7 @@ const layers = {
   cli: [
     "common",
     "engine",
+    "sales",
     "db",
     "accounts",
     "records",
@@ -47,6 +59,7 @@ const engineFolders = [
   "published",
   "sweep",
   "uncertainty",
+  "forecast",
   "machine",
   "analysis",
 ];

@@ -6,6 +6,7 @@ import { cleanUp } from "./servers.ts";
 const ALL = [
   "engine",
   "safety",
+  "forecast",
   "schedule",
   "sweeps",
   "decide",

@@ -159,3 +159,12 @@ export async function saver(server: Target, teamId: string): Promise<() => Promi
     if (scenario.version !== ++version) throw new Error("The save was not made.");
   };
 }
+
+export async function importFiles(target: Target & { teamId: string }, files: Buffer[], settings = {}) {
+  const { filesImport } = await ask(
+    target,
+    `mutation ($input: FilesImportInput!) { filesImport(teamId: "${target.teamId}", input: $input) { userErrors { message } } }`,
+    { input: { ...settings, files: files.map((file) => ({ file: file.toString("base64") })) } },
+  );
+  if (filesImport.userErrors.length > 0) throw new Error(filesImport.userErrors[0].message);
+}

@@ -61,6 +61,7 @@ function withReadingOptions(command: Command): Command {
     .option("--set <field=value>", "give a value for a column that the file lacks (repeatable)", pair)
     .option("--sheet <name>", "the sheet to read, where several hold items")
     .option("--history <file>", "take each item's demand from this sales history")
+    .option("--forecast", "forecast the demand from the sales, in place of their mean")
     .option("--history-sheet <name>", "the history's sheet, where several hold items")
     .addOption(
       new Option("--date-order <order>", "how to read a date such as 03/04/2026").choices([
@@ -102,6 +103,23 @@ ${EXIT_CODES}`,
     )
     .action(async (files: string[], options: ResultOptions) =>
       (await import("./files/decide.ts")).decideFile(files, options),
+    );
+
+  withReadingOptions(program.command("forecast"))
+    .description("forecast each item's coming year from its sales")
+    .addOption(formatOption())
+    .addHelpText(
+      "after",
+      `
+Examples:
+  backlot forecast sales.csv
+  backlot forecast items.csv sales.csv --output forecast.xlsx
+
+The deviation depends on the lead time, which comes from the items or from --set leadTimeDays=30.
+${EXIT_CODES}`,
+    )
+    .action(async (files: string[], options: ResultOptions) =>
+      (await import("./files/forecast.ts")).forecastFile(files, options),
     );
 
   withReadingOptions(program.command("hedge"))

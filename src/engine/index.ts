@@ -16,6 +16,7 @@ export {
   type Safety,
   type Thresholds,
 } from "./cycle/index.ts";
+export { type DemandPattern, forecast, type Forecast, type ForecastOptions } from "./forecast/index.ts";
 export {
   hedge,
   type Hedge,
@@ -30,6 +31,8 @@ export {
   type Parameters,
   type ParametersInput,
   type Problem,
+  type Series,
+  type Step,
 } from "./input/index.ts";
 export {
   type DayStock,

@@ -5,8 +5,10 @@ import { haveChanged } from "../machines/changes.ts";
 import { MACHINES } from "../machines/kind.ts";
 import type { MachineContent, Pin } from "../machines/types.ts";
 import { findRecords, findRevisions } from "../records/find.ts";
-import type { Kind, Named, Stored, Versioned, VersionKey } from "../records/types.ts";
+import type { Kind, Named, Standing, Stored, Versioned, VersionKey } from "../records/types.ts";
+import type { Sales } from "../sales/types.ts";
 import { SCENARIOS } from "../scenarios/kind.ts";
+import { salesOf } from "../scenarios/sales.ts";
 import type { Decided } from "../scenarios/types.ts";
 
 /** Each gives null for what does not exist, or what the caller may not see. */
@@ -20,6 +22,8 @@ export interface Loaders {
   machines: RecordLoaders<MachineContent>;
   /** It checks no access, so its pin must come from a machine that the caller may see. */
   hasChanged: (pin: Pin) => Promise<boolean>;
+  /** Nor does this, so its scenario must be one that the caller may see. */
+  salesOf: (scenario: Standing) => Promise<Sales | null>;
 }
 
 export function createLoaders(db: Database, identity: Identity): Loaders {
@@ -31,6 +35,7 @@ export function createLoaders(db: Database, identity: Identity): Loaders {
     scenarios: loadersOf(SCENARIOS),
     machines: loadersOf(MACHINES),
     hasChanged: batched((pins) => haveChanged(db, pins)),
+    salesOf: batched((scenarios) => salesOf({ db, client: db.reader }, scenarios)),
   };
 }
 

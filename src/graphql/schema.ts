@@ -7,6 +7,7 @@ import { accountResolvers } from "./resolvers/accounts.ts";
 import { activityResolvers } from "./resolvers/activity.ts";
 import { calculationResolvers } from "./resolvers/calculations.ts";
 import { date, dateTime } from "./resolvers/date-time.ts";
+import { forecastResolvers } from "./resolvers/forecasts.ts";
 import { importResolvers } from "./resolvers/import.ts";
 import { libraryResolvers } from "./resolvers/library.ts";
 import { machineResolvers } from "./resolvers/machines.ts";
@@ -21,6 +22,7 @@ export const schema: GraphQLSchema = makeExecutableSchema({
     calculationResolvers,
     libraryResolvers,
     scenarioChangeResolvers,
+    forecastResolvers,
     machineResolvers,
     activityResolvers,
     importResolvers,

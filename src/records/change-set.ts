@@ -7,7 +7,7 @@ import { sql, type Cell, type Database, type Sql } from "../db/database.ts";
 import type { Effect } from "./effect.ts";
 import { s } from "./rows.ts";
 import type { Kind, KindName, Named, Step, TeamWrite, WriteContext, Writer } from "./types.ts";
-import { approvalWriter, archiveWriter, entryWriter } from "./writers.ts";
+import { approvalWriter, archiveWriter, entryWriter, factWriters } from "./writers.ts";
 
 export type ChangeAction =
   "SAVE" | "IMPORT" | "EDIT" | "APPROVE" | "WITHDRAW" | "ARCHIVE" | "UNARCHIVE" | "UNDO";
@@ -61,6 +61,7 @@ export function writersOf<Content extends Named>(kind: Kind<Content>): [string, 
     ...kind.writers,
     approvals: approvalWriter(kind),
     archivals: archiveWriter<Content>(kind.table),
+    ...factWriters<Content>(kind.table),
     entries: entryWriter<Content>(),
   });
 }
@@ -76,8 +77,8 @@ export function rowsFor<Content extends Named>(
   for (const [name, { columns, rowFor }] of writersOf(kind)) {
     const rows: Record<string, Cell>[] = [];
     for (const [index, step] of steps.entries()) {
-      const row = rowFor(step);
-      if (row) rows.push(Object.assign(row, { place: offset + index + 1 }));
+      for (const row of [rowFor(step) ?? []].flat())
+        rows.push(Object.assign(row, { place: offset + index + 1 }));
     }
     if (rows.length > 0) selects.set(name, db.selectValues({ ...columns, place: "integer" }, rows));
   }

@@ -10,6 +10,8 @@ function sidesOf<Content>(step: Step<Content>): [Content | null, Content | null]
       return [step.before?.archivedAt ? null : step.before, step.content];
     case "APPROVAL":
       return step.plans;
+    case "FACTS":
+      return [step.before, step.before];
     case "ARCHIVE":
       return [step.before, null];
     case "UNARCHIVE":

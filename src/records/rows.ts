@@ -35,7 +35,7 @@ const STANDING_FIELDS = [
   "approvedKey",
   "approvedAt",
 ] as const;
-const STANDING_COLUMNS = columnList<KindName>("s", [...STANDING_FIELDS, "approvedById"]);
+const STANDING_COLUMNS = columnList<KindName>("s", [...STANDING_FIELDS, "approvedById", "facts"]);
 const REVISION_COLUMNS = columnList<RevisionTable>("r", ["version", "message", "authorId", "createdAt"]);
 
 /** Prisma's typed queries on a kind's standings. A machine has just the columns that every kind has. */
@@ -73,6 +73,7 @@ export async function selectRecords<Content>(
   return rows.map((row) => {
     const standing: Record<string, unknown> = {};
     for (const field of STANDING_FIELDS) standing[field] = row[field];
+    standing.facts = JSON.parse(row.facts);
     standing.approvedBy = row.approvedById === null ? null : { id: row.approvedById, name: row.actorName };
     return Object.assign(standing as unknown as Standing, kind.decode(row as never));
   });

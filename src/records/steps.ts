@@ -2,6 +2,7 @@
 import type { Actor } from "../accounts/access.ts";
 import { newId } from "../common/ids.ts";
 import type { Client, Database } from "../db/database.ts";
+import { factsAfter } from "./facts.ts";
 import { nameKey } from "./names.ts";
 import { requireRevisions } from "./rows.ts";
 import {
@@ -63,7 +64,7 @@ export function recordAfter<Content extends Named>(
   step: Step<Content>,
   { teamId, author, createdAt: now }: { teamId: string; author: Actor; createdAt: Date },
 ): Stored<Content> {
-  const moved = { origin: step.origin, updatedAt: now };
+  const moved = { origin: step.origin, updatedAt: now, facts: factsAfter(step) };
   const unapproved = { approvedVersion: null, approvedBy: null, approvedAt: null, approvedKey: null };
   if (step.type === "SAVE") {
     const { id, version, content } = step;
@@ -81,6 +82,7 @@ export function recordAfter<Content extends Named>(
       archivedAt: null,
     };
   }
+  if (step.type === "FACTS") return { ...step.before, ...moved };
   if (step.type !== "APPROVAL")
     return { ...step.before, ...moved, archivedAt: step.type === "ARCHIVE" ? now : null };
   const [{ approval }, [, plan]] = [step, step.plans];

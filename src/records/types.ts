@@ -1,5 +1,6 @@
 // What every kind of saved record has in common. A kind adds its content, and the tables that hold it.
 import type { Actor } from "../accounts/access.ts";
+import type { Row } from "../db/columns.ts";
 import type { Cell, Client, ColumnType, Database, Sql } from "../db/database.ts";
 
 /** The kinds of record, by the tables of their standings. */
@@ -30,12 +31,18 @@ export interface Standing {
   /** Equal for versions with the same content. `approvedKey` is that of the approved version. */
   contentKey: string;
   approvedKey: string | null;
+  facts: Facts;
   archivedAt: Date | null;
   createdAt: Date;
   updatedAt: Date;
 }
 
 export const UNMADE = 0;
+
+/** By name. `facts.ts` says what they are. */
+export type Facts = Partial<Record<string, string>>;
+
+export type FactChanges = Record<string, [before: string | null, after: string | null]>;
 
 /** A record with the content of its current version. */
 export type Stored<Content> = Standing & Content;
@@ -59,21 +66,26 @@ export interface Approval {
   at: Date;
 }
 
-/** What one change set does to one record. Each gives the record's `origin` afterwards. */
-export type Step<Content> = Save<Content> | Approve<Content> | Archive<Content>;
+/** What one change set does to one record. */
+export type Step<Content> = Save<Content> | Approve<Content> | Archive<Content> | Note<Content>;
 
-export interface Save<Content> extends VersionKey {
-  type: "SAVE";
+interface AnyStep {
+  /** The record's, afterwards. */
   origin: number;
+  /** What it sets besides, with the rows of the long ones. */
+  facts?: { changes: FactChanges; rows: Row<"Fact">[] };
+}
+
+export interface Save<Content> extends AnyStep, VersionKey {
+  type: "SAVE";
   /** Null where version 1 makes the record. */
   before: Stored<Content> | null;
   content: Content;
   message: string | null;
 }
 
-export interface Approve<Content> {
+export interface Approve<Content> extends AnyStep {
   type: "APPROVAL";
-  origin: number;
   before: Stored<Content>;
   /** Null withdraws the approval. */
   approval: Approval | null;
@@ -81,9 +93,14 @@ export interface Approve<Content> {
   plans: [before: Content | null, after: Content | null];
 }
 
-export interface Archive<Content> {
+export interface Archive<Content> extends AnyStep {
   type: "ARCHIVE" | "UNARCHIVE";
-  origin: number;
+  before: Stored<Content>;
+}
+
+/** It changes nothing but facts. */
+interface Note<Content> extends AnyStep {
+  type: "FACTS";
   before: Stored<Content>;
 }
 
@@ -109,7 +126,7 @@ export interface WriteContext {
 export interface Writer<Content> {
   columns: Record<string, ColumnType>;
   /** Null if the step is not this statement's business. */
-  rowFor: (step: Step<Content>) => Record<string, Cell> | null;
+  rowFor: (step: Step<Content>) => Record<string, Cell> | Record<string, Cell>[] | null;
   /** `rows` selects the columns, and `place`. */
   statement: (rows: Sql, context: WriteContext) => Sql;
 }

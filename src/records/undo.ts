@@ -11,12 +11,14 @@ import {
   runBulk,
 } from "./bulk.ts";
 import type { ChangeAction, ChangeSet } from "./change-set.ts";
+import { type FactValues, noting, withFacts } from "./facts.ts";
 import { nameKey, takenNames } from "./names.ts";
 import { requireRevisions, s, selectRecords } from "./rows.ts";
 import { BATCH_SIZE } from "./staging.ts";
 import { approving, saving } from "./steps.ts";
 import {
   type Approval,
+  type FactChanges,
   type Kind,
   type Named,
   type Standing,
@@ -70,8 +72,24 @@ export function undo<Content extends Named>(
   );
 }
 
+function changesIn({ facts }: ChangeEntry): [string, FactChanges[string]][] {
+  return Object.entries(JSON.parse(facts ?? "{}") as FactChanges);
+}
+
+function factsBefore(entry: ChangeEntry): FactValues {
+  return Object.fromEntries(changesIn(entry).map(([name, [before]]) => [name, before]));
+}
+
 /** Why the record no longer stands as the entry left it, or null if it does. */
 function changeSince(entry: ChangeEntry, record: Standing): string | null {
+  const moved = changesIn(entry).find(([name, [, after]]) => (record.facts[name] ?? null) !== after);
+  if (moved) {
+    const [name, [before]] = moved;
+    return (record.facts[name] ?? null) === before
+      ? "It has been undone already."
+      : `There has been a later change to its ${name}.`;
+  }
+  if (entry.step === "FACTS") return record.archivedAt ? "It has been archived since." : null;
   if (record.origin !== entry.origin) {
     if (record.origin === entry.originBefore) return "It has been undone already.";
     return record.origin === UNMADE ? "It has been archived since." : "It has been saved again since.";
@@ -107,23 +125,30 @@ async function planUndo<Content extends Named>(
   const skip = ({ id, name }: Stored<Content>, reason: string): void =>
     void skipped.push({ id, name, reason });
   const approvals: [Stored<Content>, Approval | null][] = [];
-  const edited: { before: Stored<Content>; id: string; version: number }[] = [];
+  const edited: { before: Stored<Content>; id: string; version: number; facts: FactValues }[] = [];
   for (const entry of entries) {
     const before = records.get(entry.recordId) as Stored<Content>;
-    const [reason, origin] = [changeSince(entry, before), entry.originBefore];
+    const [reason, origin, facts] = [changeSince(entry, before), entry.originBefore, factsBefore(entry)];
     if (reason !== null) skip(before, reason);
+    else if (entry.step === "FACTS") steps.push(...noting(before, facts));
     else if (entry.step === "APPROVAL") approvals.push([before, approvalBefore(entry)]);
     // One that was unmade may have been made anew since, and unmade again, so its old content must come back too.
     else if (
       entry.step === "SAVE" ? origin !== UNMADE : entry.origin === UNMADE && before.version !== entry.version
     )
-      edited.push({ before, id: before.id, version: origin });
-    else steps.push({ type: entry.step === "ARCHIVE" ? "UNARCHIVE" : "ARCHIVE", before, origin });
+      edited.push({ before, id: before.id, version: origin, facts });
+    else
+      steps.push(
+        withFacts<Step<Content>>(
+          { type: entry.step === "ARCHIVE" ? "UNARCHIVE" : "ARCHIVE", before, origin },
+          facts,
+        ),
+      );
   }
 
   const contents = await requireRevisions(kind, reading, edited);
-  const saves = edited.map(({ before, version }, index) => ({
-    ...saving(before, contents[index] as Content, message),
+  const saves = edited.map(({ before, version, facts }, index) => ({
+    ...withFacts(saving(before, contents[index] as Content, message), facts),
     before,
     origin: version,
   }));

@@ -9,6 +9,7 @@ import {
   tableNamed,
 } from "../db/columns.ts";
 import { join, raw, sql, type Cell, type Sql } from "../db/database.ts";
+import { factsAfter } from "./facts.ts";
 import {
   type Kind,
   type KindName,
@@ -30,6 +31,7 @@ const ENTRY_COLUMNS = {
   approvedByBefore: "text",
   approvedAtBefore: "timestamp",
   approved: "integer",
+  facts: "text",
 } satisfies ColumnTypes<"ChangeEntry">;
 
 /** Each step, with what an undo needs to take it back. */
@@ -49,6 +51,7 @@ export function entryWriter<Content>(): Writer<Content> {
         approvedByBefore: approving?.before.approvedBy?.id ?? null,
         approvedAtBefore: approving?.before.approvedAt ?? null,
         approved: approving?.approval?.version ?? null,
+        facts: step.facts?.changes ?? null,
       };
     },
     statement: (rows, { changeSetId }) =>
@@ -112,6 +115,24 @@ export function archiveWriter<Content>(table: KindName): Writer<Content> {
       updateStandings(table, columns, rows, context, {
         archivedAt: sql`CASE WHEN given."archived" THEN ${context.now} END`,
       }),
+  };
+}
+
+/** They run after the standings have been made. */
+export function factWriters<Content>(table: KindName): Record<string, Writer<Content>> {
+  const rowColumns = { id: "text", value: "text" } satisfies ColumnTypes<"Fact">;
+  return {
+    factRows: {
+      columns: rowColumns,
+      rowFor: ({ facts }) => facts?.rows.map((row) => ({ ...row })) ?? null,
+      statement: (rows) => sql`${insertRows("Fact", rowColumns, rows)} ON CONFLICT DO NOTHING`,
+    },
+    facts: {
+      columns: { id: "text", facts: "text" },
+      rowFor: (step) =>
+        step.facts ? { id: step.type === "SAVE" ? step.id : step.before.id, facts: factsAfter(step) } : null,
+      statement: (rows, context) => updateStandings(table, { facts: "text" }, rows, context),
+    },
   };
 }
 

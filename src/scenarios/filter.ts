@@ -5,6 +5,7 @@ import { foldCase, foldCaseAndAccents, grouped, MAX_NAME_LENGTH, textErrors } fr
 import { aliasOf, columnList } from "../db/columns.ts";
 import { join, raw, sql, type Database, type Sql } from "../db/database.ts";
 import type { Policy } from "../engine/cycle/index.ts";
+import type { DemandPattern } from "../engine/forecast/index.ts";
 import { selectIds } from "../records/rows.ts";
 import { distinctTags, tagErrors } from "./content.ts";
 import { KEY_COLUMNS, tagKeys } from "./keys.ts";
@@ -23,6 +24,7 @@ export interface ScenarioFilter {
   supplier?: string | null;
   policy?: Policy | null;
   policies?: Policy[] | null;
+  patterns?: DemandPattern[] | null;
   archived?: boolean | null;
   approved?: boolean | null;
   hasChangesToApprove?: boolean | null;
@@ -51,11 +53,12 @@ export function counted(view: View): View {
 
 /** Whether the view tests what no index holds, so that it may have to read all of the team's scenarios. */
 export function readsEveryRow({ filter, revision }: View): boolean {
-  const { search, tags, supplier, approved, hasChangesToApprove, whatIf } = filter ?? {};
+  const { search, tags, supplier, patterns, approved, hasChangesToApprove, whatIf } = filter ?? {};
   return (
     revision === "APPROVED" ||
     Boolean(search?.trim()) ||
     Boolean(tags?.length) ||
+    Boolean(patterns?.length) ||
     Boolean(supplier?.trim()) ||
     (approved ?? hasChangesToApprove ?? whatIf) != null
   );
@@ -63,7 +66,7 @@ export function readsEveryRow({ filter, revision }: View): boolean {
 
 /** No what-if version is ever approved, and marking a later draft as one leaves the plan of record alone. */
 const APPROVED_PLANS = sql`(
-  SELECT ${columnList<"Scenario">("s", ["id", "teamId", "changeNumber", "archived", "version", "approvedVersion", "contentKey", "approvedKey"])},
+  SELECT ${columnList<"Scenario">("s", ["id", "teamId", "changeNumber", "archived", "version", "approvedVersion", "contentKey", "approvedKey", "facts"])},
     false AS "whatIf", ${columnList<"ApprovedPlan">("p", Object.keys(KEY_COLUMNS) as (keyof typeof KEY_COLUMNS)[])}
   FROM "Scenario" s JOIN "ApprovedPlan" p ON p."id" = ${s.id} WHERE ${s.approvedVersion} IS NOT NULL)`;
 
@@ -85,6 +88,7 @@ export function matching(db: Database, view: View): Sql {
     supplier,
     policy,
     policies,
+    patterns,
     archived,
     approved,
     hasChangesToApprove,
@@ -115,6 +119,7 @@ export function matching(db: Database, view: View): Sql {
   if (supplier?.trim()) conditions.push(sql`${s.supplierKey} = ${foldCase(supplier.trim())}`);
   if (policy) conditions.push(sql`${s.policy} = ${policy}`);
   if (policies?.length) conditions.push(sql`${s.policy} IN (${join([...new Set(policies)])})`);
+  if (patterns?.length) conditions.push(sql`(${join([...new Set(patterns)].map(hasPattern), " OR ")})`);
   if (approved != null) conditions.push(sql`(${s.approvedVersion} IS NOT NULL) = ${approved}`);
   if (hasChangesToApprove != null) conditions.push(sql`(${UNAPPROVED}) = ${hasChangesToApprove}`);
   if (whatIf != null) conditions.push(sql`${s.whatIf} = ${whatIf}`);
@@ -125,6 +130,11 @@ export function matching(db: Database, view: View): Sql {
       sql`${s.id} IN (SELECT ${entry.recordId} FROM "ChangeEntry" e WHERE ${entry.changeSetId} = ${changeSetId})`,
     );
   return join(conditions, " AND ");
+}
+
+/** The facts are JSON, in which an id may happen to spell a pattern, but not between these marks. */
+function hasPattern(pattern: DemandPattern): Sql {
+  return sql`REPLACE(${s.facts}, '"', ',') LIKE ${`%,${pattern},%`}`;
 }
 
 /** `hasChangesToApprove`. */

@@ -1,6 +1,7 @@
 // The actions that append one revision.
 import { trimmedOrNull } from "../common/text.ts";
 import { intent } from "../records/change-set.ts";
+import { withFacts } from "../records/facts.ts";
 import {
   changeInTeam,
   changeRecord,
@@ -64,6 +65,8 @@ export function forkScenario(
   return changeRecord(SCENARIOS, request, id, SAVE, (source) => {
     const content = applyEdit(source, { name, parameters, whatIf: whatIf ?? source.whatIf }, []);
     const message = `Forked from version ${source.version} of ${source.name}`;
-    return { steps: [saving(null, decided(content, { id, version: source.version }), message)] };
+    const { sales = null, patterns = null } = source.facts;
+    const step = saving(null, decided(content, { id, version: source.version }), message);
+    return { steps: [withFacts(step, { sales, patterns })] };
   });
 }

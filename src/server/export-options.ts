@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { invalid, Rejection } from "../common/errors.ts";
 import { quoted } from "../common/phrases.ts";
+import { DEMAND_PATTERNS } from "../engine/forecast/index.ts";
 import { POLICIES } from "../engine/index.ts";
 import type { ExportRequest } from "../scenarios/export.ts";
 import { SCENARIO_ORDERS } from "../scenarios/list.ts";
@@ -32,6 +33,7 @@ const options = z
     tags: list,
     supplier: z.string(),
     policy: list.pipe(z.array(oneOf(POLICIES))),
+    patterns: list.pipe(z.array(oneOf(DEMAND_PATTERNS))),
     archived: flag,
     approved: flag,
     hasChangesToApprove: flag,

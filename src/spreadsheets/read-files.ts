@@ -43,6 +43,11 @@ export interface Findings {
   joined: Joined | null;
 }
 
+export interface Library {
+  /** The periods of the sales that it keeps. */
+  usualPeriod: () => Promise<ReadOptions["usualPeriod"]>;
+}
+
 /** A table that has been found, and is still to be read. */
 interface Pending {
   reading: TableReading & { role: FileRole };
@@ -53,9 +58,9 @@ interface Pending {
 
 /**
  * Each stage gives the next a value: bytes, tables, their roles, what their columns hold, items, and the items of all
- * the tables joined by name. `hasLibrary` says that a saved scenario may supply what the files lack.
+ * the tables joined by name. With a `library`, a saved scenario may supply what the files lack.
  */
-export async function readFiles(sources: FileSource[], hasLibrary = false): Promise<Findings> {
+export async function readFiles(sources: FileSource[], library?: Library): Promise<Findings> {
   const [tables, pending]: [TableReading[], Pending[]] = [[], []];
   for (const [file, source] of sources.entries()) {
     const label = source.name === null ? `File ${file + 1}` : quoted(source.name);
@@ -86,13 +91,10 @@ export async function readFiles(sources: FileSource[], hasLibrary = false): Prom
     await read(one, pending);
   }
   // A file of one period cannot tell how long that is, but the other sales can.
-  const usualPeriod = tables.find(({ role, content }) => role === "SALES" && content?.history)?.content
-    ?.history;
-  for (const one of pending.filter(
-    ({ reading }) => usualPeriod && reading.role === "SALES" && reading.fault,
-  )) {
-    one.options.usualPeriod = usualPeriod ?? undefined;
-    await read(one, pending);
+  for (const one of pending.filter(({ reading }) => reading.role === "SALES" && reading.fault)) {
+    const other = tables.find(({ role, content }) => role === "SALES" && content?.history);
+    one.options.usualPeriod = other?.content?.history ?? (await library?.usualPeriod());
+    if (one.options.usualPeriod) await read(one, pending);
   }
 
   let joined: Joined | null = null;
@@ -102,7 +104,10 @@ export async function readFiles(sources: FileSource[], hasLibrary = false): Prom
       role: role as FileRole,
       ...(content as ItemFile),
     }));
-    await noting(tables.at(-1) as TableReading, () => (joined = joinTables(contents, hasLibrary)));
+    await noting(
+      tables.at(-1) as TableReading,
+      () => (joined = joinTables(contents, library !== undefined, sources[0]?.options.forecast ?? false)),
+    );
   }
   return { tables, joined };
 }

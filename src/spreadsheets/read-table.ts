@@ -65,7 +65,8 @@ export async function readTable(
     gapFillers.push("holdingCost");
   for (const item of rows.items) {
     if (rows.hasDemandFromHistory && !("daysPerPeriod" in item.parameters)) item.demandIsYearly = true;
-    for (const field of gapFillers) setAside(item, field, isNumeric(field) || field === "backorderModel");
+    for (const field of gapFillers)
+      setAside(item, field, isNumeric(field) || field === "backorderModel" || field === "demandProfile");
   }
   return { ...rows, columns: columns.map(reportOf), notes, place };
 }

@@ -1,5 +1,6 @@
 import type { Optimum } from "../engine/cycle/index.ts";
-import type { Parameters, Period } from "../engine/input/index.ts";
+import type { Parameters } from "../engine/input/index.ts";
+import type { History } from "../sales/types.ts";
 import type { Field } from "./fields.ts";
 
 export type DecimalMark = "POINT" | "COMMA";
@@ -43,6 +44,8 @@ export interface ReadOptions extends Choices {
   namesWithLocation?: boolean;
   /** What a history's one date stands for, by the files beside it. */
   usualPeriod?: Pick<History, "period" | "periodCount">;
+  /** The demand is to be forecast, and not taken as the mean. */
+  forecast?: boolean;
   /** Lets a history in CSV be larger than other files. */
   maxHistoryBytes?: number;
   /** How messages spell an option: "--sheet" on the command line, "input.sheet" in the API. `example` is a value for it. */
@@ -56,17 +59,6 @@ export interface ReadOptions extends Choices {
 export interface Preview {
   columns: ColumnReport[];
   rows: { line: number; cells: string[] }[];
-}
-
-/** Demand period by period. */
-export interface History {
-  period: Period;
-  /** How many of those periods one entry covers. */
-  periodCount: number;
-  /** The day on which it starts, since 1970. Null where its periods have no year. */
-  firstDay: number | null;
-  /** By item, oldest first. NaN is a period whose demand is not known. */
-  series: Map<string, Float64Array>;
 }
 
 /** What one table gives. */

@@ -8,26 +8,27 @@ import { useStored } from "./api/hooks.ts";
 import { Session, SessionContext, useSession, type Team, type Viewer } from "./api/session.ts";
 import { CalculatorPage } from "./calculator/CalculatorPage.tsx";
 import { Header } from "./Header.tsx";
-import { ComparePage } from "./scenario/ComparePage.tsx";
-import { ScenarioPage } from "./scenario/ScenarioPage.tsx";
 import { TeamPage } from "./team/TeamPage.tsx";
 import { Loaded } from "./ui/Loaded.tsx";
 import { NotFound } from "./ui/Page.tsx";
 
-// The calculator opens without these.
-const ActivityPage = lazy(async () => ({
-  default: (await import("./changes/ActivityPage.tsx")).ActivityPage,
-}));
-const ImportPage = lazy(async () => ({ default: (await import("./import/ImportPage.tsx")).ImportPage }));
-const LibraryPage = lazy(async () => ({ default: (await import("./library/LibraryPage.tsx")).LibraryPage }));
-const LibrarySweepPage = lazy(async () => ({
-  default: (await import("./sweep/LibrarySweepPage.tsx")).LibrarySweepPage,
-}));
-const MachinePage = lazy(async () => ({ default: (await import("./machine/MachinePage.tsx")).MachinePage }));
-const MachinesPage = lazy(async () => ({
-  default: (await import("./machine/MachinesPage.tsx")).MachinesPage,
-}));
-const PlanPage = lazy(async () => ({ default: (await import("./machine/PlanPage.tsx")).PlanPage }));
+/** The calculator opens without these. */
+function lazyPage<Name extends string, Props>(
+  name: Name,
+  load: () => Promise<Record<Name, ComponentType<Props>>>,
+): ComponentType<Props> {
+  return lazy(async () => ({ default: (await load())[name] })) as ComponentType<Props>;
+}
+
+const ActivityPage = lazyPage("ActivityPage", () => import("./changes/ActivityPage.tsx"));
+const ComparePage = lazyPage("ComparePage", () => import("./scenario/ComparePage.tsx"));
+const ImportPage = lazyPage("ImportPage", () => import("./import/ImportPage.tsx"));
+const LibraryPage = lazyPage("LibraryPage", () => import("./library/LibraryPage.tsx"));
+const LibrarySweepPage = lazyPage("LibrarySweepPage", () => import("./sweep/LibrarySweepPage.tsx"));
+const MachinePage = lazyPage("MachinePage", () => import("./machine/MachinePage.tsx"));
+const MachinesPage = lazyPage("MachinesPage", () => import("./machine/MachinesPage.tsx"));
+const PlanPage = lazyPage("PlanPage", () => import("./machine/PlanPage.tsx"));
+const ScenarioPage = lazyPage("ScenarioPage", () => import("./scenario/ScenarioPage.tsx"));
 
 export function App(): ReactNode {
   return (

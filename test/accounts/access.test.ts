@@ -107,6 +107,10 @@ const OPERATIONS = {
     "editor",
     async () => `scenarioRevert(id: "${await scenario()}", expectedVersion: 1, toVersion: 1)`,
   ],
+  "Mutation.scenarioSalesUpdate": [
+    "editor",
+    async () => `scenarioSalesUpdate(id: "${await scenario()}", input: { sales: { start: "2026-01-01", step: MONTH, values: [5] } })`,
+  ],
   "Mutation.scenarioFork": [
     "editor",
     async () => `scenarioFork(id: "${await scenario()}", name: "${randomUUID()}")`,

@@ -20,23 +20,6 @@ async function newLibrary() {
   const library = libraryOf(admin, await admin.newTeam());
   return {
     ...library,
-    /** Each file is its text, or its text and its options. */
-    importFiles: (files: Record<string, string | [string, object]>, settings = {}) =>
-      admin.get(
-        `mutation ($input: FilesImportInput!) { filesImport(teamId: "${library.teamId}", input: $input) {
-          files { name role notes error preview { columns { header values { value count counted } } } }
-          report { saved notes createdCount updatedCount rowErrors { file line column } }
-          basis changeSet { id scenarioCount } userErrors { code field message } } }`,
-        {
-          input: {
-            ...settings,
-            files: Object.entries(files).map(([name, file]) => {
-              const [text, options] = [file].flat();
-              return { name, file: Buffer.from(text).toString("base64"), ...options };
-            }),
-          },
-        },
-      ),
     items: async (filter = "{}") =>
       (
         await library.read(`scenarios(orderBy: NAME_ASC, filter: ${filter}) {

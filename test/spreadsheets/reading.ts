@@ -1,4 +1,5 @@
 import ExcelJS from "exceljs";
+import { FileDemands } from "../../src/sales/file-demands.ts";
 import { readFiles } from "../../src/spreadsheets/index.ts";
 
 /** Files by their names. Throws the first table's fault. */
@@ -13,8 +14,11 @@ export async function readAll(files: Record<string, string | Uint8Array>, option
 
 /** One file's first table. */
 export async function read(file: string | Uint8Array, options = {}) {
-  const { tables, warnings } = await readAll({ file }, options);
-  return { ...tables[0].content, role: tables[0].role, warnings };
+  const joined = await readAll({ file }, options);
+  const demands = new FileDemands(joined, false);
+  for (const { name, parameters } of joined.items) demands.of(name, parameters);
+  const [{ content, role }] = joined.tables;
+  return { ...content, role, warnings: demands.remarks.sentences().warnings };
 }
 
 /** The items alone, each as one flat object. Throws on a row error. */

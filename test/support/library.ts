@@ -31,6 +31,23 @@ export function libraryOf(client: Client, teamId: string) {
           report { saved notes basis createdCount updatedCount unchangedCount changeSet { id } ${EFFECT} } userErrors { code field message } } }`,
         { input: { file: Buffer.from(file).toString("base64"), ...options } },
       ),
+    /** Each file is its text, or its text and its options. */
+    importFiles: (files: Record<string, string | [string, object]>, settings = {}) =>
+      client.get(
+        `mutation ($input: FilesImportInput!) { filesImport(teamId: "${teamId}", input: $input) {
+          files { name role notes error preview { columns { header note values { value count counted } } } }
+          report { saved notes createdCount updatedCount salesCount typedDemands { name field typed fromSales } rowErrors { file line column } }
+          basis changeSet { id scenarioCount } userErrors { code field message } } }`,
+        {
+          input: {
+            ...settings,
+            files: Object.entries(files).map(([name, file]) => {
+              const [text, options] = [file].flat();
+              return { name, file: Buffer.from(text).toString("base64"), ...options };
+            }),
+          },
+        },
+      ),
     download: (path: string) =>
       fetch(`${client.address}/teams/${teamId}/scenarios.${path}`, { headers: client.headers }),
     totals: async (args = "") =>

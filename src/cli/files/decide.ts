@@ -11,14 +11,7 @@ import { tableLines } from "./table.ts";
 export async function decideFile(paths: string[], options: ResultOptions): Promise<void> {
   const format = formatOf(options);
   protectInput(paths, options);
-  const file = await readInput(paths, options);
-  if (file.deviations) {
-    for (const { name, parameters } of file.items)
-      parameters.demandDeviation ??= file.deviations.of(name, parameters);
-    const { notes, warnings } = file.deviations.remarks();
-    file.notes.push(...notes);
-    file.warnings.unshift(...warnings);
-  }
+  const file = await readInput(paths, options, { usesDeviation: true });
   const rows = calculateAll(file, options, decideItem);
 
   function chunks(): Chunks {

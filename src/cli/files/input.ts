@@ -1,6 +1,9 @@
 import { basename } from "node:path";
 import { OperatorError } from "../../common/errors.ts";
 import { listed, quoted } from "../../common/phrases.ts";
+import { FileDemands } from "../../sales/file-demands.ts";
+import type { Sales } from "../../sales/types.ts";
+import { checkUnfinished } from "../../sales/unfinished.ts";
 import {
   type Bytes,
   FILE_ROLES,
@@ -22,11 +25,23 @@ import { printable, showProgress } from "./terminal.ts";
 
 export interface Input extends Joined {
   tables: TableReading[];
+  warnings: string[];
+  /** By item, where a history gave its demand. */
+  sales: Map<string, Sales>;
   /** There is no file, and the one item is what --set gives. */
   isOneItem: boolean;
 }
 
-export async function readInput(paths: string[], options: InputOptions): Promise<Input> {
+/** What a command needs of the files. */
+interface Needs {
+  usesDeviation?: boolean;
+  /** The demand and the costs, unless it says otherwise. */
+  required?: ReadOptions["required"];
+  /** Otherwise an item that is forecast to sell nothing is skipped. */
+  keepsStopped?: boolean;
+}
+
+export async function readInput(paths: string[], options: InputOptions, needs: Needs = {}): Promise<Input> {
   const all = options.history === undefined ? paths : [...paths, options.history];
   if (all.length === 0 && !options.set)
     throw new OperatorError("Give a file of items, or one item with --set. Add --help for examples.");
@@ -37,7 +52,7 @@ export async function readInput(paths: string[], options: InputOptions): Promise
 
   const shared: ReadOptions = {
     ...readOptionsOf(options),
-    required: ["demandRate", "setupCost", "holdingCost"],
+    required: needs.required ?? ["demandRate", "setupCost", "holdingCost"],
   };
   const roles = rolesOf(options.role ?? [], all);
   function sourceOf(bytes: Bytes, at: number): FileSource {
@@ -81,7 +96,40 @@ export async function readInput(paths: string[], options: InputOptions): Promise
   }
   for (const item of joined.items)
     if (item.addedTags) item.tags = [...new Set([...(item.tags ?? []), ...item.addedTags])];
-  return { ...joined, tables, isOneItem: all.length === 0 };
+  return { ...withDemands(joined, options.forecast ?? false, needs), tables, isOneItem: all.length === 0 };
+}
+
+function withDemands(
+  joined: Joined,
+  isForecast: boolean,
+  { usesDeviation = false, keepsStopped }: Needs,
+): Omit<Input, "tables" | "isOneItem"> {
+  const { history, historyGives } = joined;
+  const unfinished = history && historyGives === "demand" ? checkUnfinished(history, isForecast) : [];
+  const [demands, sales] = [new FileDemands(joined, isForecast), new Map<string, Sales>()];
+  const items = joined.items.filter(({ name, parameters }) => {
+    const derived = demands.of(name, parameters);
+    if (derived?.sales) sales.set(name, derived.sales);
+    const { demandDeviation, demandProfile } = parameters;
+    Object.assign(parameters, derived?.demand);
+    parameters.demandDeviation = demandDeviation ?? parameters.demandDeviation;
+    parameters.demandProfile ??= demandProfile;
+    const isSkipped = !keepsStopped && derived?.patterns.includes("STOPPED");
+    if (isSkipped) joined.skippedNames.push(name);
+    return !isSkipped;
+  });
+  const { notes, warnings } = demands.remarks.sentences(usesDeviation);
+  const advice =
+    !isForecast && warnings.some((warning) => warning.includes("A forecast"))
+      ? ["To forecast the demand, add --forecast."]
+      : [];
+  return {
+    ...joined,
+    items,
+    sales,
+    notes: [...joined.notes, ...notes],
+    warnings: [...unfinished, ...warnings, ...advice],
+  };
 }
 
 /** Each is a role for every file, or FILE=ROLE for one. */

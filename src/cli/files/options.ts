@@ -26,6 +26,7 @@ export interface InputOptions {
   history?: string;
   historySheet?: string;
   allErrors?: boolean;
+  forecast?: boolean;
 }
 
 const FLAGS: Record<OptionName, string> = {
@@ -77,6 +78,7 @@ export function readOptionsOf(options: InputOptions): ReadOptions {
     encoding,
     decimal: markOf(decimal),
     dateOrder: dateOrder && (dateOrder === "day-first" ? "DAY_FIRST" : "MONTH_FIRST"),
+    forecast: options.forecast,
     maxHistoryBytes: MAX_HISTORY_BYTES,
     optionName: flagFor,
     onProgress: (rows) => showProgress("Read", rows),

@@ -25,7 +25,11 @@ export function roleName(role: FileRole): string {
   return role.toLowerCase().replace("_", " ");
 }
 
-export function reportReading({ tables, notes, warnings }: Joined & { tables: TableReading[] }): void {
+export function reportReading({
+  tables,
+  notes,
+  warnings,
+}: Joined & { tables: TableReading[]; warnings: string[] }): void {
   reportTables(tables);
   say([...notes.map((note) => `Note: ${note}`), ...warnings.map((warning) => `Warning: ${warning}`)]);
 }

@@ -1,4 +1,5 @@
 export { atMost, checkParameters, fifoOnly, readParameter, readParameters } from "./check.ts";
+export { addMonths, DATE_FORM, dateInWords, dateOf, dayOf, isDate } from "./dates.ts";
 export { FieldReader, show } from "./field-reader.ts";
 export { InputError, type Problem } from "./input-error.ts";
 export { allowedLots, lotAbove, lotBelow, type Lots } from "./lots.ts";
@@ -19,7 +20,29 @@ export {
   yearOf,
 } from "./periods.ts";
 export { numberIn } from "./parameter-types.ts";
-export { FACTOR, isPossibleBeta, isWithin, MAGNITUDE, type Range, SHARE } from "./ranges.ts";
+export {
+  FACTOR,
+  isPossibleBeta,
+  isWithin,
+  MAGNITUDE,
+  NO_DEMAND,
+  NOT_NEGATIVE,
+  type Range,
+  SHARE,
+  SIGNED,
+} from "./ranges.ts";
+export {
+  checkSeries,
+  endOf,
+  indexAt,
+  periodInWords,
+  periodOf,
+  type Series,
+  startOf,
+  type Step,
+  STEPS,
+  stepsPerYear,
+} from "./series.ts";
 export {
   type BackorderModel,
   byParameter,
@@ -28,6 +51,7 @@ export {
   formatParameter,
   isPerPeriod,
   isSameParameter,
+  MAX_PROFILE_LENGTH,
   PARAMETER_NAMES,
   type ParameterDefinition,
   type ParameterName,

@@ -1,6 +1,8 @@
 // The types that a parameter can have. Each checks, parses, formats and compares its own values.
 import { type FieldReader, show } from "./field-reader.ts";
+import { InputError } from "./input-error.ts";
 import type { Range } from "./ranges.ts";
+import { checkSeries, isSameSeries, type Series, type Step } from "./series.ts";
 
 export interface ParameterType<Value> {
   /** What to ask for. It completes "Give …". */
@@ -59,5 +61,32 @@ export function choiceOf<Choice extends Uppercase<string>>(
     parse: (text) => names.find((name) => name === text) ?? names[0],
     format: String,
     equals: (a, b) => a === b,
+  };
+}
+
+const SERIES_EXAMPLE = "2027-01-01 QUARTER 0.5 1 1.5 1";
+
+/** As text, it is the start, the step and the values, between spaces. A question mark is a period that is not known. */
+export function seriesOf(range: Range, maxLength: number): ParameterType<Series> {
+  return {
+    description: "a start, a step and a value for each period",
+    check(value, reader, name) {
+      try {
+        return checkSeries("it", value, range, maxLength);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        reader.refuse(name, `is no sound series: ${error.message}`);
+        return { start: "", step: "MONTH", values: [] };
+      }
+    },
+    parse(text) {
+      const [start = "", step = "", ...words] = text.trim().split(/[,;:]?\s+|;/);
+      const values = words.map((word) => (word === "?" ? null : Number(word.replace(",", ".") || NaN)));
+      if (values.length > 0 && /^\d{4}-/.test(start) && !values.some(Number.isNaN))
+        return { start, step: step.toUpperCase() as Step, values };
+      return { fault: `Write a start, a step and a number for each period, as in ${SERIES_EXAMPLE}.` };
+    },
+    format: ({ start, step, values }) => [start, step, ...values.map((value) => value ?? "?")].join(" "),
+    equals: isSameSeries,
   };
 }

@@ -19,6 +19,9 @@ export const MAGNITUDE: Range = {
   hint: (value) => (value > 0 && value < Infinity ? "Use another unit." : null),
 };
 
+/** A plan needs some demand, so an item that has stopped is given this much a year. It is not ordered for. */
+export const NO_DEMAND = 0.001;
+
 export const LOT_LIMIT: Range = {
   ...MAGNITUDE,
   hint: (value) => (value === 0 ? "For no limit, clear it." : (MAGNITUDE.hint?.(value) ?? null)),
@@ -50,6 +53,16 @@ export const FACTOR: Range = {
   max: MAGNITUDE.max,
   description: "a number of at least 1",
   bounds: "and at most 1e12",
+};
+
+/** A year's demand on one day is a factor of 365. */
+export const PROFILE_FACTOR: Range = { min: 0, max: 1_000, description: "a factor from 0 to 1,000" };
+
+/** Returns can make a period's sales negative, and a count of stock can be. */
+export const SIGNED: Range = {
+  min: -MAGNITUDE.max,
+  max: MAGNITUDE.max,
+  description: "a number from -1e12 to 1e12",
 };
 
 export const YEAR_LENGTH: Range = { min: 1, max: 366, description: "a number of days from 1 to 366" };

@@ -1,5 +1,5 @@
 // Every parameter is defined here, once. docs/architecture.md lists the steps to add one.
-import { choiceOf, numberIn, type ParameterType } from "./parameter-types.ts";
+import { choiceOf, numberIn, type ParameterType, seriesOf } from "./parameter-types.ts";
 import { DAYS_PER_YEAR } from "./periods.ts";
 import {
   CHANCE,
@@ -8,6 +8,7 @@ import {
   LOT_LIMIT,
   MAGNITUDE,
   NOT_NEGATIVE,
+  PROFILE_FACTOR,
   SHARE,
   YEAR_LENGTH,
 } from "./ranges.ts";
@@ -49,6 +50,9 @@ const deviationOf = (thing: string): string =>
     // A "std lead time" is the standard one.
     ...[...DEVIATIONS, "sd", ...(thing === "demand" ? ["std"] : [])].map((word) => `${word} ${thing}`),
   ].join(", ");
+
+/** Two years of days. */
+export const MAX_PROFILE_LENGTH = 750;
 
 const TABLE = {
   /** D, in units per period. */
@@ -312,6 +316,17 @@ const TABLE = {
       "cost, price",
       "standard price, moving average price, item value, unit value, valuation rate",
     ],
+  },
+  /** Each period's demand as a factor of an average one's. Orders follow it, and `decide` ignores it. */
+  demandProfile: {
+    type: seriesOf(PROFILE_FACTOR, MAX_PROFILE_LENGTH),
+    default: null,
+    dimension: "text",
+    label: "Demand profile",
+    unit: "a start, a step and each period's factor: 2027-01-01 QUARTER 0.5 1 1.5 1",
+    whenAbsent: "steady",
+    group: "uncertainty",
+    headers: ["demand profile"],
   },
 } satisfies Record<string, ParameterDefinition>;
 

@@ -1,7 +1,5 @@
 // What a series of demands says about the demand in a lead time. A series here has no gaps.
 
-export const FEWEST_PERIODS = 3;
-
 /** The recent level is a mean over about this many lead times. */
 const RECENT_LEAD_TIMES = 3;
 

@@ -1,5 +1,5 @@
 export { hedge } from "./hedge.ts";
-export { deviationFrom, FEWEST_PERIODS, isTooShort, patternsIn } from "./history.ts";
+export { deviationFrom, isTooShort, patternsIn } from "./history.ts";
 export { leadTimeDemand } from "./lead-time-demand.ts";
 export { safeOptimum } from "./safety.ts";
 export { explainSafety } from "./safety-words.ts";

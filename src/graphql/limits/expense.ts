@@ -75,7 +75,13 @@ export async function expenseOf(operation: Operation, context: Context, maxEffor
   const root = schema.getRootType(definition.operation) as GraphQLObjectType;
   const isMutation = definition.operation === OperationTypeNode.MUTATION;
   // The operation itself may put the caller in a first team.
-  const sizes = { teams: Math.max(context.caller()?.teams.length ?? 0, 1), items: 0, betas: 0, rhos: 0 };
+  const sizes = {
+    teams: Math.max(context.caller()?.teams.length ?? 0, 1),
+    items: 0,
+    betas: 0,
+    rhos: 0,
+    periods: 0,
+  };
   let isAccessKnown = true;
   for (const merged of fieldsUnder([definition], fragments)) {
     const [[node], field] = [merged, fieldOf(root, merged)];

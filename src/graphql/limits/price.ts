@@ -12,6 +12,8 @@ export interface Sizes {
   items: number;
   betas: number;
   rhos: number;
+  /** Of a series. */
+  periods: number;
 }
 
 /** Arguments as the client sent them. Pricing comes before coercion, which is itself slow on a huge list. */

@@ -90,8 +90,11 @@ export const activityResolvers: Resolvers = {
     machineRevision: priced(MACHINE_ROW, ({ kind, step, recordId, version }, _, { machines }) =>
       kind === "Machine" && step === "SAVE" ? machines.revision({ id: recordId, version }) : null,
     ),
-    step: ({ step, approved }) =>
-      step === "APPROVAL" ? (approved === null ? "WITHDRAW" : "APPROVE") : (step as "SAVE"),
+    step({ step, approved }) {
+      if (step === "APPROVAL") return approved === null ? "WITHDRAW" : "APPROVE";
+      return step === "FACTS" ? "EDIT" : (step as "SAVE");
+    },
+    changedSales: ({ facts }) => facts?.includes('"sales"') ?? false,
     approvedAfter: ({ approved }) => approved,
   },
 

@@ -1,7 +1,17 @@
 import { authorizeCalculation } from "../../accounts/access.ts";
 import { invalid, limitExceeded } from "../../common/errors.ts";
 import { grouped } from "../../common/text.ts";
-import { decide, evaluate, hedge, InputError, sweep, type ParametersInput } from "../../engine/index.ts";
+import {
+  decide,
+  evaluate,
+  forecast,
+  hedge,
+  InputError,
+  sweep,
+  type ParametersInput,
+} from "../../engine/index.ts";
+import { MAX_PERIODS } from "../../engine/forecast/index.ts";
+import { DAYS_PER_YEAR } from "../../engine/input/index.ts";
 import {
   FULLY_SEARCHED_ITEMS,
   MAX_ITEMS,
@@ -32,6 +42,7 @@ const DEFAULT_BETA_COUNT = 101;
 export const points = ({ betas, rhos }: Sizes): number => betas * rhos;
 export const SWEEP: Price = { sizes: gridSizes, effort: (sizes) => 8 * points(sizes) };
 export const HEDGE: Price = { effort: 5_000 };
+export const FORECAST_EFFORT = 2_500;
 const COLUMN: Price = { length: ({ betas }) => betas };
 
 export function gridSizes(args: RawArguments, maxPoints = MAX_SWEEP_POINTS): Partial<Sizes> {
@@ -89,6 +100,16 @@ export const calculationResolvers: Resolvers = {
     sweep: priced({ ...SWEEP, allow }, (_, { parameters, grid }) => sweep(parameters, grid)),
     hedge: priced({ ...HEDGE, allow }, (_, { parameters, ranges }) => hedge(parameters, ranges)),
     evaluate: priced({ ...DECISION, allow }, (_, { parameters, plan }) => evaluate(parameters, plan)),
+    forecast: priced(
+      {
+        sizes: ({ periods }) => ({
+          periods: Math.min(MAX_PERIODS, Math.max(countOf(periods), DAYS_PER_YEAR)),
+        }),
+        effort: FORECAST_EFFORT,
+        allow,
+      },
+      (_, { sales, ...options }) => forecast(sales, options),
+    ),
     schedule: priced(
       { sizes: (args) => lineSize("items", args.items), effort: scheduleEffort, allow },
       (_, { items: line, ...options }, { checkpoint }) =>

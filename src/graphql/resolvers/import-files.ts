@@ -1,6 +1,7 @@
 import { invalid, limitExceeded, Rejection, type UserError } from "../../common/errors.ts";
 import type { Database } from "../../db/database.ts";
 import { recallChoices, rememberChoices } from "../../scenarios/import/choices.ts";
+import { usualPeriodOf } from "../../scenarios/import/kept-sales.ts";
 import {
   type Choices,
   type FileRole,
@@ -17,6 +18,7 @@ import type { ImportChoices, ImportFileInput } from "../generated/resolvers.ts";
 export interface ImportRequest {
   files: ImportFileInput[];
   remember?: boolean;
+  forecast?: boolean;
   /** The path of a file's own input among the arguments. */
   fieldOf: (file: number) => string[];
 }
@@ -44,7 +46,7 @@ export class ImportFiles {
       throw limitExceeded(`files has ${files.length}, and the limit is ${MAX_FILES}. Import fewer at once.`);
     const { tables, joined } = await readFiles(
       files.map((file, at) => this.#sourceOf(file, at, onProgress)),
-      true,
+      { usualPeriod: () => usualPeriodOf(this.#db, this.#teamId) },
     );
     this.tables = tables;
     for (const table of tables) {
@@ -139,7 +141,7 @@ export class ImportFiles {
     return {
       name,
       bytes: Buffer.from(file, "base64"),
-      options: { ...choices, optionName, onProgress, choicesFor },
+      options: { ...choices, optionName, onProgress, choicesFor, forecast: this.#request.forecast },
     };
   }
 }

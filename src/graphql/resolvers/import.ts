@@ -29,12 +29,11 @@ function reportOf(
       column: joined.columnOf(field ?? "", error.table),
     })),
   ];
-  const { notes = [], warnings = [] } = joined.deviations?.remarks() ?? {};
   const skippedNames = [...joined.skippedNames, ...unmadeNames];
   return {
     ...outcome,
     columns: tables[0]?.content?.columns ?? [],
-    notes: [...joined.notes, ...notes, ...warnings, ...joined.warnings, ...outcome.notes],
+    notes: [...joined.notes, ...outcome.notes],
     skippedCount: skippedNames.length,
     skippedNames: skippedNames.slice(0, MAX_REPORTED),
     invalidCount:
@@ -112,7 +111,7 @@ function importPrice(filesIn: (input: RawArguments) => unknown): Price {
   };
 }
 
-const [COLUMNS, REPORTED, NOTES] = [{ length: MAX_COLUMNS }, { length: MAX_REPORTED }, { length: 30 }];
+const [COLUMNS, REPORTED, NOTES] = [{ length: MAX_COLUMNS }, { length: MAX_REPORTED }, { length: 50 }];
 
 export const importResolvers: Resolvers = {
   Mutation: {
@@ -176,6 +175,7 @@ export const importResolvers: Resolvers = {
     rowErrors: priced(REPORTED),
     errorGroups: priced(REPORTED),
     skippedNames: priced(REPORTED),
+    typedDemands: priced(REPORTED),
   },
   ImportErrorGroup: { lines: priced({ length: LINES_OF_A_CAUSE }) },
   ImportRow: { changes: priced({ length: CONTENT_FIELDS }) },

@@ -7,23 +7,25 @@ import { type BulkOutcome, type Planner, runBulk } from "../../records/bulk.ts";
 import { intent } from "../../records/change-set.ts";
 import { nameKey } from "../../records/names.ts";
 import { BATCH_SIZE } from "../../records/staging.ts";
+import { FileDemands, type Histories } from "../../sales/file-demands.ts";
 import { messageErrors } from "../content.ts";
 import { SCENARIOS } from "../kind.ts";
 import type { Decided } from "../types.ts";
+import { fitToLibrary } from "./kept-sales.ts";
 import { type ImportItem, matchItems } from "./match.ts";
 import { libraryNotes, namesInUse, namesWithLeadingZeros } from "./notes.ts";
 import { ImportPlan, type Tally, totalOf } from "./plan.ts";
 import { followRenames } from "./renames.ts";
-import type { Periods } from "./row-edit.ts";
 
-export interface ImportSource extends Periods {
+export interface ImportSource extends Histories {
+  /** The headers name periods, and the values were turned into yearly ones. */
+  assumesYear: boolean;
   /** The import empties this as it goes, to free the memory. */
   items: ImportItem[];
   /** Rows that could not be read at all. */
   errors: unknown[];
   /** Of the rows without demand. */
   skippedNames: string[];
-  history: { series: Map<string, Float64Array> } | null;
 }
 
 export interface ImportOptions {
@@ -31,6 +33,9 @@ export interface ImportOptions {
   expectedBasis?: string | null;
   skipInvalidRows?: boolean;
   message?: string | null;
+  forecast?: boolean;
+  replaceTypedDemand?: boolean;
+  coversAllItems?: boolean | null;
 }
 
 export interface ImportOutcome extends Tally, Pick<BulkOutcome, "changeSet" | "effect" | "basis"> {
@@ -43,20 +48,40 @@ export async function importScenarios<Source extends ImportSource>(
   db: Database,
   caller: Caller | null,
   teamId: string,
-  { dryRun, expectedBasis, skipInvalidRows, message }: ImportOptions,
+  options: ImportOptions,
   { read, checkpoint }: { read: () => Promise<Source>; checkpoint: () => void },
 ): Promise<{ source: Source; outcome: ImportOutcome }> {
+  const {
+    dryRun,
+    expectedBasis,
+    skipInvalidRows,
+    message,
+    forecast = false,
+    replaceTypedDemand = false,
+  } = options;
   const { actor } = authorize(caller, "save", teamId);
   rejectIfAny(messageErrors(["input"], message));
   const source = await read();
   const note = trimmedOrNull(message) ?? "Imported from a file";
   const renamed = await followRenames(db, teamId, source.items);
+  const history = source.historyGives === "demand" ? source.history : null;
+  const fitting = history ? await fitToLibrary(db, teamId, history, options) : [];
+  if (history) addRowless(source, history.series.keys());
+  const rules = {
+    assumesYear: source.assumesYear,
+    demands: new FileDemands(source, forecast),
+    replaceTypedDemand,
+  };
   const dormant = await namesInUse(db, teamId, source.skippedNames);
   const zeroLed = await namesWithLeadingZeros(db.reader, teamId);
 
   const plans: ImportPlan[] = [];
   const rowsHash = createHash("sha256");
-  for (const series of source.history?.series.values() ?? []) rowsHash.update(series);
+  rowsHash.update(
+    JSON.stringify([forecast, replaceTypedDemand, history?.firstDay, source.ownForecast?.firstDay]),
+  );
+  for (const series of [source.history?.series, history?.daysOut, source.ownForecast?.series])
+    for (const values of series?.values() ?? []) rowsHash.update(values);
   const isSound = (): boolean =>
     skipInvalidRows === true ||
     (source.errors.length === 0 && plans.every(({ outcome }) => outcome.invalidCount === 0));
@@ -74,9 +99,10 @@ export async function importScenarios<Source extends ImportSource>(
           client,
           teamId,
           items ?? (JSON.parse(String(kept)) as ImportItem[]),
+          source.historyGives === "demand",
         );
         items = null;
-        const plan = (plans[index] = new ImportPlan(note, source));
+        const plan = (plans[index] = new ImportPlan(note, rules));
         return {
           steps: plan.add(matches),
           seen: matches.flatMap(({ current }) => current ?? []),
@@ -100,10 +126,20 @@ export async function importScenarios<Source extends ImportSource>(
         isSound,
       }),
   );
-  const notes = libraryNotes(
+  const onSales = rules.demands.remarks.sentences();
+  const onLibrary = libraryNotes(
     plans.map(({ watchList }) => watchList),
     { dormant, zeroLed, renamed },
   );
+  const notes = [...fitting, ...onSales.notes, ...onSales.warnings, ...onLibrary];
   const tally = totalOf(plans.map(({ outcome }) => outcome));
   return { source, outcome: { saved: !dryRun && isSound(), notes, changeSet, effect, basis, ...tally } };
+}
+
+/** An item that sold nothing has no row that could make it, but a saved one's sales grow all the same. */
+function addRowless(source: ImportSource, names: Iterable<string>): void {
+  const keys = new Set(source.items.map(({ name }) => nameKey(name.trim())));
+  const rowless = new Set([...names].filter((name) => !keys.has(nameKey(name.trim()))));
+  for (const name of rowless) source.items.push({ name, line: 0, onlyIfSaved: true });
+  source.skippedNames = source.skippedNames.filter((name) => !rowless.has(name));
 }

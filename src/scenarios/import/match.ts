@@ -1,9 +1,13 @@
 import { sql, type Client, type Database } from "../../db/database.ts";
 import { nameKey } from "../../records/names.ts";
 import { s, selectRecords, selectRevisions } from "../../records/rows.ts";
+import { UNMADE } from "../../records/types.ts";
+import type { Demand, Sales } from "../../sales/types.ts";
 import type { Edit } from "../content.ts";
 import { SCENARIOS } from "../kind.ts";
+import { salesOf } from "../sales.ts";
 import type { Content, Scenario } from "../types.ts";
+import { lastImported } from "./kept-sales.ts";
 
 /** A row of a file, as an edit: a column that the file lacks keeps its stored value. Names are distinct. */
 export interface ImportItem extends Edit {
@@ -31,6 +35,9 @@ export interface Match {
   current: Scenario | undefined;
   /** What the row held when it was exported, if the scenario has been saved since. */
   outdated: Content | undefined;
+  sales: Sales | null;
+  /** The demand that the last import gave it. */
+  imported: Demand;
 }
 
 export async function matchItems(
@@ -38,6 +45,7 @@ export async function matchItems(
   client: Client,
   teamId: string,
   items: ImportItem[],
+  withSales: boolean,
 ): Promise<Match[]> {
   const scenarios = await findByName(
     db,
@@ -51,9 +59,17 @@ export async function matchItems(
   });
   const revisions = await selectRevisions(SCENARIOS, { db, client }, keys);
   const outdated = new Map(revisions.map((revision) => [revision?.id, revision]));
+  // A scenario whose making was undone is made anew, so that a mended file can follow a wrong one.
+  const made = scenarios.map((scenario) => (withSales && scenario?.origin !== UNMADE ? scenario : undefined));
+  const kept = await salesOf({ db, client }, made);
+  const earlier = await lastImported(
+    { db, client },
+    made.filter((scenario) => scenario !== undefined),
+  );
   return items.map((item, index) => {
-    const current = scenarios[index];
-    return { item, current, outdated: current && outdated.get(current.id) };
+    const [current, sales = null] = [scenarios[index], kept[index]];
+    const imported = sales?.gave ?? earlier.get(current?.id ?? "") ?? {};
+    return { item, current, outdated: current && outdated.get(current.id), sales, imported };
   });
 }
 

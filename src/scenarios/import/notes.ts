@@ -10,7 +10,7 @@ const DIGITS = /^\d+$/;
 
 /** The names of rows that met with something of note in the library. */
 export type WatchList = Record<
-  "created" | "outdated" | "stillApproved" | "corrected" | "newPeriod" | "newPrice",
+  "created" | "outdated" | "stillApproved" | "corrected" | "newPeriod" | "newPrice" | "dormant" | "typed",
   string[]
 >;
 
@@ -52,7 +52,12 @@ export function libraryNotes(
         `The unitCost of these changes, and their holdingCost stays as it is: ${list}. To have it follow, give a holdingRate too.`,
     ),
     ...note(
-      dormant,
+      watched("typed"),
+      (list) =>
+        `Kept the demand that was typed since the last import, though the sales say otherwise: ${list}. To take what they say, set replaceTypedDemand.`,
+    ),
+    ...note(
+      [...dormant, ...watched("dormant")],
       (list) =>
         `No demand in the file, but still planned in the library: ${list}. Archive what is no longer made.`,
     ),

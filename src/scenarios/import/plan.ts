@@ -1,21 +1,26 @@
 import { type Cause, causeOf, mergeCauses } from "../../common/causes.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
 import { MAX_REPORTED } from "../../records/bulk.ts";
+import { noting, withFacts } from "../../records/facts.ts";
 import { saving } from "../../records/steps.ts";
-import { type Save, UNMADE } from "../../records/types.ts";
+import { type Step, UNMADE } from "../../records/types.ts";
 import { changesBetween, type Change, isSavedAlready } from "../changes.ts";
 import { applyEdit } from "../content.ts";
+import type { Typed } from "../sales.ts";
 import { decided } from "../stored.ts";
 import type { Decided } from "../types.ts";
 import type { ImportItem, Match } from "./match.ts";
 import type { WatchList } from "./notes.ts";
-import { editFor, type Periods } from "./row-edit.ts";
+import { editFor, type Rules } from "./row-edit.ts";
 
 export interface Tally {
   createdCount: number;
   updatedCount: number;
   unchangedCount: number;
   invalidCount: number;
+  /** Of the scenarios whose kept sales change. */
+  salesCount: number;
+  typedDemands: (Typed & { name: string })[];
   rows: { line: number; name: string; action: "CREATE" | "UPDATE"; demandRate: number; changes: Change[] }[];
   /** Of the rows that the files give too little to make. */
   unmadeNames: string[];
@@ -32,6 +37,8 @@ export function totalOf(tallies: Tally[]): Tally {
     updatedCount: sum(({ updatedCount }) => updatedCount),
     unchangedCount: sum(({ unchangedCount }) => unchangedCount),
     invalidCount: sum(({ invalidCount }) => invalidCount),
+    salesCount: sum(({ salesCount }) => salesCount),
+    typedDemands: tallies.flatMap(({ typedDemands }) => typedDemands).slice(0, MAX_REPORTED),
     rows: tallies.flatMap(({ rows }) => rows).slice(0, MAX_REPORTED),
     unmadeNames: tallies.flatMap(({ unmadeNames }) => unmadeNames),
     itemErrors: tallies.flatMap(({ itemErrors }) => itemErrors).slice(0, MAX_REPORTED),
@@ -50,12 +57,14 @@ export class ImportPlan {
     corrected: [],
     newPeriod: [],
     newPrice: [],
+    dormant: [],
+    typed: [],
   };
   readonly #message: string;
-  readonly #periods: Periods;
+  readonly #rules: Rules;
 
-  constructor(message: string, periods: Periods) {
-    this.#periods = periods;
+  constructor(message: string, rules: Rules) {
+    this.#rules = rules;
     this.#message = message;
   }
 
@@ -65,10 +74,10 @@ export class ImportPlan {
     if (earlier.itemErrors.length >= MAX_REPORTED) this.outcome.itemErrors = [];
   }
 
-  add(matches: Match[]): Save<Decided>[] {
-    const saves = matches.flatMap((match) => {
+  add(matches: Match[]): Step<Decided>[] {
+    const steps = matches.flatMap((match) => {
       try {
-        return this.#saveFor(match) ?? [];
+        return this.#stepsFor(match);
       } catch (error) {
         if (!(error instanceof Rejection)) throw error;
         this.#noteInvalid(match.item, error);
@@ -78,23 +87,27 @@ export class ImportPlan {
     this.outcome.causes = mergeCauses(
       this.outcome.itemErrors.map(({ field, ...error }) => causeOf({ ...error, column: field ?? null })),
     );
-    return saves;
+    this.outcome.salesCount = steps.filter(({ facts }) => facts?.changes.sales).length;
+    return steps;
   }
 
-  #saveFor(match: Match): Save<Decided> | null {
+  #stepsFor(match: Match): Step<Decided>[] {
     const [{ outcome }, { outdated }] = [this, match];
-    // A scenario whose making was undone is made anew, so that a mended file can follow a wrong one.
     const current = match.current?.origin === UNMADE ? undefined : match.current;
     if (match.item.onlyIfSaved && (!current || current.archivedAt)) {
       outcome.unmadeNames.push(match.item.name);
-      return null;
+      return [];
     }
-    const item = editFor(match.item, current, this.#periods);
+    const { item, facts, typed, isDormant } = editFor(match, current, this.#rules);
     const content = applyEdit(current ?? null, item, []);
     const changes = current ? changesBetween(current, content) : [];
+    outcome.typedDemands.push(...typed.map((value) => ({ ...value, name: content.name })));
+    if (typed.length > 0) this.watchList.typed.push(content.name);
+    if (isDormant) this.watchList.dormant.push(content.name);
     if (current && changes.length === 0 && isSavedAlready(current, content)) {
-      outcome.unchangedCount++;
-      return null;
+      if (isDormant) outcome.unmadeNames.push(content.name);
+      else outcome.unchangedCount++;
+      return current.archivedAt ? [] : noting(current, facts);
     }
     // An old export must not undo what was saved since.
     if (current && outdated) {
@@ -109,7 +122,7 @@ export class ImportPlan {
       }
       outcome.unchangedCount++;
       this.watchList.outdated.push(current.name);
-      return null;
+      return [];
     }
     if (current?.archivedAt) {
       throw new Rejection(
@@ -132,7 +145,12 @@ export class ImportPlan {
       demandRate: content.parameters.demandRate,
       changes,
     });
-    return saving(match.current ?? null, decided(content, match.current?.forkedFrom), this.#message);
+    return [
+      withFacts(
+        saving(match.current ?? null, decided(content, match.current?.forkedFrom), this.#message),
+        facts,
+      ),
+    ];
   }
 
   #noteInvalid({ table, line }: ImportItem, { userErrors }: Rejection): void {

@@ -8,26 +8,61 @@ import {
   periodName,
   periodsPerYear,
 } from "../../engine/input/index.ts";
+import type { FactValues } from "../../records/facts.ts";
+import type { FileDemands } from "../../sales/file-demands.ts";
 import type { ParametersPatch } from "../content.ts";
+import { besideTyped, salesFacts, type Typed } from "../sales.ts";
 import type { Content } from "../types.ts";
-import type { ImportItem } from "./match.ts";
+import type { ImportItem, Match } from "./match.ts";
 
-/** What the files' rates are counted in. */
-export interface Periods {
+/** What holds for every row. */
+export interface Rules {
   /** The headers name periods, and the values were turned into yearly ones. */
   assumesYear: boolean;
-  /** An item's demandDeviation by its history, if it has one. */
-  deviations: { of: (name: string, timing: ParametersPatch) => number | null } | null;
+  demands: FileDemands;
+  replaceTypedDemand: boolean;
 }
 
-export function editFor(row: ImportItem, stored: Content | undefined, periods: Periods): ImportItem {
-  const item = inOwnPeriod(withFallbacks(row, stored), stored, periods.assumesYear);
+export interface RowEdit {
+  item: ImportItem;
+  facts: FactValues;
+  /** What it keeps, though the sales say otherwise. */
+  typed: Typed[];
+  /** The files have its sales, and those give it no demand. */
+  isDormant: boolean;
+}
+
+export function editFor(
+  { item: row, sales: kept, imported }: Match,
+  stored: Content | undefined,
+  rules: Rules,
+): RowEdit {
+  const item = inOwnPeriod(withFallbacks(row, stored), stored, rules.assumesYear);
   if (item.addedTags) item.tags = [...(item.tags ?? stored?.tags ?? []), ...item.addedTags];
-  // The deviation depends on the lead time, which may be the scenario's and not in the file.
-  const timing = { ...stored?.parameters, ...item.parameters };
-  const demandDeviation =
-    item.parameters?.demandDeviation ?? periods.deviations?.of(item.exportedName ?? item.name, timing);
-  return demandDeviation == null ? item : { ...item, parameters: { ...item.parameters, demandDeviation } };
+  const derived = rules.demands.of(
+    item.exportedName ?? item.name,
+    { ...stored?.parameters, ...item.parameters },
+    kept,
+  );
+  if (!derived) return { item, facts: {}, typed: [], isDormant: false };
+
+  const { sales, patterns } = derived;
+  // A deviation in the file comes before that of the sales, and so does a profile before the mean's lack of one.
+  const demand = { ...derived.demand };
+  if (item.parameters?.demandDeviation != null) delete demand.demandDeviation;
+  if (demand.demandProfile === null && (item.parameters?.demandProfile ?? !("demandProfile" in imported)))
+    delete demand.demandProfile;
+  const { free, typed } =
+    stored && !rules.replaceTypedDemand
+      ? besideTyped(demand, stored.parameters, imported)
+      : { free: demand, typed: [] };
+  const held = Object.fromEntries(typed.map(({ field }) => [field, stored?.parameters[field]]));
+  return {
+    item: { ...item, parameters: { ...item.parameters, ...free, ...held } },
+    facts: sales ? salesFacts({ ...sales, gave: { ...imported, ...derived.demand } }, patterns) : {},
+    typed,
+    isDormant: Object.keys(derived.demand).length === 0 && item.parameters?.demandRate == null,
+  };
 }
 
 function withFallbacks({ fallbacks, ...item }: ImportItem, stored: Content | undefined): ImportItem {
@@ -63,6 +98,7 @@ function inOwnPeriod(item: ImportItem, stored: Content | undefined, assumesYear:
   const calendar = { ...stored?.parameters, ...item.parameters };
   if (periodName(calendar) === "year") return item;
   const { demandRate, ...others } = item.parameters ?? {};
+  if (Object.keys(item.parameters ?? {}).length === 0) return item;
   const isOnlyDemand = item.demandIsYearly && Object.keys(others).every((name) => name === "unitCost");
   if (assumesYear && !isOnlyDemand) {
     const message = `The file's rates are read per year, but this scenario's daysPerPeriod is ${calendar.daysPerPeriod ?? DAYS_PER_YEAR}. Add a daysPerPeriod column.`;

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { RESULT_NAMES } from "../../engine/cycle/index.ts";
-import { PARAMETER_NAMES, type ParameterName } from "../../engine/input/index.ts";
+import { formatParameter, PARAMETER_NAMES, type ParameterName } from "../../engine/input/index.ts";
 import type { OutputRow } from "../table.ts";
 import type { DecimalMark, ItemRow } from "../types.ts";
 import { csvChunks } from "./csv/write-csv.ts";
@@ -21,7 +21,13 @@ type Rows<Row> = AsyncIterable<Row> | Iterable<Row>;
 type Reader = (item: ItemRow) => OutputRow[number];
 
 const parameterColumns = (names: ParameterName[]): Record<string, Reader> =>
-  Object.fromEntries(names.map((name) => [name, ({ parameters }: ItemRow) => parameters[name]]));
+  Object.fromEntries(
+    names.map((name) => [
+      name,
+      ({ parameters: { [name]: value } }: ItemRow) =>
+        typeof value === "number" ? value : formatParameter(name, value),
+    ]),
+  );
 
 /** Programs read columns by position, so a new one goes at the end. A repeated key keeps its first place. */
 const COLUMNS: Record<string, Reader> = {

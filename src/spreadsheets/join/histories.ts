@@ -1,9 +1,8 @@
 import { foldCase } from "../../common/text.ts";
-import { daysIn, timesPerYear } from "../../engine/input/index.ts";
+import { daysIn } from "../../engine/input/index.ts";
+import type { History } from "../../sales/types.ts";
 import { FileError, tooMuchHistory } from "../file-error.ts";
-import { tidy } from "../language/index.ts";
 import { MAX_HISTORY_CELLS } from "../limits.ts";
-import type { History } from "../types.ts";
 
 /** Several files of sales, one after another. Time between them is not known. The series are by folded name. */
 export function joinHistories(parts: { label: string; history: History | null }[]): History {
@@ -32,27 +31,30 @@ export function joinHistories(parts: { label: string; history: History | null }[
         "Give one of them, or put their rows into one file to add them up.",
       );
     length = from + (history.series.values().next().value?.length ?? 0);
-    return { from, to: length, series: history.series };
+    return { from, to: length, history };
   });
-  const series = new Map<string, Float64Array>();
-  for (const { from, series: own } of placed) {
-    for (const [name, values] of own) {
-      let whole = series.get(foldCase(name));
-      if (!whole) {
-        if ((series.size + 1) * length > MAX_HISTORY_CELLS) throw tooMuchHistory();
-        series.set(foldCase(name), (whole = new Float64Array(length).fill(NaN)));
-        for (const part of placed) whole.fill(0, part.from, part.to);
+  function joined(part: "series" | "daysOut"): Map<string, Float64Array> {
+    const all = new Map<string, Float64Array>();
+    for (const { from, history } of placed) {
+      for (const [name, values] of history[part]) {
+        let whole = all.get(foldCase(name));
+        if (!whole) {
+          if ((all.size + 1) * length > MAX_HISTORY_CELLS) throw tooMuchHistory();
+          all.set(foldCase(name), (whole = new Float64Array(length).fill(NaN)));
+          for (const other of placed) whole.fill(0, other.from, other.to);
+        }
+        whole.set(values, from);
       }
-      whole.set(values, from);
     }
+    return all;
   }
-  return { period, periodCount, firstDay, series };
-}
-
-export function yearlyMean(values: Float64Array, { period, periodCount }: History): number {
-  const known = values.filter((value) => !Number.isNaN(value));
-  return Math.max(
-    0,
-    tidy((known.reduce((a, b) => a + b, 0) * timesPerYear(period)) / (known.length * periodCount)),
-  );
+  const listsEverySale = dated.every((history) => history.listsEverySale);
+  return {
+    period,
+    periodCount,
+    firstDay,
+    listsEverySale,
+    series: joined("series"),
+    daysOut: joined("daysOut"),
+  };
 }

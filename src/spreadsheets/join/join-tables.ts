@@ -1,12 +1,12 @@
 // The items of several tables, matched by name.
 import { listed } from "../../common/phrases.ts";
 import { foldCase } from "../../common/text.ts";
+import { periodsOf } from "../../sales/merge.ts";
 import { isOfFacts } from "../columns/index.ts";
 import { tooManyRows } from "../file-error.ts";
 import { MAX_ROWS } from "../limits.ts";
 import type { FileRole } from "../types.ts";
 import { addDemand } from "./demand.ts";
-import { deviationsOf, patternWarnings } from "./deviations.ts";
 import { strangers } from "./names.ts";
 import type { Joined, Part } from "./types.ts";
 
@@ -14,18 +14,21 @@ const UNUSED: Partial<Record<FileRole, string>> = {
   STOCK: "This is a stock file. Backlot does not use stock yet, so nothing is taken from it.",
   OPEN_ORDERS: "This is a file of open orders. Backlot does not use those yet, so nothing is taken from it.",
   FORECAST:
-    "This is a forecast. Where there are sales, Backlot does not use a forecast yet, so nothing is taken from it.",
+    "This is a forecast, and nothing is taken from it. To stand in for the sales it needs dates, and the demand must be forecast and not the mean.",
 };
 
-export function joinTables(parts: Part[], hasLibrary: boolean): Joined {
+export function joinTables(parts: Part[], hasLibrary: boolean, isForecast: boolean): Joined {
   for (const [table, { items, errors }] of parts.entries())
     if (table > 0) for (const row of [...items, ...errors]) row.table = table;
   const having = (role: FileRole): Part[] => parts.filter((part) => part.role === role);
-  const [lists, sales] = [having("ITEMS"), having(having("SALES").length > 0 ? "SALES" : "FORECAST")];
+  const lists = having("ITEMS");
+  const forecasts = having("FORECAST").filter(({ history }) => isForecast && history && periodsOf(history));
+  const histories = having(having("SALES").length + forecasts.length > 0 ? "SALES" : "FORECAST");
+  const sales = [...histories, ...forecasts];
   const used = [...lists, ...sales];
   for (const part of parts) {
     if (!used.includes(part)) part.notes.unshift(UNUSED[part.role] ?? "");
-    else if (part.role === "FORECAST")
+    else if (part.role === "FORECAST" && histories.includes(part))
       part.notes.unshift("This is a forecast. Its mean is taken as the demand, as that of sales would be.");
   }
 
@@ -33,12 +36,13 @@ export function joinTables(parts: Part[], hasLibrary: boolean): Joined {
     ...mergedLists(lists.length > 0 ? lists : sales.slice(0, 1)),
     errors: used.flatMap(({ errors }) => errors),
     assumesYear: (lists.length > 0 ? lists : sales).some(({ assumesYear }) => assumesYear),
-    warnings: [],
-    deviations: null,
+    ownForecast: null,
+    historyGives: "nothing",
     hasPlans: used.length > 0,
     columnOf: (field, table = 0) => parts[table]?.columnOf(field) ?? null,
   };
-  if (used.length > 1 && sales.length > 0) addDemand(joined, lists, sales, hasLibrary);
+  if ((used.length > 1 && sales.length > 0) || forecasts.length > 0)
+    addDemand(joined, { lists, histories, forecasts }, hasLibrary);
   if (joined.items.length > MAX_ROWS) throw tooManyRows();
 
   const names = [...joined.items.map(({ name }) => name), ...joined.skippedNames];
@@ -49,17 +53,9 @@ export function joinTables(parts: Part[], hasLibrary: boolean): Joined {
     if (role === "STOCK")
       joined.notes.push(...strangers(names, skippedNames, `Among the items, but not in ${label}`));
   }
-  // A file that has its own demand beside its history needs the history only for a service level.
-  const needsHistory =
-    used.some((part) => part.hasDemandFromHistory) ||
-    joined.items.some(({ parameters }) => parameters.serviceLevel != null);
-  if (joined.history && needsHistory) {
-    joined.deviations = deviationsOf(joined.history);
-    joined.warnings = patternWarnings(
-      joined.history,
-      joined.items.filter(({ onlyIfSaved }) => !onlyIfSaved),
-    );
-  }
+  if (used.some((part) => part.hasDemandFromHistory)) joined.historyGives = "demand";
+  else if (joined.items.some(({ parameters }) => parameters.serviceLevel != null))
+    joined.historyGives = "deviation";
   return joined;
 }
 

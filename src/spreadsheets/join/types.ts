@@ -1,5 +1,5 @@
+import type { Histories } from "../../sales/file-demands.ts";
 import type { FileRole, ItemFile } from "../types.ts";
-import type { Deviations } from "./deviations.ts";
 
 /** A table that has been read. */
 export interface Part extends ItemFile {
@@ -8,14 +8,8 @@ export interface Part extends ItemFile {
 }
 
 /** What the tables give together. Each one's own notes stay with it. */
-export interface Joined extends Pick<
-  ItemFile,
-  "items" | "errors" | "skippedNames" | "history" | "assumesYear" | "notes"
-> {
-  /** What does not fit the model. */
-  warnings: string[];
-  /** Null where there is no history to use. */
-  deviations: Deviations | null;
+export interface Joined
+  extends Histories, Pick<ItemFile, "items" | "errors" | "skippedNames" | "assumesYear" | "notes"> {
   /** Whether any table gives items or demand. */
   hasPlans: boolean;
   /** The header that an item's field was read from. */

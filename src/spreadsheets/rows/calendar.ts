@@ -2,13 +2,13 @@
 import { quoted } from "../../common/phrases.ts";
 import { grouped } from "../../common/text.ts";
 import { DAY_MS } from "../../common/units.ts";
-import { daysIn, type Period, timesPerYear } from "../../engine/input/index.ts";
+import { dateOf, daysIn, type Period, timesPerYear } from "../../engine/input/index.ts";
 import { addWarning, addNote, type Column } from "../columns/index.ts";
 import { FileError, tooMuchHistory } from "../file-error.ts";
 import type { CountLabel, DateLabel, PeriodLabel, Units } from "../language/index.ts";
 import { MAX_HISTORY_CELLS } from "../limits.ts";
 import type { ReadOptions } from "../types.ts";
-import { dateText, daysOf, gridOfDays } from "./dates.ts";
+import { daysOf, gridOfDays } from "./dates.ts";
 import { type Grid, gridOf } from "./grid.ts";
 
 export interface Periods {
@@ -52,7 +52,7 @@ export function calendarOf(periods: Periods, options: ReadOptions): Calendar {
     .filter((at) => (grid.slots[at] ?? -1) >= 0)
     .sort((a, b) => (order[a] ?? 0) - (order[b] ?? 0));
   const [from, to] = [kept[0] ?? 0, kept.at(-1) ?? 0].map((at) =>
-    labels[at]?.kind === "date" ? dateText(days?.[at] ?? 0) : texts[at],
+    labels[at]?.kind === "date" ? dateOf(days?.[at] ?? 0) : texts[at],
   );
   const count = grid.length * grid.periodCount;
   const name = grid.periodCount === 1 ? grid.period : `${grid.periodCount} ${grid.period}s`;

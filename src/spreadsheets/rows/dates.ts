@@ -1,7 +1,7 @@
 // What a history's dates mean: the order of day and month, and how long a period each stands for.
 import { DAY_MS } from "../../common/units.ts";
 import { quoted } from "../../common/phrases.ts";
-import { type Period, timesPerYear } from "../../engine/input/index.ts";
+import { dateOf, type Period, timesPerYear } from "../../engine/input/index.ts";
 import { addWarning, addNote, type Column } from "../columns/index.ts";
 import { FileError } from "../file-error.ts";
 import { type DateLabel, type Units } from "../language/index.ts";
@@ -11,10 +11,6 @@ import { type Grid, gridOf } from "./grid.ts";
 
 /** A month whose first or last days are a weekend is still whole. */
 const SLACK_DAYS = 3;
-
-export function dateText(day: number): string {
-  return new Date(day * DAY_MS).toISOString().slice(0, 10);
-}
 
 /** Days since 1970. The whole file has one order of day and month. */
 export function daysOf(
@@ -56,7 +52,7 @@ export function daysOf(
   if (open < 0) return dayFirst;
   throw new FileError(
     "dateOrder",
-    `${quoted(texts[open] ?? "")} is ${dateText(dayFirst[open] ?? 0)} with the day first, and ${dateText(monthFirst[open] ?? 0)} with the month first. ` +
+    `${quoted(texts[open] ?? "")} is ${dateOf(dayFirst[open] ?? 0)} with the day first, and ${dateOf(monthFirst[open] ?? 0)} with the month first. ` +
       `No other date in the file tells which. Say so with ${optionName("dateOrder", "day-first")} or ${optionName("dateOrder", "month-first")}.`,
   );
 }
@@ -81,7 +77,7 @@ export function gridOfDays(
     if (chosen.period !== null) return gridOf(days, chosen.period, chosen.periodCount);
     if (options.usualPeriod) {
       column.unitBasis = "ASSUMED";
-      addNote(column, "Its one date was taken to stand for as long a period as those of the other files.");
+      addNote(column, "Its one date was taken to stand for as long a period as those of the other sales.");
       return gridOf(days, options.usualPeriod.period, options.usualPeriod.periodCount);
     }
     throw new FileError(
@@ -177,9 +173,8 @@ function bucketed(
       "columns",
       `The history does not cover one whole ${period}. Leave out the unit of ${quoted(column.header)}.`,
     );
-  if (from > indexOf(first))
-    addNote(column, `Left out the part ${period} that starts at ${dateText(first)}.`);
-  if (to < indexOf(last)) addNote(column, `Left out the part ${period} that ends at ${dateText(last)}.`);
+  if (from > indexOf(first)) addNote(column, `Left out the part ${period} that starts at ${dateOf(first)}.`);
+  if (to < indexOf(last)) addNote(column, `Left out the part ${period} that ends at ${dateOf(last)}.`);
   const slots = days.map(indexOf).map((index) => (index < from || index > to ? -1 : index - from));
   return { period, periodCount, length: to - from + 1, slots };
 }

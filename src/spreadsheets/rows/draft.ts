@@ -22,6 +22,9 @@ export interface Draft {
   fault: RowError | null;
   quantities?: { entries: (mark: DecimalMark | null) => Iterable<[label: number, quantity: number]> };
   series?: Float64Array;
+  /** By the number of a period's label, and then by the period. */
+  daysOutByLabel?: Map<number, number>;
+  daysOut?: Float64Array;
 }
 
 export interface Gathered {

@@ -17,6 +17,7 @@ import type { HeadedTable } from "../layout/index.ts";
 import { MAX_HISTORY_CELLS, MAX_HISTORY_ROWS, MAX_ROWS } from "../limits.ts";
 import { type Cell, isFilled, type Row, textOf } from "../table.ts";
 import type { ReadOptions, RowError } from "../types.ts";
+import { DaysOut } from "./days-out.ts";
 import { DecimalSurvey } from "./decimal-survey.ts";
 import { cellPicker, copyOf, type Draft, type Gathered, isRepeatedHeader, joinedName } from "./draft.ts";
 import { measureChecker } from "./measures.ts";
@@ -48,7 +49,11 @@ export async function gatherSales(
   const location = options.namesWithLocation ? reading.location : null;
   if (location) location.field = "name";
   const items = new ItemSums(reading);
-  const [otherMeasure, sides] = [measureChecker(reading.measure), new Sides()];
+  const [otherMeasure, sides, daysOut] = [
+    measureChecker(reading.measure),
+    new Sides(),
+    new DaysOut(reading, options),
+  ];
   const list = sales.shape === "row for each sale" ? sales : null;
   const kinds = list && new RowKinds(reading, list.dates, options);
   let heading = "item";
@@ -83,7 +88,10 @@ export async function gatherSales(
     else if (period === null) items.spoil(draft, periods.faultIn(row));
     else if (typeof amount === "object" && "fault" in amount)
       items.spoil(draft, { line, column: column.header, message: `The cell ${amount.fault}` });
-    else items.add(draft, ...sides.entryFor(period, amount, entry));
+    else {
+      items.add(draft, ...sides.entryFor(period, amount, entry));
+      daysOut.add(draft, period, row);
+    }
   }
 
   function addSale(row: Row, name: string, cells: Cell[], period: number | null): void {
@@ -153,15 +161,7 @@ export async function gatherSales(
       list.returns,
       `It is taken off the demand. To leave it in, map it to ignore with ${options.optionName("columns")}.`,
     );
-  const stockout = columnShowing(
-    "stockout",
-    reading.columns.filter(({ field }) => field === null),
-  );
-  if (stockout)
-    addWarning(
-      stockout,
-      "It is not read, so time out of stock counts as time without demand. Where that is much, the demand is too low: leave those periods' quantities blank.",
-    );
+  daysOut.renumber(drafts, used);
   if (reading.location && !location)
     addNote(
       reading.location,

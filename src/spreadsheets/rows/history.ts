@@ -2,10 +2,11 @@
 import { quoted } from "../../common/phrases.ts";
 import { grouped } from "../../common/text.ts";
 import { timesPerYear } from "../../engine/input/index.ts";
+import type { History } from "../../sales/types.ts";
 import { addWarning, addNote, type Column, type HistoryColumns, type Reading } from "../columns/index.ts";
 import { FileError } from "../file-error.ts";
 import { tidy, unitsOf, wordsOf } from "../language/index.ts";
-import type { History, ReadOptions } from "../types.ts";
+import type { ReadOptions } from "../types.ts";
 import { type Calendar, calendarOf } from "./calendar.ts";
 import type { Gathered } from "./draft.ts";
 import { plus } from "./quantities.ts";
@@ -17,7 +18,7 @@ export function readHistory(
   gathered: Gathered,
   options: ReadOptions,
   notes: string[],
-): Omit<History, "series"> | null {
+): Omit<History, "series" | "daysOut"> | null {
   const { drafts, mark } = gathered;
   const areHeaders = "labels" in history;
   const { labels, texts } = gathered.periods ?? {
@@ -76,6 +77,10 @@ export function readHistory(
     for (const [slot, value] of series.entries()) totals[slot] = (totals[slot] as number) + (value || 0);
     draft.series = series.map((value) => value * history.units.scale);
     draft.quantities = undefined;
+    for (const [label, days] of draft.daysOutByLabel ?? []) {
+      const [out, slot] = [(draft.daysOut ??= new Float64Array(length)), slots[label] ?? -1];
+      if (slot >= 0) out[slot] = (out[slot] as number) + days;
+    }
   }
 
   if (history.units.scale !== 1) addNote(quantity, `Multiplied by ${history.units.scale}.`);
@@ -84,17 +89,20 @@ export function readHistory(
   if (demandAt >= 0) {
     const blanks =
       blankCount > 0
-        ? ` Cells that are blank, or hold a dash or n/a, are periods that are not known, and are left out of the mean: ${grouped(blankCount)} of them.`
+        ? ` Cells that are blank, or hold a dash or n/a, are periods that are not known, and are left out${options.forecast ? "" : " of the mean"}: ${grouped(blankCount)} of them.`
         : "";
     const gaps = !areHeaders
       ? ` A ${period} with no row counts as no demand.`
       : new Set(slots).size < length
         ? ` A ${period} with no column ${period === "day" ? "counts as no demand" : "is left out"}.`
         : "";
-    notes.push(`Demand is the mean of a history of ${span}.${gaps}${blanks}`);
+    notes.push(
+      `Demand is ${options.forecast ? "taken from" : "the mean of"} a history of ${span}.${gaps}${blanks}`,
+    );
     warnOfLastPeriod(totals, calendar, column, drafts.length);
   }
-  return { period, periodCount, firstDay: calendar.firstDay };
+  const listsEverySale = history.shape === "row for each sale" && drafts.every(({ fault }) => fault === null);
+  return { period, periodCount, firstDay: calendar.firstDay, listsEverySale };
 }
 
 /** Unless the user has asked for longer periods, two columns for one period are a mistake. */

@@ -1,5 +1,12 @@
 import { MAX_TAG_LENGTH } from "../../common/text.ts";
-import { type Calendar, isWithin, MAGNITUDE, PARAMETER_NAMES } from "../../engine/input/index.ts";
+import {
+  type Calendar,
+  isWithin,
+  MAGNITUDE,
+  PARAMETER_NAMES,
+  PARAMETERS,
+  type Series,
+} from "../../engine/input/index.ts";
 import { addWarning, addNote, type Reading, type Source, sourceFor } from "../columns/index.ts";
 import { type Field, isMoney, isNumeric, isShare } from "../fields.ts";
 import { FileError } from "../file-error.ts";
@@ -84,6 +91,17 @@ export async function itemReader(
       const isFactor = FACTORS.includes(field);
       if (field === "holdingRate" && hasOwnCost()) continue;
       const result = convert(cells[at] ?? "", calendar, unitAt < 0 ? "" : textOf(cells[unitAt]));
+      if (field === "demandProfile" && typeof result === "string") {
+        const profile = PARAMETERS.demandProfile.type.parse(result) as Series | { fault: string };
+        if ("fault" in profile)
+          errors.push({
+            line,
+            column: column?.header ?? null,
+            message: `The cell is no profile. ${profile.fault}`,
+          });
+        else item.parameters.demandProfile = profile;
+        continue;
+      }
       const isFault = typeof result === "object" && result !== null;
       if (isFault && isFactor && (source.isOptional || hasOwnCost())) warnOfPrice(source, line);
       else if (isFault)

@@ -29,7 +29,7 @@ export async function readRows(
     const fields = field === "holdingCost" ? [field, "holdingRate", "unitCost"] : [field];
     return fields.map((name) => sourceFor(reading, name)?.column?.header).find(Boolean) ?? null;
   };
-  const { series, ...rows } = await sortRows(gathered.drafts, readItem, reading, options, notes);
+  const { series, daysOut, ...rows } = await sortRows(gathered.drafts, readItem, reading, options, notes);
   stateUnits(reading, usages, options);
   noteAssumptions(reading, [...table.header.titles, ...(gathered.remarks ?? [])], rows.items, options, notes);
   warnOfOddResults(reading, rows.items, table.sample, options);
@@ -38,7 +38,7 @@ export async function readRows(
   );
   return {
     ...rows,
-    history: periods && { ...periods, series },
+    history: periods && { ...periods, series, daysOut },
     hasDemandFromHistory: sources.some(({ isHistory }) => isHistory),
     namesHaveLocation: gathered.namesHaveLocation,
     assumesYear: namesPeriod && !sourceFor(reading, "daysPerPeriod"),

@@ -13,6 +13,7 @@ const MAX_DETAILED_ERRORS = 1_000;
 
 export interface Sorted extends Pick<ItemFile, "items" | "errors" | "skippedNames"> {
   series: Map<string, Float64Array>;
+  daysOut: Map<string, Float64Array>;
 }
 
 /** Sorts rows into items, errors, totals and those without demand. */
@@ -23,7 +24,7 @@ export async function sortRows(
   options: ReadOptions,
   notes: string[],
 ): Promise<Sorted> {
-  const sorted: Sorted = { items: [], errors: [], skippedNames: [], series: new Map() };
+  const sorted: Sorted = { items: [], errors: [], skippedNames: [], series: new Map(), daysOut: new Map() };
   const nameColumn = sourceFor(reading, "name")?.column?.header ?? null;
   const rows: Item[] = [];
   const errorsOf = new Map<Item, RowError[]>();
@@ -48,7 +49,11 @@ export async function sortRows(
   const nameFault = nameChecker(options);
 
   await forEachPaced(rows, (item, at) => {
-    const { line, label, fault, series } = drafts[at] as Draft;
+    const { line, label, fault, series, daysOut } = drafts[at] as Draft;
+    const keepHistory = (): void => {
+      if (series) sorted.series.set(item.name, series);
+      if (daysOut) sorted.daysOut.set(item.name, daysOut);
+    };
     const { demandRate = null, setupCost, holdingCost } = item.parameters;
     const isComplete = demandRate !== null && setupCost != null && holdingCost != null;
     const ownCost = hasCostColumn && isComplete && item.name !== "" ? setupCost : null;
@@ -60,13 +65,14 @@ export async function sortRows(
       sorted.errors.push(fault);
     } else if (demandRate === 0) {
       sorted.skippedNames.push(item.name);
+      keepHistory();
     } else {
       const errors = errorsOf.get(item) ?? [];
       const message = errors.some(({ column }) => column === nameColumn) ? null : nameFault(item);
       if (message !== null) errors.unshift({ line, column: nameColumn, message });
       if (errors.length === 0) sorted.items.push(item);
       else sorted.errors.push(...errors.slice(0, sorted.errors.length < MAX_DETAILED_ERRORS ? undefined : 1));
-      if (errors.length === 0 && series) sorted.series.set(item.name, series);
+      if (errors.length === 0) keepHistory();
       if (label === "plain")
         notes.push(
           `Line ${line} was read as an item, since its demand is not the sum or mean of those above.`,

@@ -21,6 +21,7 @@ interface Mutations {
   scenarioApprove: Api.MutationScenarioApproveArgs;
   scenarioArchive: Api.MutationScenarioArchiveArgs;
   scenarioRevert: Api.MutationScenarioRevertArgs;
+  scenarioSalesUpdate: Api.MutationScenarioSalesUpdateArgs;
   scenarioUnapprove: Api.MutationScenarioUnapproveArgs;
   scenarioUnarchive: Api.MutationScenarioUnarchiveArgs;
   scenarioUpdate: Api.MutationScenarioUpdateArgs;

@@ -28,6 +28,7 @@ export const RecordedFields = graphql(`
     entries(first: 3) {
       nodes {
         step
+        changedSales
         version
         approvedBefore
         approvedAfter
@@ -75,7 +76,8 @@ const DEEDS: Record<ChangeAction, string> = {
 
 type Entry = RecordedFragment["entries"]["nodes"][number];
 
-function stepOf({ step, version, approvedBefore, approvedAfter }: Entry): string {
+function stepOf({ step, changedSales, version, approvedBefore, approvedAfter }: Entry): string {
+  if (step === "EDIT") return changedSales ? "its sales" : "its stock";
   if (step === "SAVE") return version === 1 ? "new" : `version ${version}`;
   if (step === "WITHDRAW") return `version ${approvedBefore ?? ""} is no longer approved`;
   if (step !== "APPROVE") return DEEDS[step];

@@ -10,7 +10,11 @@ import { RuleWarning } from "./RuleWarning.tsx";
 import { Sensitivity } from "./Sensitivity.tsx";
 import type { Decided } from "./use-live-decision.ts";
 
-export const DecisionView = memo(function DecisionView({ parameters, decision }: Decided): ReactNode {
+export const DecisionView = memo(function DecisionView({
+  parameters,
+  decision,
+  children,
+}: Decided & { children?: ReactNode }): ReactNode {
   const daysPerPeriod = parameters.daysPerPeriod ?? DAYS_PER_YEAR;
   const period = periodName(parameters);
   return (
@@ -20,6 +24,7 @@ export const DecisionView = memo(function DecisionView({ parameters, decision }:
         period={period}
         verb={parameters.productionRate == null ? "Order" : "Make"}
       />
+      {children}
       <RuleWarning procedures={decision.procedures} period={period} />
       <div className="halves">
         <CostBreakdown decision={decision} />

@@ -13,6 +13,7 @@ export const AnswerFields = graphql(`
     maxBackorders
     explanation
     safety {
+      basis
       safetyStock
       serviceLevel
       fillRate

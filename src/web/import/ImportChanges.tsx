@@ -15,6 +15,7 @@ export function ImportChanges({ report, children }: { report: Report; children: 
     New: report.createdCount,
     Changed: report.updatedCount,
     Unchanged: report.unchangedCount,
+    ...(report.salesCount > 0 && { "With new sales": report.salesCount }),
     Skipped: report.skippedCount,
     "With errors": report.invalidCount,
   };
@@ -31,13 +32,29 @@ export function ImportChanges({ report, children }: { report: Report; children: 
             {report.skippedCount > SHOWN_ROWS && ", …"}
           </p>
         )}
-        {report.notes.map((note) => (
-          <p key={note} className="notice warning">
-            {inImportWords(note)}
-          </p>
-        ))}
+        {report.notes.length > 0 && (
+          <div className="notice warning lines">
+            {report.notes.map((note) => (
+              <p key={note}>{inImportWords(note)}</p>
+            ))}
+          </div>
+        )}
         <div className="row">{children}</div>
       </Card>
+      {report.typedDemands.length > 0 && (
+        <Card title="Typed values that are kept">
+          <Table label="Typed values" headings={["Name", "Typed → what the sales say"]}>
+            {report.typedDemands.slice(0, SHOWN_ROWS).map(({ name, field, typed, fromSales }) => (
+              <tr key={name + field}>
+                <td>{name}</td>
+                <td>
+                  <ChangeList changes={[{ field, before: typed, after: fromSales }]} />
+                </td>
+              </tr>
+            ))}
+          </Table>
+        </Card>
+      )}
       {report.errorGroups.length > 0 && (
         <Card title="Rows with errors">
           <Table label="Row errors" headings={["Lines", "Column", "Cause", "Rows#"]}>

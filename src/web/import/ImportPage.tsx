@@ -14,11 +14,13 @@ import {
   optionsOf,
   type ReadTable,
   type Report,
+  type Settings,
   type Source,
   withOptions,
 } from "./import-files.ts";
 import { inImportWords } from "./import-words.ts";
 import { ImportChanges } from "./ImportChanges.tsx";
+import { ImportSettings } from "./ImportSettings.tsx";
 import { ImportTable } from "./ImportTable.tsx";
 
 const PICKER = { type: "file", multiple: true, accept: ".csv,.tsv,.txt,.xlsx,.xls,.ods" };
@@ -26,17 +28,20 @@ const PICKER = { type: "file", multiple: true, accept: ".csv,.tsv,.txt,.xlsx,.xl
 export function ImportPage({ team }: { team: Team }): ReactNode {
   // Kept apart from the request, so that the tables stay while the files are read again.
   const [{ sources, tables }, setReading] = useState({ sources: [] as Source[], tables: [] as ReadTable[] });
+  const [settings, setSettings] = useState<Settings>({});
   const preview = useMutation({
-    mutationFn: (asked: Source[]) => importFiles(team.id, asked, { dryRun: true }),
+    mutationFn: ([asked, chosen]: [Source[], Settings]) =>
+      importFiles(team.id, asked, { ...chosen, dryRun: true }),
   });
   const save = useChange(async (asked: Source[]) => {
     const { basis: expectedBasis, invalidCount } = preview.data?.report ?? {};
     const result = await importFiles(team.id, asked, {
+      ...settings,
       expectedBasis,
       skipInvalidRows: Boolean(invalidCount),
     });
     if (result.userErrors[0]?.code !== "VERSION_CONFLICT") return accepted(result);
-    preview.mutate(asked);
+    preview.mutate([asked, settings]);
     throw new Error(
       "Somebody changed these scenarios meanwhile, so nothing was saved. Below is the effect now.",
     );
@@ -44,21 +49,24 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
   if (!canSave(team))
     return <Page title="Import" lead="Importing needs the editor role. Ask one of the team’s owners." />;
 
-  function read(asked: Source[]): void {
+  function read(asked: Source[], chosen = settings): void {
+    setSettings(chosen);
     const isSameFiles =
       asked.length === sources.length && asked.every(({ file }, at) => file === sources[at]?.file);
     setReading({ sources: asked, tables: isSameFiles ? tables : [] });
     save.reset();
     // Only the latest request's callback is called, so a slow answer cannot undo a newer choice.
-    preview.mutate(asked, { onSuccess: ({ files }) => setReading({ sources: asked, tables: files }) });
+    preview.mutate([asked, chosen], {
+      onSuccess: ({ files }) => setReading({ sources: asked, tables: files }),
+    });
   }
 
   function take(files: FileList | null, kept: Source[] = []): void {
     if (files?.length) read([...kept, ...Array.from(files, (file) => ({ file, options: {} }))]);
   }
 
-  function saveButton({ createdCount, updatedCount, invalidCount }: Report): ReactNode {
-    if (createdCount + updatedCount === 0) return <p className="muted">There is nothing to save.</p>;
+  function saveButton({ effect: { changedCount }, invalidCount }: Report): ReactNode {
+    if (changedCount === 0) return <p className="muted">There is nothing to save.</p>;
     const skipping = invalidCount > 0 ? `, and skip ${counted(invalidCount, "bad row")}` : "";
     return (
       <button
@@ -67,7 +75,7 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
         disabled={save.isPending}
         onClick={() => save.mutate(sources)}
       >
-        {save.isPending ? "Importing…" : `Import ${counted(createdCount + updatedCount, "row")}${skipping}`}
+        {save.isPending ? "Importing…" : `Import ${counted(changedCount, "row")}${skipping}`}
       </button>
     );
   }
@@ -123,6 +131,9 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
             onChange={({ target }) => take(target.files, sources)}
           />
         )}
+        {!saved && tables.some(({ role }) => role === "SALES" || role === "FORECAST") && (
+          <ImportSettings settings={settings} onChange={(chosen) => read(sources, chosen)} />
+        )}
         {preview.isPending && <p role="status">Reading…</p>}
         <Failure error={preview.error ?? save.error} />
         {faults.map(({ message }, at) => (
@@ -138,7 +149,7 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
       {!saved && tables.map(tableCard)}
       {saved && (
         <div className="notice row" role="status">
-          Imported: {saved.createdCount} new and {saved.updatedCount} changed.
+          Imported: {saved.createdCount} new and {saved.effect.changedCount - saved.createdCount} changed.
           <Link href={`/teams/${team.id}`}>Open the library</Link>
           {saved.changeSet && <UndoButton id={saved.changeSet.id} onDone={() => read(sources)} />}
         </div>

@@ -70,6 +70,13 @@ const Import = graphql(`
         skippedCount
         skippedNames
         invalidCount
+        salesCount
+        typedDemands {
+          name
+          field
+          typed
+          fromSales
+        }
         errorGroups {
           file
           lines
@@ -99,6 +106,9 @@ export type Report = NonNullable<ImportResult["report"]>;
 export type ReadTable = ImportResult["files"][number];
 export type Preview = NonNullable<ReadTable["preview"]>;
 export type ReadingOptions = Omit<ImportFileInput, "file" | "name">;
+
+/** What holds for the import as a whole. */
+export type Settings = Pick<FilesImportInput, "forecast" | "replaceTypedDemand" | "coversAllItems">;
 
 export interface Source {
   file: File;

@@ -44,6 +44,9 @@ const OPTION = /input\.(columns\.unit|columns\.counted|\w+)(?: \("(?:[^"\\]|\\.)
 /** An API message, with this page's words for the fields and options that it names. */
 export function inImportWords(message: string): string {
   return inPlainWords(message)
+    .replace("set replaceTypedDemand", "tick “Replace typed demand”")
+    .replace("set coversAllItems", "choose that under “Items without a row”")
+    .replace("turn off coversAllItems", "say so under “Items without a row”")
     .replaceAll("that as in input.", "that with input.")
     .replace(OPTION, (match, option: string, unit?: string) => {
       if (option === "columns.unit")

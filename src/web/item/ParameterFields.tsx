@@ -6,7 +6,7 @@ import {
   PARAMETERS,
 } from "../../engine/input/index.ts";
 import { problemAt, type Problem } from "../api/request.ts";
-import { Field, Select } from "../ui/Field.tsx";
+import { Field, Select, TextArea } from "../ui/Field.tsx";
 import type { Draft } from "./draft.ts";
 import { inPlainWords, unitOf } from "./fields.ts";
 
@@ -51,13 +51,17 @@ export function ParameterFields({ draft, problems, onChange }: Props): ReactNode
     };
     // ρ means nothing in the other models. It stays while it holds a value, so that its error can be mended.
     if (name === "rho" && draft.backorderModel !== "FIFO" && ["", "1"].includes(draft.rho)) return null;
-    if (!definition.type.choices)
+    if (definition.dimension !== "text")
       return (
         <Field key={name} {...shared} inputMode="decimal" autoComplete="off" placeholder={blankOf(name)} />
       );
     return (
       <div key={name} className="wide">
-        <Select {...shared} options={definition.type.choices} />
+        {definition.type.choices ? (
+          <Select {...shared} options={definition.type.choices} />
+        ) : (
+          <TextArea {...shared} rows={2} placeholder={blankOf(name)} />
+        )}
       </div>
     );
   }

@@ -13,7 +13,8 @@ export type Draft = Record<ParameterName, string>;
 
 export function draftOf(values: Partial<Record<ParameterName, unknown>>): Draft {
   return byParameter(({ type }, name) => {
-    const text = formatParameter(name, values[name]) ?? "";
+    const value = values[name];
+    const text = typeof value === "string" ? value : (formatParameter(name, value) ?? "");
     // A list always shows one of its choices.
     return type.choices ? type.format(type.parse(text)) : text;
   });

@@ -4,7 +4,9 @@ import {
   PARAMETER_NAMES,
   PARAMETERS,
   type ParameterName,
+  periodInWords,
   periodName,
+  type Series,
 } from "../../engine/input/index.ts";
 
 const LABELS: Record<string, string> = {
@@ -48,6 +50,13 @@ export function labelOf(field: string): string {
 /** What a parameter is counted in, for an item with this period. */
 export function unitOf(name: ParameterName, calendar: Calendar): string | undefined {
   return PARAMETERS[name].unit?.replace("PERIOD", periodName(calendar));
+}
+
+/** "0.4 to 1.8 times, from Jan 2027". */
+export function profileInWords({ start, step, values }: Series): string {
+  const factors = values.map((factor) => factor ?? 1);
+  const [low, high] = [Math.min(...factors), Math.max(...factors)].map((factor) => factor.toFixed(2));
+  return `${low ?? ""} to ${high ?? ""} times, from ${periodInWords(step, start)}`;
 }
 
 /** Messages put a user's own text in quotes, and that stays as it is. */

@@ -24,5 +24,16 @@ export const ItemFields = graphql(`
     setupHours
     daysPerYear
     unitCost
+    demandProfile {
+      ...Periods
+    }
+  }
+`);
+
+export const PeriodsFields = graphql(`
+  fragment Periods on Series {
+    start
+    step
+    values
   }
 `);

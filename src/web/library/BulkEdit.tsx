@@ -147,7 +147,7 @@ function LineFields({
         <>
           <Select
             label="How"
-            options={WAYS}
+            options={definition.type.scale ? WAYS : { set: WAYS.set, clear: WAYS.clear }}
             value={way}
             onChange={({ target }) => onChange({ ...line, way: target.value as Line["way"] })}
           />

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { Field, Select } from "../ui/Field.tsx";
-import { money, precise, short } from "../ui/format.ts";
+import { money, PATTERN_NAMES, precise, short } from "../ui/format.ts";
 import { useAddress } from "../ui/use-address.ts";
 import type { TeamTotals } from "./Summary.tsx";
 import { listIn, SHOWN, toggled } from "./view.ts";
@@ -21,6 +21,7 @@ export function Filters({ tags = [] }: { tags?: TeamTotals["tags"] }): ReactNode
         />
         <Field label="Tags" placeholder="steel, bought in" {...option("tags")} />
         <Field label="Supplier" maxLength={200} placeholder="Its whole name" {...option("supplier")} />
+        <Select label="Demand" options={{ "": "Any pattern", ...PATTERN_NAMES }} {...option("patterns")} />
         <Select
           label="Show"
           options={Object.fromEntries(Object.entries(SHOWN).map(([value, { label }]) => [value, label]))}

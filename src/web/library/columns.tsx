@@ -8,7 +8,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { ListedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { money, percent, quantity, when } from "../ui/format.ts";
+import { money, PATTERN_NAMES, percent, quantity, when } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { useAddress } from "../ui/use-address.ts";
 
@@ -30,6 +30,7 @@ export const ListedFields = graphql(`
     description
     tags
     supplier
+    patterns
     version
     whatIf
     hasChangesToApprove
@@ -52,7 +53,7 @@ export const ListedFields = graphql(`
   }
 `);
 
-function Name({ id, name, description, tags, supplier }: ListedFragment): ReactNode {
+function Name({ id, name, description, tags, supplier, patterns }: ListedFragment): ReactNode {
   const { linkTo } = useAddress();
   return (
     <>
@@ -68,6 +69,11 @@ function Name({ id, name, description, tags, supplier }: ListedFragment): ReactN
             from {supplier}
           </Link>
         )}
+        {patterns.map((pattern) => (
+          <Link key={pattern} className="tag trial" href={linkTo({ patterns: pattern })}>
+            {PATTERN_NAMES[pattern].toLowerCase()}
+          </Link>
+        ))}
       </div>
       {description && <small className="muted description">{description}</small>}
     </>

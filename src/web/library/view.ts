@@ -1,5 +1,11 @@
-import type { Policy, RevisionChoice, ScenarioFilter, ScenarioOrder } from "../generated/graphql.ts";
-import { POLICY_NAMES } from "../ui/format.ts";
+import type {
+  DemandPattern,
+  Policy,
+  RevisionChoice,
+  ScenarioFilter,
+  ScenarioOrder,
+} from "../generated/graphql.ts";
+import { PATTERN_NAMES, POLICY_NAMES } from "../ui/format.ts";
 
 /** The choices of the Show menu. */
 export const SHOWN = {
@@ -45,6 +51,9 @@ export function viewOf(address: URLSearchParams): LibraryView {
       supplier: address.get("supplier"),
       policies: listIn(address, "policy").filter((policy): policy is Policy =>
         Object.hasOwn(POLICY_NAMES, policy),
+      ),
+      patterns: listIn(address, "patterns").filter((pattern): pattern is DemandPattern =>
+        Object.hasOwn(PATTERN_NAMES, pattern),
       ),
       changeSetId: address.get("changeSet"),
       ...(Object.hasOwn(SHOWN, show) && SHOWN[show as keyof typeof SHOWN].filter),

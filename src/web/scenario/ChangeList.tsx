@@ -1,11 +1,16 @@
 import type { ReactNode } from "react";
+import { PARAMETERS, type Series } from "../../engine/input/index.ts";
 import type { Change } from "../generated/graphql.ts";
-import { labelOf } from "../item/fields.ts";
+import { labelOf, profileInWords } from "../item/fields.ts";
 
 const LONG_DECIMAL = /^-?\d+\.\d{7,}$/;
 
 /** Both values, with long decimals cut unless the change lies in those. */
-function shown({ before, after }: Change): string[] {
+function shown({ field, before, after }: Change): string[] {
+  if (field === "demandProfile")
+    return [before, after].map((text) =>
+      text === null ? "steady" : profileInWords(PARAMETERS.demandProfile.type.parse(text) as Series),
+    );
   const whole = [before ?? "none", after ?? "none"];
   const cut = whole.map((text) =>
     LONG_DECIMAL.test(text) ? String(Number(Number(text).toPrecision(8))) : text,

@@ -3,7 +3,8 @@ import { Link } from "wouter";
 import { PARAMETER_NAMES } from "../../engine/input/index.ts";
 import { DecisionView } from "../decision/DecisionView.tsx";
 import type { OpenedFragment } from "../generated/graphql.ts";
-import { labelOf, unitOf } from "../item/fields.ts";
+import { labelOf, profileInWords, unitOf } from "../item/fields.ts";
+import { SalesCard } from "../sales/SalesCard.tsx";
 import { precise } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 
@@ -35,9 +36,16 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
               value !== null && (
                 <div key={name}>
                   <dt>
-                    {labelOf(name)} <small className="muted">{unitOf(name, parameters)}</small>
+                    {labelOf(name)}{" "}
+                    <small className="muted">{typeof value !== "object" && unitOf(name, parameters)}</small>
                   </dt>
-                  <dd>{typeof value === "number" ? precise(value) : value}</dd>
+                  <dd>
+                    {typeof value === "object"
+                      ? profileInWords(value)
+                      : typeof value === "number"
+                        ? precise(value)
+                        : value}
+                  </dd>
                 </div>
               )
             );
@@ -50,7 +58,9 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
           </p>
         )}
       </Card>
-      <DecisionView parameters={parameters} decision={decision} />
+      <DecisionView parameters={parameters} decision={decision}>
+        <SalesCard scenario={scenario} />
+      </DecisionView>
     </div>
   );
 }

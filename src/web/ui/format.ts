@@ -1,5 +1,5 @@
 import { percent as sharePercent } from "../../engine/support/index.ts";
-import type { Policy, Role } from "../generated/graphql.ts";
+import type { DemandPattern, Policy, Role } from "../generated/graphql.ts";
 
 const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const oneDecimal = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
@@ -31,6 +31,16 @@ export const POLICY_NAMES: Record<Policy, string> = {
   MEET_ALL_DEMAND: "Meet all demand",
   PARTIAL_BACKORDERING: "Partly backorder",
   LOSE_ALL_SALES: "Lose all sales",
+};
+
+export const PATTERN_NAMES: Record<DemandPattern, string> = {
+  SEASONAL: "Seasonal",
+  RISING: "Rising",
+  FALLING: "Falling",
+  NEW: "New",
+  STOPPED: "Stopped",
+  INTERMITTENT: "Intermittent",
+  SHORT_HISTORY: "Short history",
 };
 
 export const ROLE_NAMES: Record<Role, string> = { VIEWER: "Viewer", EDITOR: "Editor", OWNER: "Owner" };

@@ -11,6 +11,7 @@ export const LINE_COLOURS = ["var(--line-blue)", "#d55e00", "#009e73", "var(--in
 export const STOCK = "#7fceb9";
 export const HIGHLIGHT = "var(--highlight)";
 export const BACKLOG = "#cc79a7";
+export const LEFT_OUT = "#9aa3ad";
 export const INK = "var(--ink)";
 export const SURFACE = "var(--surface)";
 export const IMPOSSIBLE = "var(--fill)";

@@ -1,0 +1,8 @@
+ALTER TABLE "Scenario" ADD COLUMN "facts" TEXT NOT NULL DEFAULT '{}';
+ALTER TABLE "Machine" ADD COLUMN "facts" TEXT NOT NULL DEFAULT '{}';
+ALTER TABLE "ChangeEntry" ADD COLUMN "facts" TEXT;
+
+CREATE TABLE "Fact" (
+  "id" TEXT NOT NULL PRIMARY KEY,
+  "value" TEXT NOT NULL
+);

@@ -1,0 +1,9 @@
+ALTER TABLE "Scenario" ADD COLUMN "facts" TEXT NOT NULL DEFAULT '{}';
+ALTER TABLE "Machine" ADD COLUMN "facts" TEXT NOT NULL DEFAULT '{}';
+ALTER TABLE "ChangeEntry" ADD COLUMN "facts" TEXT;
+
+CREATE TABLE "Fact" (
+  "id" TEXT COLLATE "C" NOT NULL,
+  "value" TEXT NOT NULL,
+  CONSTRAINT "Fact_pkey" PRIMARY KEY ("id")
+);
