@@ -3,6 +3,8 @@
 import {
   dayOf,
   endOf,
+  indexAt,
+  startOf,
   periodsPerYear,
   type Series,
   stepsPerYear,
@@ -11,6 +13,7 @@ import {
 import { countedSales, demandFrom, type Derived, knownIn, leadEntries, meanDemand } from "./demand.ts";
 import { merged, periodsOf, valuesOf } from "./merge.ts";
 import { Remarks } from "./remarks.ts";
+import { FEWEST_ITEMS } from "./unfinished.ts";
 import { type History, NO_SALES, type Sales, type Timing } from "./types.ts";
 
 /** What the files give. */
@@ -54,7 +57,8 @@ export class FileDemands {
     }
 
     const sales = { ...(kept ?? NO_SALES), isForecast: this.#isForecast };
-    if (sold) this.#add(name, sales, sold, datedIn(history, "daysOut", name));
+    if (sold)
+      this.#add(name, sales, this.#withoutGaps(name, sold, sales.sold), datedIn(history, "daysOut", name));
     if (planned)
       sales.ownForecast = merged(
         sales.ownForecast?.step === planned.step ? sales.ownForecast : null,
@@ -78,6 +82,20 @@ export class FileDemands {
     return { ...derived, sales };
   }
 
+  /** A period that no row speaks of erases no kept sales. Where many items lack it, it is missing, and not one without demand. */
+  #withoutGaps(name: string, sold: Series, kept: Series | null): Series {
+    const { gaps, series } = this.#files.history as History;
+    const isMissing = this.#isForecast && series.size >= FEWEST_ITEMS && sold.step !== "DAY";
+    const values = [...sold.values];
+    for (const gap of gaps) {
+      const day = startOf(sold, gap);
+      if (!isMissing && !(kept && day >= dayOf(kept.start) && day < endOf(kept))) continue;
+      values[gap] = null;
+      this.remarks.add("gaps", name);
+    }
+    return { ...sold, values };
+  }
+
   #add(name: string, sales: Sales, sold: Series, daysOut: Series | null): void {
     const earlier = sales.sold;
     const { series, hasPart, isCut } = merged(earlier, sold);
@@ -86,8 +104,12 @@ export class FileDemands {
       const days = merged(sales.daysOut, daysOut).series;
       sales.daysOut = days?.values.some(Boolean) ? days : null;
     }
-    if (earlier && (dayOf(earlier.start) < dayOf(sold.start) || endOf(earlier) > endOf(sold)))
-      this.remarks.add("added", name);
+    if (earlier && series) {
+      const shift = earlier.step === series.step ? indexAt(series, dayOf(earlier.start)) : NaN;
+      if (earlier.start < sold.start && endOf(series) > endOf(earlier)) this.remarks.add("added", name);
+      if (earlier.values.some((value, at) => value && series.values[shift + at] === 0))
+        this.remarks.add("erased", name);
+    }
     if (earlier && earlier.step !== series?.step) this.remarks.add("coarser", name);
     if (hasPart) this.remarks.add("part", name);
     if (isCut) this.remarks.add("cut", name);

@@ -1,7 +1,7 @@
 // What a reading says of the items' histories. Each remark names the items that it is about.
 import { listed, quoted } from "../common/phrases.ts";
 import { grouped } from "../common/text.ts";
-import { FEWEST_PERIODS, lifeOf, MAX_PERIODS } from "../engine/forecast/index.ts";
+import { FEWEST_PERIODS, lifeOf, MAX_PERIODS, spikeIn } from "../engine/forecast/index.ts";
 import { isTooShort, patternsIn } from "../engine/uncertainty/index.ts";
 
 type Say = (items: string) => string;
@@ -34,6 +34,12 @@ const WARNINGS = {
     `The sales of ${items} are not in dated days, weeks, months or quarters. So they are neither forecast nor kept, and the demand is their mean.`,
   part: (items) =>
     `The file covers only part of its first or last period, as the kept sales of ${items} count them. That part was not taken. Import it again with the rest of its period.`,
+  gaps: (items) =>
+    `No item has a row in some of the file's periods. For ${items} those count as not known, and not as no demand.`,
+  erased: (items) =>
+    `The file gives ${items} no sales in periods for which some are kept, and those become 0. If it holds only corrections, import the whole of each period.`,
+  spike: (items) =>
+    `One period of ${items} is far above all others. If that was a one-off order, leave it out.`,
   overtaken: (items) => `The team's own forecast for ${items} ends before its sales do, so it is not used.`,
   lumpy: (items) =>
     `Over half of the demand for ${items} came in one period. No reorder point covers such an order, so consider making to order.`,
@@ -66,6 +72,7 @@ export class Remarks {
   addIfLumpy(name: string, known: Float64Array): void {
     if (known.length >= 6 && 2 * known.reduce((a, b) => Math.max(a, b)) > known.reduce((a, b) => a + b))
       this.add("lumpy", name);
+    else if (spikeIn(known) !== null) this.add("spike", name);
   }
 
   /** Where the mean of these periods misleads. */

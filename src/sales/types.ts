@@ -11,6 +11,8 @@ export interface History {
   series: Map<string, Float64Array>;
   /** For the items that have any, the days of each period on which they were out of stock. */
   daysOut: Map<string, Float64Array>;
+  /** The periods in which no item has a row, apart from runs of under two weeks. They hold zeros. */
+  gaps: number[];
   /** It has a row for each sale, and all were read. So an item that it lacks may have sold nothing. */
   listsEverySale: boolean;
 }

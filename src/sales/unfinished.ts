@@ -5,7 +5,9 @@ import { periodsOf } from "./merge.ts";
 import type { History } from "./types.ts";
 
 /** With fewer, a low total may be one item's bad month. */
-const FEWEST_ITEMS = 5;
+export const FEWEST_ITEMS = 5;
+
+const CLEARLY_BELOW = 0.9;
 
 /**
  * Where a history reaches into the period that holds today, this gives a warning. With `mayLeaveOut`, that period becomes
@@ -17,8 +19,17 @@ export function checkUnfinished(
   kept = new Map<string, Series>(),
 ): string[] {
   const [periods, today] = [periodsOf(history), Math.floor(Date.now() / DAY_MS)];
-  if (!periods || periods.step === "DAY") return [];
+  if (!periods) return [];
   const now = indexAt(periods, today);
+  if (
+    [...history.series.values()].some((values) =>
+      values.subarray(Math.max(0, now + 1)).some((sold) => sold > 0),
+    )
+  )
+    return [
+      `Some sales are dated after today, ${dateOf(today)}. They were counted. If they are a forecast or a mistake, say so or remove them.`,
+    ];
+  if (periods.step === "DAY") return [];
   const rows = [...history.series].filter(([, values]) => (values[now] ?? NaN) >= 0);
   if (rows.length === 0) return [];
 
@@ -33,12 +44,11 @@ export function checkUnfinished(
   const earlier = Array.from({ length: stepsPerYear(periods.step) }, (_, back) =>
     totalOf(now - 1 - back),
   ).filter(Boolean);
-  const [from, to] = [startOf(periods, now), startOf(periods, now + 1)];
-  const passed = (today - from) / (to - from);
+  const from = startOf(periods, now);
   const isPart =
     sample.length >= FEWEST_ITEMS &&
     earlier.length >= 3 &&
-    totalOf(now) < ((1 + passed) / 2) * Math.min(...earlier);
+    totalOf(now) < CLEARLY_BELOW * Math.min(...earlier);
 
   const start = `The sales reach into ${periodInWords(periods.step, dateOf(from))}, which has not ended.`;
   if (!isPart || !mayLeaveOut)

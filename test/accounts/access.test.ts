@@ -66,6 +66,10 @@ const OPERATIONS = {
     "credentials",
     () => `hedge(parameters: ${ITEM}, ranges: { beta: { from: 0, to: 1 } }) { policy }`,
   ],
+  "Query.forecast": [
+    "credentials",
+    () => `forecast(sales: { start: "2026-01-01", step: MONTH, values: [5] }) { demandRate }`,
+  ],
   "Query.schedule": [
     "credentials",
     () =>
@@ -109,7 +113,8 @@ const OPERATIONS = {
   ],
   "Mutation.scenarioSalesUpdate": [
     "editor",
-    async () => `scenarioSalesUpdate(id: "${await scenario()}", input: { sales: { start: "2026-01-01", step: MONTH, values: [5] } })`,
+    async () =>
+      `scenarioSalesUpdate(id: "${await scenario()}", input: { sales: { start: "2026-01-01", step: MONTH, values: [5] } })`,
   ],
   "Mutation.scenarioFork": [
     "editor",

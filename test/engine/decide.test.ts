@@ -13,6 +13,7 @@ describe("the library", () => {
       "POLICIES",
       "decide",
       "evaluate",
+      "forecast",
       "hedge",
       "schedule",
       "sweep",

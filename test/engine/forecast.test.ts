@@ -91,6 +91,28 @@ describe("a forecast", () => {
     expect(result.demandRate).toBeGreaterThan(6);
   });
 
+  it("takes neither a step nor a relaunch for a season", () => {
+    expect(of(times(36, (month) => (month < 28 ? 100 : 300))).patterns).not.toContain("SEASONAL");
+    expect(of(times(36, (month) => (month < 12 || month >= 30 ? 100 : 0)))).toMatchObject({
+      demandRate: 1200,
+      patterns: ["NEW", "SHORT_HISTORY"],
+    });
+  });
+
+  it("keeps up with a young item's climb, and is unsure of a first sale", () => {
+    expect(of([20, 60, 110, 150, 200]).series.values[0]).toBeGreaterThan(200);
+    expect(of([...Array(35).fill(0), 500]).demandDeviation).toBeGreaterThan(100);
+  });
+
+  it("points out a spike, and a silence", () => {
+    expect(of(times(24, (month) => (month === 14 ? 3000 : 100))).explanation).toContain(
+      "Mar 2025 were far above",
+    );
+    expect(of(times(24, (month) => (month < 22 ? 100 : 0))).explanation).toContain(
+      "nothing in the last 2 months",
+    );
+  });
+
   it("answers plainly for too little", () => {
     expect(of([7])).toMatchObject({ demandRate: 84, demandDeviation: null, patterns: ["SHORT_HISTORY"] });
     expect(of([0, 0, 0])).toMatchObject({

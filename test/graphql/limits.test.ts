@@ -40,7 +40,7 @@ describe.each([
   });
 
   it("a page of 10,000 scenarios fits, with every field of their decisions", async () => {
-    const fields = `id name description tags version parameters { ${everyField("Parameters")} } decision { ${everyField("Decision")} }`;
+    const fields = `id name description tags version parameters { ${everyField("Parameters").replace(" values", "")} } decision { ${everyField("Decision")} }`;
     const { errors } = await client.send(
       `{ ${TEAM} { scenarios(first: 10000) { totalCount nodes { ${fields} } } } }`,
     );

@@ -42,7 +42,11 @@ describe("the parameter table", () => {
       .map(({ name }) => name);
   const table = Object.entries(PARAMETERS).map(([name, definition]) => {
     const { choices } = definition.type;
-    const type = choices ? name[0].toUpperCase() + name.slice(1) : "Float";
+    const type = choices
+      ? name[0].toUpperCase() + name.slice(1)
+      : name === "demandProfile"
+        ? "SeriesInput"
+        : "Float";
     return { ...definition, choices, name, type, whole: definition.default === null ? type : `${type}!` };
   });
 
@@ -53,7 +57,9 @@ describe("the parameter table", () => {
   });
 
   it("gives Parameters and ParametersPatch their fields and types", () => {
-    expect(fieldsOf("Parameters")).toEqual(table.map(({ name, whole }) => [name, whole, undefined]));
+    expect(fieldsOf("Parameters")).toEqual(
+      table.map(({ name, whole }) => [name, whole.replace("Input", ""), undefined]),
+    );
     expect(fieldsOf("ParametersPatch")).toEqual(table.map(({ name, type }) => [name, type, undefined]));
   });
 

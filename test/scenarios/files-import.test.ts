@@ -86,7 +86,7 @@ it("remembers which rows count, and a file's role", async () => {
   const library = await newLibrary();
   const columns = [{ header: "Status", counted: ["Done", "Draft"] }];
   const purchases = "Date,Item,Qty\n2025-01-01,Cog,9000\n2025-02-01,Cog,9000";
-  const remember = { remember: true };
+  const remember = { remember: true, forecast: false };
   await library.importFiles(
     { items: ITEMS, sales: [salesOf(50), { columns }], other: [purchases, { role: "OPEN_ORDERS" }] },
     remember,

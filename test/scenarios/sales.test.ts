@@ -249,3 +249,25 @@ it("gives a fork the sales, and does not take it for an item that sold nothing",
     sales: { values: [...SEASON, ...SEASON] },
   });
 });
+
+it("lets a file of corrections erase no month that it does not speak of, and warns of zeros in those that it does", async () => {
+  const { importFiles, item } = await plant();
+  const { report } = await importFiles({
+    "sales.csv": "Date,Item,Quantity\n2024-03-01,Cog,90\n2025-09-01,Cog,95\n2025-10-01,Fan,7",
+  });
+  expect((await item("Cog")).sales.values.filter((sold) => sold !== 100)).toEqual([90, 95, 0]);
+  expect(report.notes.join()).toMatch(/gives "Cog" and "Fan" no sales in periods for which some are kept/);
+});
+
+it("takes a new month in one column, but not one day for a month", async () => {
+  const { importFiles, item } = await plant();
+  await importFiles({ "day.csv": "Date,Item,Quantity\n2025-12-17,Cog,2" });
+  expect((await importFiles({ "month.csv": "Item,Jan 2026\nCog,110" })).userErrors).toEqual([]);
+  expect((await item("Cog")).sales.values.slice(23)).toEqual([100, 110]);
+});
+
+it("counts no saving for an item that has stopped", async () => {
+  const { edit, totals } = await plant();
+  await edit({ filter: { patterns: ["STOPPED"] } }, { parameters: { currentLotSize: 500 } });
+  expect(await totals()).toMatchObject({ annualSaving: 0, savingCount: 0 });
+});

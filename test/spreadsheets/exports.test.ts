@@ -268,7 +268,7 @@ describe("the rows that are demand", () => {
         "Date,SKU,Quantity,Stockout days",
         monthly((date) => `${date},Cog,5,3`),
       ),
-      "time out of stock",
+      "Time out of stock",
     ],
     [
       lines(

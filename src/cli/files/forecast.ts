@@ -2,6 +2,7 @@ import { OperatorError } from "../../common/errors.ts";
 import { type Forecast, InputError } from "../../engine/index.ts";
 import { dateOf, periodInWords, startOf } from "../../engine/input/index.ts";
 import { forecastFrom } from "../../sales/demand.ts";
+import { someItems } from "../../sales/remarks.ts";
 import { type OutputRow, writeTable } from "../../spreadsheets/index.ts";
 import { readInput } from "./input.ts";
 import { alignedLines, figure } from "./layout.ts";
@@ -35,6 +36,8 @@ export async function forecastFile(paths: string[], options: ResultOptions): Pro
       "There are no sales to forecast. They need dates with a year, by the day, week, month or quarter.",
     );
   }
+  if (file.skippedNames.length > 0)
+    file.notes.push(`Nothing was sold of ${someItems(file.skippedNames)}, so there is no forecast.`);
   const rows = calculateAll(file, options, ({ name, parameters }): Row => {
     const sales = file.sales.get(name);
     const forecast = sales && forecastFrom(sales, parameters);

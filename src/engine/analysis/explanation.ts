@@ -1,6 +1,6 @@
 import { type Candidate, freeCandidate, modelOf, type Optimum, type Policy } from "../cycle/index.ts";
 import { explainSafety } from "../uncertainty/index.ts";
-import { explainYear, type Parameters, perPeriod } from "../input/index.ts";
+import { explainYear, hasStopped, type Parameters, perPeriod } from "../input/index.ts";
 import { amount, counted, figure } from "../support/index.ts";
 
 const DOING: Record<Policy, string> = {
@@ -14,6 +14,8 @@ const DOING: Record<Policy, string> = {
  * since one "β" would double the size in memory of each batch that an import saves.
  */
 export function explain(parameters: Parameters, optimum: Optimum): string {
+  if (hasStopped(parameters))
+    return "Its demand of 0.001 a year stands for none, so do not order it. Give it a real demand if it sells again.";
   return (
     explainPlan(parameters, optimum) +
     explainSaving(parameters, optimum) +

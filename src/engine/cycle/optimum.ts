@@ -1,4 +1,4 @@
-import { type Parameters, periodsPerYear } from "../input/index.ts";
+import { hasStopped, type Parameters, periodsPerYear } from "../input/index.ts";
 import { notBelow } from "../support/index.ts";
 import { cycleTimeOf, fillRateOf, meetAllDemandWithLot } from "./candidates.ts";
 import { alternativesTo, bestCandidate } from "./choice.ts";
@@ -55,7 +55,11 @@ export function optimum(parameters: Parameters): Optimum {
     alternatives: alternativesTo(best, model, stockout),
     reorderPoint: T === null ? null : reorderPoint(parameters, stockout, best),
     annualCost: totalCost * perYear,
-    annualSaving: currentLotSize === null ? null : savingOn(model, currentLotSize, totalCost) * perYear,
+    // Nobody goes on ordering an item that has stopped, so that saves nothing.
+    annualSaving:
+      currentLotSize === null || hasStopped(parameters)
+        ? null
+        : savingOn(model, currentLotSize, totalCost) * perYear,
     safety: null,
   };
 }

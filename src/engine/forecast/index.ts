@@ -1,5 +1,5 @@
 export { forecast, forecastOf, MAX_PERIODS } from "./forecast.ts";
-export { lifeOf } from "./life.ts";
+export { lifeOf, spikeIn } from "./life.ts";
 export { FEWEST_PERIODS } from "./outlook.ts";
 export { ownForecastOf } from "./own.ts";
 export { resampled } from "./resample.ts";

@@ -21,6 +21,8 @@ export interface Level {
   path: Float64Array;
   /** The share of each error that it took up. */
   gain: number;
+  /** The sum of its squared errors, in units sold. */
+  misses: number;
 }
 
 /**
@@ -34,18 +36,21 @@ export function levelOf(past: Past): Level {
     ({ logLikelihood, gain }) => Math.exp((logLikelihood - best) / 2) * (1 - gain) ** 2,
   );
   const total = weights.reduce((a, b) => a + b);
-  const level = { path: new Float64Array(past.sales.length + 1), gain: 0 };
+  const level = { path: new Float64Array(past.sales.length + 1), gain: 0, misses: 0 };
   for (const [index, { path, gain }] of fits.entries()) {
     const share = (weights[index] as number) / total;
     level.gain += share * gain;
     for (let at = 0; at < path.length; at++)
       level.path[at] = (level.path[at] as number) + share * (path[at] as number);
   }
+  for (let at = 1; at < past.sales.length; at++)
+    level.misses +=
+      ((past.sales[at] as number) - (level.path[at] as number) * (past.factors[at] as number)) ** 2 || 0;
   return level;
 }
 
 /** It starts as the mean so far, so that no error is measured with hindsight. */
-function smoothed({ sales, factors }: Past, gain: number): Level & { logLikelihood: number } {
+function smoothed({ sales, factors }: Past, gain: number): Omit<Level, "misses"> & { logLikelihood: number } {
   const path = new Float64Array(sales.length + 1);
   let [level, seen, squares, count] = [0, 0, 0, 0];
   for (let at = 0; at < sales.length; at++) {
@@ -61,8 +66,12 @@ function smoothed({ sales, factors }: Past, gain: number): Level & { logLikeliho
   return { path, gain, logLikelihood: (-count / 2) * Math.log(squares + Number.MIN_VALUE) };
 }
 
-/** The straight line's slope per period over the last years, and how many standard errors that is from 0. */
-export function slopeOf({ sales, factors, perYear }: Past): { slope: number; certainty: number } {
+/** The straight line's slope per period over the last years, how many standard errors that is from 0, and where it ends. */
+export function slopeOf({ sales, factors, perYear }: Past): {
+  slope: number;
+  certainty: number;
+  end: number;
+} {
   let [count, w, x, y, xx, xy, yy] = [0, 0, 0, 0, 0, 0, 0];
   for (let at = Math.max(0, sales.length - YEARS.ofSlope * perYear); at < sales.length; at++) {
     const factor = factors[at] as number;
@@ -80,8 +89,12 @@ export function slopeOf({ sales, factors, perYear }: Past): { slope: number; cer
   const slope = together / spread;
   const noise = (Math.max(0, yy - (y * y) / w - slope * together) + 1e-12 * yy) / (count - 2);
   return count < 4
-    ? { slope: 0, certainty: 0 }
-    : { slope, certainty: Math.abs(slope) * Math.sqrt(spread / noise) || 0 };
+    ? { slope: 0, certainty: 0, end: 0 }
+    : {
+        slope,
+        certainty: Math.abs(slope) * Math.sqrt(spread / noise) || 0,
+        end: y / w + slope * (sales.length - 1 - x / w),
+      };
 }
 
 /**
@@ -103,9 +116,9 @@ function pastError({ sales, factors, perYear }: Past, path: Float64Array, span: 
     for (let at = from; at < from + span; at++)
       [sold, factor] = [sold + (sales[at] as number), factor + (factors[at] as number)];
     const level = path[from] as number;
-    if (Number.isNaN(sold) || level === 0) continue;
+    if (Number.isNaN(sold)) continue;
     squares += (sold - level * factor) ** 2;
-    scales += (factor / span) ** 2 * Math.sqrt(now > 0 ? level / now : 1);
+    scales += (factor / span) ** 2 * Math.sqrt(now > 0 && level > 0 ? level / now : 1);
   }
   return scales > 0 ? Math.sqrt(squares / scales) : 0;
 }

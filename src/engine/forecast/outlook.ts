@@ -1,7 +1,7 @@
 // The method, on a bare row of numbers. docs/forecasts.md describes it.
-import { errorOver, levelOf, type Past, slopeOf } from "./level.ts";
+import { errorOver, type Level, levelOf, type Past, slopeOf } from "./level.ts";
 import { lifeOf, type Life } from "./life.ts";
-import { FEWEST_YEARS, seasonOf } from "./season.ts";
+import { FEWEST_YEARS, type Season, seasonOf } from "./season.ts";
 import type { DemandPattern } from "./types.ts";
 
 /** With fewer, there is no error to measure. */
@@ -15,6 +15,9 @@ const DOUBTFUL_SLOPE = { long: 2, short: 5 };
 
 /** A trend is named if it is this many times surer than that, and moves the level by this share in a year. */
 const NAMED_TREND = { certainty: 1.5, share: 0.08 };
+
+/** A season must cut the squared errors to this share. It was fitted to them, so it always cuts them a little. */
+const LEAST_GAIN = 0.9;
 
 /** Of periods without a sale. Syntetos and Boylan draw the line at about this share. */
 const INTERMITTENT_SHARE = 0.25;
@@ -45,19 +48,20 @@ export function outlookOf(history: Float64Array, perYear: number, count: number,
   const known = sales.filter((sold) => !Number.isNaN(sold));
   const isShort = sales.length < FEWEST_YEARS * perYear || known.length < perYear;
 
-  const season = seasonOf(sales, perYear);
+  const { season, past, level } = fitOf(sales, perYear);
   const factorAt = season?.factorAt ?? ((): number => 1);
-  const past: Past = { sales, factors: sales.map((_, period) => factorAt(period)), perYear };
-  const level = levelOf(past);
   const now = level.path[sales.length] as number;
 
-  const { slope, certainty } = slopeOf(past);
+  const { slope, certainty, end } = slopeOf(past);
   const doubt = DOUBTFUL_SLOPE[isShort ? "short" : "long"];
   const growth = now > 0 ? (slope * perYear) / now : 0;
   const hasTrend =
     certainty > Math.max(doubt, NAMED_TREND.certainty * DOUBTFUL_SLOPE.long) &&
     Math.abs(growth) > NAMED_TREND.share;
-  let levels = extended(now, slope * believed(certainty, doubt), perYear, count);
+  const belief = believed(certainty, doubt);
+  // Over a few periods the level is still close to their mean, and so lags a clear trend.
+  const from = isShort && hasTrend ? Math.max(now / 2, now + Math.sqrt(belief) * (end - now)) : now;
+  let levels = extended(from, slope * belief, perYear, count);
   if (!season && !hasTrend) levels = levels.fill(levels.slice(0, perYear).reduce((a, b) => a + b) / perYear);
 
   // Errors within the years that a season was fitted to are too small, and those ahead include the season's own.
@@ -86,6 +90,17 @@ export function outlookOf(history: Float64Array, perYear: number, count: number,
     deviation: known.length < FEWEST_PERIODS ? null : errorOf(span) / Math.sqrt(span),
     growth,
   };
+}
+
+/** A step in the level leaves ratios that look like a season, but the smoother does better without them. */
+function fitOf(sales: Float64Array, perYear: number): { season: Season | null; past: Past; level: Level } {
+  const fit = (season: Season | null): ReturnType<typeof fitOf> => {
+    const past = { sales, factors: sales.map((_, period) => season?.factorAt(period) ?? 1), perYear };
+    return { season, past, level: levelOf(past) };
+  };
+  const [plain, season] = [fit(null), seasonOf(sales, perYear)];
+  const seasonal = season && fit(season);
+  return seasonal && seasonal.level.misses < LEAST_GAIN * plain.level.misses ? seasonal : plain;
 }
 
 /** The share of a slope that is carried on: none of a doubtful one, about 0.4 of a clear one, and all of a flawless one. */

@@ -25,7 +25,6 @@ export {
   isPossibleBeta,
   isWithin,
   MAGNITUDE,
-  NO_DEMAND,
   NOT_NEGATIVE,
   type Range,
   SHARE,
@@ -59,3 +58,4 @@ export {
   type Parameters,
   type ParametersInput,
 } from "./table.ts";
+export { hasStopped, NO_DEMAND } from "./stopped.ts";

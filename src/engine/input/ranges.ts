@@ -19,9 +19,6 @@ export const MAGNITUDE: Range = {
   hint: (value) => (value > 0 && value < Infinity ? "Use another unit." : null),
 };
 
-/** A plan needs some demand, so an item that has stopped is given this much a year. It is not ordered for. */
-export const NO_DEMAND = 0.001;
-
 export const LOT_LIMIT: Range = {
   ...MAGNITUDE,
   hint: (value) => (value === 0 ? "For no limit, clear it." : (MAGNITUDE.hint?.(value) ?? null)),

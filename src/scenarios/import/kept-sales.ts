@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { aliasOf } from "../../db/columns.ts";
 import { sql, type Client, type Database } from "../../db/database.ts";
-import { dayOf, endOf, indexAt, periodOf, type Series, startOf } from "../../engine/input/index.ts";
+import { dayOf, endOf, indexAt, periodOf, type Series, startOf, STEPS } from "../../engine/input/index.ts";
 import { inBatches } from "../../records/bulk.ts";
 import { nameKey } from "../../records/names.ts";
 import { requireRevisions } from "../../records/rows.ts";
@@ -74,21 +74,24 @@ export async function fitToLibrary(
   );
   const notes = checkUnfinished(history, forecast, new Map(sample));
   const isUnknown = (at: number): boolean =>
-    [...history.series.values()].every((values) => Number.isNaN(values[at]));
+    history.gaps.includes(at) || [...history.series.values()].every((values) => Number.isNaN(values[at]));
   const zeros = Float64Array.from({ length }, (_, at) => (isUnknown(at) ? NaN : 0));
 
   const [from, to] = [dayOf(periods.start), startOf(periods, length)];
-  const absent: { name: string; firstNew: number; wasSelling: boolean }[] = [];
+  const absent: { name: string; firstNew: number }[] = [];
+  let sellingCount = 0;
   for (const batch of inBatches(
     rows.filter((row) => !inFile.has(row.nameKey) && row.forkedFromId === null),
   )) {
     for (const [at, sold] of (await soldBy(db, batch)).entries()) {
-      if (!sold || endOf(sold) >= to) continue;
+      if (!sold) continue;
       const lately = sold.values.slice(Math.max(0, indexAt(sold, endOf(sold) - (to - from))));
+      if (lately.some(Boolean)) sellingCount++;
+      // A zero for a whole month would turn its days into months.
+      if (endOf(sold) >= to || STEPS.indexOf(sold.step) < STEPS.indexOf(periods.step)) continue;
       absent.push({
         name: batch[at]?.name ?? "",
         firstNew: indexAt(periods, endOf(sold) - 1) + 1,
-        wasSelling: lately.some(Boolean),
       });
     }
     await nextTurn();
@@ -96,9 +99,7 @@ export async function fitToLibrary(
   if (absent.length === 0) return notes;
 
   const items = someItems(absent.map(({ name }) => name));
-  const seemsWhole =
-    history.listsEverySale &&
-    named.length >= Math.max(1, absent.filter(({ wasSelling }) => wasSelling).length);
+  const seemsWhole = history.listsEverySale && named.length >= Math.max(1, sellingCount);
   if (!(coversAllItems ?? seemsWhole))
     return [
       ...notes,

@@ -1,5 +1,6 @@
 // Finds a history of demand, in any of its three shapes.
 import { listed, quoted } from "../../common/phrases.ts";
+import { isNumeric } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import {
   numberIn,
@@ -127,16 +128,23 @@ function groupsOf(columns: Column[]): Map<string, Labelled[]> {
   return groups;
 }
 
-function likelyGroups(groups: Map<string, Labelled[]>): Labelled[][] {
+/** One dated period is a history where the file has no other numbers to give. */
+function likelyGroups(groups: Map<string, Labelled[]>, columns: Column[]): Labelled[][] {
+  const isBare =
+    groups.size === 1 &&
+    !columns.some(({ meanings, mappedTo }) => mappedTo ?? meanings.some(({ field }) => isNumeric(field)));
   return [...groups.values()].filter((group) => {
     const rest = group[0]?.label.rest ?? [];
-    return group.length > 1 && (rest.length === 0 || quantityRankOf(rest) !== null);
+    const isDated = group.every(
+      ({ label }) => label.kind === "date" || (label.hasYear && label.period !== "year"),
+    );
+    return (group.length > 1 || (isBare && isDated)) && (rest.length === 0 || quantityRankOf(rest) !== null);
   });
 }
 
 /** The longest run of columns that could be the periods of a history. */
 export function periodColumnsIn(columns: Column[]): Labelled[] {
-  return likelyGroups(groupsOf(columns)).sort((a, b) => b.length - a.length)[0] ?? [];
+  return likelyGroups(groupsOf(columns), columns).sort((a, b) => b.length - a.length)[0] ?? [];
 }
 
 function chosenGroup(columns: Column[], options: ReadOptions): Labelled[] | null {
@@ -153,7 +161,7 @@ function chosenGroup(columns: Column[], options: ReadOptions): Labelled[] | null
       label: { kind: "count", period: null, index, hasYear: false, rest: [] },
     }));
 
-  const likely = likelyGroups(groups);
+  const likely = likelyGroups(groups, columns);
   const firsts = likely.map(([entry]) => entry as Labelled);
   // Quarters and years beside months are their totals.
   const isOneHistory = new Set(firsts.map(({ label }) => label.rest.join())).size <= 1;

@@ -54,6 +54,7 @@ export function joinHistories(parts: { label: string; history: History | null }[
     periodCount,
     firstDay,
     listsEverySale,
+    gaps: placed.flatMap(({ from, history }) => history.gaps.map((gap) => from + gap)),
     series: joined("series"),
     daysOut: joined("daysOut"),
   };

@@ -75,6 +75,10 @@ export function gridOfDays(
   const unitOption = (unit: string): string => options.optionName("unit", `${column.header}=${unit}`);
   if (distinct.length === 1) {
     if (chosen.period !== null) return gridOf(days, chosen.period, chosen.periodCount);
+    // A month goes by its first or its last day. Any other date is a day's sales.
+    const isInMonth = [0, 1].every((later) => !dateOf((distinct[0] ?? 0) + later).endsWith("-01"));
+    if (options.usualPeriod && timesPerYear(options.usualPeriod.period) <= 12 && isInMonth)
+      return gridOf(days, "day", 1);
     if (options.usualPeriod) {
       column.unitBasis = "ASSUMED";
       addNote(column, "Its one date was taken to stand for as long a period as those of the other sales.");

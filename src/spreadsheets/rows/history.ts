@@ -1,7 +1,7 @@
 // From each item's quantities to its series, and from that to its demand.
 import { quoted } from "../../common/phrases.ts";
 import { grouped } from "../../common/text.ts";
-import { timesPerYear } from "../../engine/input/index.ts";
+import { daysIn, timesPerYear } from "../../engine/input/index.ts";
 import type { History } from "../../sales/types.ts";
 import { addWarning, addNote, type Column, type HistoryColumns, type Reading } from "../columns/index.ts";
 import { FileError } from "../file-error.ts";
@@ -55,7 +55,8 @@ export function readHistory(
 
   const { period, periodCount, length, slots, span } = calendar;
   // A weekend with no column sold nothing, but a month with none is not known.
-  const unlisted = areHeaders && period !== "day" ? NaN : 0;
+  const isPlan = options.forecast && options.role === "FORECAST";
+  const unlisted = (areHeaders || isPlan) && period !== "day" ? NaN : 0;
   const totals = new Float64Array(length);
   let blankCount = 0;
   for (const draft of drafts) {
@@ -92,17 +93,33 @@ export function readHistory(
         ? ` Cells that are blank, or hold a dash or n/a, are periods that are not known, and are left out${options.forecast ? "" : " of the mean"}: ${grouped(blankCount)} of them.`
         : "";
     const gaps = !areHeaders
-      ? ` A ${period} with no row counts as no demand.`
+      ? ` A ${period} with no row ${Number.isNaN(unlisted) ? "is left open" : "counts as no demand"}.`
       : new Set(slots).size < length
         ? ` A ${period} with no column ${period === "day" ? "counts as no demand" : "is left out"}.`
         : "";
     notes.push(
-      `Demand is ${options.forecast ? "taken from" : "the mean of"} a history of ${span}.${gaps}${blanks}`,
+      `${options.forecast ? "It covers" : "Demand is the mean of a history of"} ${span}.${gaps}${blanks}`,
     );
     warnOfLastPeriod(totals, calendar, column, drafts.length);
   }
   const listsEverySale = history.shape === "row for each sale" && drafts.every(({ fault }) => fault === null);
-  return { period, periodCount, firstDay: calendar.firstDay, listsEverySale };
+  return {
+    period,
+    periodCount,
+    firstDay: calendar.firstDay,
+    listsEverySale,
+    gaps: areHeaders ? [] : gapsIn(calendar),
+  };
+}
+
+function gapsIn({ slots, period }: Calendar): number[] {
+  const used = [...new Set(slots)].filter((slot) => slot >= 0).sort((a, b) => a - b);
+  return used.slice(1).flatMap((slot, at) => {
+    const from = (used[at] as number) + 1;
+    return (slot - from) * daysIn(period) < 14
+      ? []
+      : Array.from({ length: slot - from }, (_, step) => from + step);
+  });
 }
 
 /** Unless the user has asked for longer periods, two columns for one period are a mistake. */

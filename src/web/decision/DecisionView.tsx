@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from "react";
-import { DAYS_PER_YEAR, periodName } from "../../engine/input/index.ts";
+import { DAYS_PER_YEAR, hasStopped, periodName } from "../../engine/input/index.ts";
 import { StockChart } from "../charts/StockChart.tsx";
 import { SweepCharts } from "../charts/SweepCharts.tsx";
 import { ItemSweep } from "../sweep/ItemSweep.tsx";
@@ -17,6 +17,13 @@ export const DecisionView = memo(function DecisionView({
 }: Decided & { children?: ReactNode }): ReactNode {
   const daysPerPeriod = parameters.daysPerPeriod ?? DAYS_PER_YEAR;
   const period = periodName(parameters);
+  if (hasStopped(parameters))
+    return (
+      <div className="stack">
+        <Card title="Do not order this item">{decision.explanation}</Card>
+        {children}
+      </div>
+    );
   return (
     <div className="stack">
       <Recommendation

@@ -69,7 +69,7 @@ export function SalesCard({ scenario }: { scenario: OpenedFragment }): ReactNode
       )}
       {forecast && Math.abs(planned - forecast.demandRate) > NOTABLE && (
         <div className="notice warning row">
-          The plan has a demand of {quantity(planned)} a year, which was typed or is the mean. The forecast is{" "}
+          The plan has a demand of {quantity(planned)} a year, and so does not follow the forecast of{" "}
           {quantity(forecast.demandRate)}.
           {mayEdit && (
             <Action run={() => update({ forecast: true, replaceTypedDemand: true })}>Use the forecast</Action>

@@ -50,6 +50,14 @@ export function SalesChart({ sales, leftOut, forecast }: Props): ReactNode {
     coming.includes(period)
       ? `${period.name}\n${quantity(period.value)} forecast\nlikely ${quantity(low(period))} to ${quantity(high(period))}`
       : `${period.name}\n${quantity(period.value)} sold${leftOut.includes(period.start) ? ", left out" : ""}`;
+  // A one-off order that is left out must not flatten the rest.
+  const top =
+    1.15 *
+    Math.max(
+      ...sold.filter(({ start }) => !leftOut.includes(start)).map(({ value }) => value),
+      ...coming.map(high),
+    );
+  const y = ({ value }: Period): number => Math.min(value, top || value);
   const inset = sold.length > 120 ? 0 : 1;
   return (
     <>
@@ -63,7 +71,7 @@ export function SalesChart({ sales, leftOut, forecast }: Props): ReactNode {
             rectY(sold, {
               x1: "from",
               x2: "to",
-              y: "value",
+              y,
               insetLeft: inset,
               insetRight: inset,
               fill: ({ start }: Period) => (leftOut.includes(start) ? LEFT_OUT : STOCK),
@@ -71,11 +79,12 @@ export function SalesChart({ sales, leftOut, forecast }: Props): ReactNode {
             areaY(coming, { x: middle, y1: low, y2: high, fill: HIGHLIGHT, fillOpacity: 0.18 }),
             lineY(coming, { x: middle, y: "value", stroke: HIGHLIGHT, strokeWidth: 2 }),
             ruleY([0]),
-            tip([...sold, ...coming], pointerX({ x: middle, y: "value", title, maxRadius: 1_000 })),
+            tip([...sold, ...coming], pointerX({ x: middle, y, title, maxRadius: 1_000 })),
           ],
         }}
       />
       <p className="legend">
+        {sales?.step === "DAY" && <span>The forecast is spread over weekends too.</span>}
         {sold.length > 0 && <Swatch colour={STOCK}>Sold</Swatch>}
         {leftOut.length > 0 && <Swatch colour={LEFT_OUT}>Left out</Swatch>}
         {forecast && <Swatch colour={HIGHLIGHT}>Forecast, with a band for nine periods in ten</Swatch>}

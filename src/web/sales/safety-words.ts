@@ -1,3 +1,4 @@
+import { hasStopped } from "../../engine/input/index.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { counted, percent, quantity } from "../ui/format.ts";
 
@@ -15,7 +16,7 @@ export function whySafetyStock({
     daysPerPeriod,
     serviceLevel,
   } = parameters;
-  if (reorderPoint === null) return null;
+  if (reorderPoint === null || hasStopped(parameters)) return null;
   if ((demandDeviation ?? leadTimeDeviationDays) === null)
     return "It has no safety stock, since it has no deviation.";
   if (!safety) return "It has no safety stock, since it has neither a service level nor shortage costs.";
