@@ -23,6 +23,10 @@ generates:
         MachineItem: ../../machines/types.ts#Pin
         MachineRevision: ../../machines/types.ts#MachineRevision
         MachineRevisionConnection: ../connection.ts#RevisionPage
+        OrderConnection: ../../scenarios/orders/list.ts#OrderPage
+        OrderLine: ../../scenarios/orders/list.ts#OrderLine
+        Stock: ../connection.ts#KeptStock
+        StockDates: ../../scenarios/orders/list.ts#StockDates
         Revision: ../../scenarios/types.ts#Revision
         RevisionConnection: ../connection.ts#RevisionPage
         Scenario: ../../scenarios/types.ts#Scenario

@@ -8,16 +8,18 @@ const layers = {
   common: ["engine"],
   web: ["common", "engine"],
   sales: ["common", "engine"],
+  orders: ["common", "engine"],
   db: ["common"],
   accounts: ["common", "db"],
   records: ["common", "db", "accounts"],
-  scenarios: ["common", "engine", "sales", "db", "accounts", "records"],
+  scenarios: ["common", "engine", "sales", "orders", "db", "accounts", "records"],
   machines: ["common", "engine", "db", "accounts", "records", "scenarios"],
-  spreadsheets: ["common", "engine", "sales"],
+  spreadsheets: ["common", "engine", "sales", "orders"],
   graphql: [
     "common",
     "engine",
     "sales",
+    "orders",
     "db",
     "accounts",
     "records",
@@ -28,6 +30,7 @@ const layers = {
   server: [
     "common",
     "engine",
+    "orders",
     "db",
     "accounts",
     "records",
@@ -40,6 +43,7 @@ const layers = {
     "common",
     "engine",
     "sales",
+    "orders",
     "db",
     "accounts",
     "records",
@@ -60,6 +64,7 @@ const engineFolders = [
   "sweep",
   "uncertainty",
   "forecast",
+  "orders",
   "machine",
   "analysis",
 ];
@@ -78,7 +83,7 @@ const entriesOnly = {
 };
 
 const browserSafeOnly = {
-  regex: "/common/(?!(formula-guard|run-table)\\.ts$)",
+  regex: "/common/(?!(formula-guard|run-table|today)\\.ts$)",
   message: "The workbench may import only the files of src/common that are listed here as needing no Node.",
 };
 

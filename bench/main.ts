@@ -7,6 +7,7 @@ const ALL = [
   "engine",
   "safety",
   "forecast",
+  "orders",
   "schedule",
   "sweeps",
   "decide",

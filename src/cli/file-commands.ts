@@ -1,6 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { RangeInput } from "../engine/index.ts";
+import { isDate } from "../engine/input/index.ts";
+import type { DecideOptions } from "./files/decide.ts";
 import type { HedgeOptions } from "./files/hedge.ts";
+import type { OrdersOptions } from "./files/orders.ts";
 import type { ResultOptions } from "./files/output.ts";
 import type { ScheduleFileOptions } from "./files/schedule.ts";
 import type { SweepOptions } from "./files/sweep.ts";
@@ -16,6 +19,11 @@ function number(text: string): number {
   if (text.trim() === "" || !Number.isFinite(Number(text)))
     throw new InvalidArgumentError("Give a number, such as 0.5.");
   return Number(text);
+}
+
+function date(text: string): string {
+  if (!isDate(text)) throw new InvalidArgumentError("Give a date such as 2027-01-31.");
+  return text;
 }
 
 const numbers = (text: string): number[] => text.split(",").map(number);
@@ -83,12 +91,26 @@ function withReadingOptions(command: Command): Command {
     );
 }
 
+function withStockOptions(command: Command): Command {
+  return withReadingOptions(command)
+    .option("--stock-date <date>", "the day on which the stock was counted, if its file does not say", date)
+    .option("--missing-stock-is-zero", "take an item that the stock does not name to have none");
+}
+
 const EXIT_CODES =
   "Exit code: 0 if every row was decided, 2 if some had errors, 1 if the file could not be read.";
 
 export function addFileCommands(program: Command): void {
   withReadingOptions(program.command("decide"))
     .description("decide each item of a CSV, XLSX, XLS or ODS file, with no server")
+    .addOption(
+      new Option("--erp <system>", "write the lots and reorder points in that system's columns").choices([
+        "odoo",
+        "erpnext",
+        "business-central",
+      ]),
+    )
+    .option("--warehouse <name>", "the warehouse, for ERPNext")
     .addOption(formatOption())
     .addHelpText(
       "after",
@@ -101,8 +123,28 @@ Examples:
 
 ${EXIT_CODES}`,
     )
-    .action(async (files: string[], options: ResultOptions) =>
+    .action(async (files: string[], options: DecideOptions) =>
       (await import("./files/decide.ts")).decideFile(files, options),
+    );
+
+  withStockOptions(program.command("orders"))
+    .description("list what to order, from the items, their sales, the stock and the open orders")
+    .option("--mean", "take the mean of the sales, and not a forecast")
+    .option("--supplier <name>", "only this supplier's items")
+    .option("--due-by <date>", "only what is to be ordered by this date", date)
+    .option("--horizon-days <number>", "how far to plan (default: 365)", number)
+    .addOption(formatOption())
+    .addHelpText(
+      "after",
+      `
+Examples:
+  backlot orders items.csv sales.csv stock.csv open-orders.csv --stock-date 2027-01-04
+  backlot orders items.csv stock-2027-01-04.csv --supplier Acme --due-by 2027-01-10 --output acme.xlsx
+
+${EXIT_CODES}`,
+    )
+    .action(async (files: string[], options: OrdersOptions) =>
+      (await import("./files/orders.ts")).ordersFile(files, options),
     );
 
   withReadingOptions(program.command("forecast"))

@@ -69,3 +69,13 @@ export function foldCaseAndAccents(text: string): string {
 export function byName(a: { name: string }, b: { name: string }): number {
   return a.name.localeCompare(b.name, "en");
 }
+
+/** The same for every spelling of an item's name in a file. A no-break space in some rows must not split an item in two. */
+export function itemKey(name: string): string {
+  return /^[ -~]*$/.test(name) ? name.toLowerCase() : foldCase(name).replace(/\s/g, " ");
+}
+
+/** Odoo names a product "[CODE] Name" in its sales and stock, and by either part in its list. */
+export function keysOf(name: string): string[] {
+  return [name, ...(/^\[(.+?)\] (.+)$/.exec(name)?.slice(1) ?? [])].map(itemKey);
+}

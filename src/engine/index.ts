@@ -35,7 +35,6 @@ export {
   type Step,
 } from "./input/index.ts";
 export {
-  type DayStock,
   type ItemPlan,
   type Run,
   schedule,
@@ -44,6 +43,17 @@ export {
   type ScheduleItemInput,
   type ScheduleOptions,
 } from "./machine/index.ts";
+export {
+  type DayStock,
+  type OrderOptions,
+  type OrderPlan,
+  type PlannedOrder,
+  planOrders,
+  type ReceiptInput,
+  type Shortage,
+  type StockInput,
+  type StockStatus,
+} from "./orders/index.ts";
 export type { Procedure, ProcedureVerdict } from "./published/index.ts";
 export {
   type GridInput,

@@ -1,4 +1,5 @@
 import type { Machine } from "../machines/types.ts";
+import type { Stock } from "../orders/position.ts";
 import type { Entry } from "../records/activity.ts";
 import type { ChangeSet } from "../records/change-set.ts";
 import type { Page, Slice } from "../records/paging.ts";
@@ -10,6 +11,7 @@ export type ScenarioPage = Page<Scenario>;
 export type MachinePage = Page<Machine>;
 export type RevisionPage = Page<VersionKey>;
 export type ChangeSetPage = Slice<ChangeSet & { number: number }>;
+export type KeptStock = Stock & { basis: string };
 export type EntryPage = Slice<Entry>;
 
 export function pageInfo<Node>({ nodes, cursorOf, hasNextPage, hasPreviousPage }: Slice<Node>): PageInfo {

@@ -4,10 +4,12 @@ import type { Database } from "../db/database.ts";
 import { haveChanged } from "../machines/changes.ts";
 import { MACHINES } from "../machines/kind.ts";
 import type { MachineContent, Pin } from "../machines/types.ts";
+import type { Position } from "../orders/position.ts";
 import { findRecords, findRevisions } from "../records/find.ts";
 import type { Kind, Named, Standing, Stored, Versioned, VersionKey } from "../records/types.ts";
 import type { Sales } from "../sales/types.ts";
 import { SCENARIOS } from "../scenarios/kind.ts";
+import { positionsOf } from "../scenarios/orders/stock.ts";
 import { salesOf } from "../scenarios/sales.ts";
 import type { Decided } from "../scenarios/types.ts";
 
@@ -24,6 +26,7 @@ export interface Loaders {
   hasChanged: (pin: Pin) => Promise<boolean>;
   /** Nor does this, so its scenario must be one that the caller may see. */
   salesOf: (scenario: Standing) => Promise<Sales | null>;
+  positionOf: (scenario: Standing) => Promise<Position | null>;
 }
 
 export function createLoaders(db: Database, identity: Identity): Loaders {
@@ -36,6 +39,7 @@ export function createLoaders(db: Database, identity: Identity): Loaders {
     machines: loadersOf(MACHINES),
     hasChanged: batched((pins) => haveChanged(db, pins)),
     salesOf: batched((scenarios) => salesOf({ db, client: db.reader }, scenarios)),
+    positionOf: batched((scenarios) => positionsOf({ db, client: db.reader }, scenarios)),
   };
 }
 

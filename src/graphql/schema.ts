@@ -11,6 +11,7 @@ import { forecastResolvers } from "./resolvers/forecasts.ts";
 import { importResolvers } from "./resolvers/import.ts";
 import { libraryResolvers } from "./resolvers/library.ts";
 import { machineResolvers } from "./resolvers/machines.ts";
+import { orderResolvers } from "./resolvers/orders.ts";
 import { scenarioChangeResolvers } from "./resolvers/scenario-changes.ts";
 import { subscriptionResolvers } from "./resolvers/subscription.ts";
 import { teamResolvers } from "./resolvers/teams.ts";
@@ -23,6 +24,7 @@ export const schema: GraphQLSchema = makeExecutableSchema({
     libraryResolvers,
     scenarioChangeResolvers,
     forecastResolvers,
+    orderResolvers,
     machineResolvers,
     activityResolvers,
     importResolvers,

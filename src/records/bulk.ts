@@ -198,7 +198,9 @@ class BulkRun<Content extends Named> {
       skipped,
       faults,
     };
-    if (transaction && this.isSound) await this.stage.add(transaction, index, steps);
+    if (!transaction || !this.isSound) return;
+    await this.#kind.derive?.(steps, { db: this.#request.db, client });
+    await this.stage.add(transaction, index, steps);
   }
 
   #check(transaction?: Client): void {

@@ -74,6 +74,7 @@ export async function changeInTeam<Content extends Named>(
     const effect = effectOf(kind, steps);
     if (dryRun || !step) return { record: unchanged, changeSet: null, effect };
 
+    await kind.derive?.(steps, planning);
     const message = step.type === "SAVE" ? step.message : purpose.message;
     const write = { db, transaction: client, teamId, actor };
     const changeSet = await storeChangeSet(write, kind, {

@@ -74,6 +74,8 @@ interface AnyStep {
   origin: number;
   /** What it sets besides, with the rows of the long ones. */
   facts?: { changes: FactChanges; rows: Row<"Fact">[] };
+  /** Rows that its kind has worked out from it, for one of its own writers. */
+  derived?: Record<string, Cell>[];
 }
 
 export interface Save<Content> extends AnyStep, VersionKey {
@@ -154,6 +156,8 @@ export interface Kind<Content extends Named> extends AnyKind {
   contentKeyOf: (content: Content) => string;
   /** Why content cannot be the plan of record, or null if it can. */
   whyNotApprovable: (content: Content) => string | null;
+  /** Gives steps their `derived` rows, where those take more than the step holds. It is called before they are stored. */
+  derive?: (steps: Step<Content>[], reading: { db: Database; client: Client }) => Promise<void>;
   /** In order, and by the names of their temporary tables. They store saves; the rest is done for every kind. */
   writers: Record<string, Writer<Content>>;
 }

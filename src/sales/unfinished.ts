@@ -1,6 +1,14 @@
 // A file is often made while its last month is still under way, and nothing in it says so.
-import { DAY_MS } from "../common/units.ts";
-import { dateOf, indexAt, periodInWords, type Series, startOf, stepsPerYear } from "../engine/input/index.ts";
+import { today } from "../common/today.ts";
+import {
+  dateOf,
+  dayOf,
+  indexAt,
+  periodInWords,
+  type Series,
+  startOf,
+  stepsPerYear,
+} from "../engine/input/index.ts";
 import { periodsOf } from "./merge.ts";
 import type { History } from "./types.ts";
 
@@ -18,16 +26,16 @@ export function checkUnfinished(
   mayLeaveOut: boolean,
   kept = new Map<string, Series>(),
 ): string[] {
-  const [periods, today] = [periodsOf(history), Math.floor(Date.now() / DAY_MS)];
+  const periods = periodsOf(history);
   if (!periods) return [];
-  const now = indexAt(periods, today);
+  const now = indexAt(periods, dayOf(today()));
   if (
     [...history.series.values()].some((values) =>
       values.subarray(Math.max(0, now + 1)).some((sold) => sold > 0),
     )
   )
     return [
-      `Some sales are dated after today, ${dateOf(today)}. They were counted. If they are a forecast or a mistake, say so or remove them.`,
+      `Some sales are dated after today, ${today()}. They were counted. If they are a forecast or a mistake, say so or remove them.`,
     ];
   if (periods.step === "DAY") return [];
   const rows = [...history.series].filter(([, values]) => (values[now] ?? NaN) >= 0);

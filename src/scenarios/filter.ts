@@ -25,6 +25,8 @@ export interface ScenarioFilter {
   policy?: Policy | null;
   policies?: Policy[] | null;
   patterns?: DemandPattern[] | null;
+  hasStock?: boolean | null;
+  hasSupplier?: boolean | null;
   archived?: boolean | null;
   approved?: boolean | null;
   hasChangesToApprove?: boolean | null;
@@ -53,14 +55,15 @@ export function counted(view: View): View {
 
 /** Whether the view tests what no index holds, so that it may have to read all of the team's scenarios. */
 export function readsEveryRow({ filter, revision }: View): boolean {
-  const { search, tags, supplier, patterns, approved, hasChangesToApprove, whatIf } = filter ?? {};
+  const { search, tags, supplier, patterns, hasStock, hasSupplier, approved, hasChangesToApprove, whatIf } =
+    filter ?? {};
   return (
     revision === "APPROVED" ||
     Boolean(search?.trim()) ||
     Boolean(tags?.length) ||
     Boolean(patterns?.length) ||
     Boolean(supplier?.trim()) ||
-    (approved ?? hasChangesToApprove ?? whatIf) != null
+    (hasStock ?? hasSupplier ?? approved ?? hasChangesToApprove ?? whatIf) != null
   );
 }
 
@@ -77,7 +80,11 @@ export function shownVersion({ revision }: View): Sql {
 
 /** A FROM and a WHERE, in which `s` is a scenario with the keys of the revision that the view shows. */
 export function fromView(db: Database, view: View): Sql {
-  return sql`FROM ${view.revision === "APPROVED" ? APPROVED_PLANS : raw('"Scenario"')} s WHERE ${matching(db, view)}`;
+  return sql`FROM ${tableOf(view)} s WHERE ${matching(db, view)}`;
+}
+
+export function tableOf({ revision }: View): Sql {
+  return revision === "APPROVED" ? APPROVED_PLANS : raw('"Scenario"');
 }
 
 /** The view's condition on `s`. */
@@ -89,6 +96,8 @@ export function matching(db: Database, view: View): Sql {
     policy,
     policies,
     patterns,
+    hasStock,
+    hasSupplier,
     archived,
     approved,
     hasChangesToApprove,
@@ -117,9 +126,11 @@ export function matching(db: Database, view: View): Sql {
   // Always true. It steers the database to the index that is in about the same order as the table.
   if (readsEveryRow(view)) conditions.push(sql`${s.changeNumber} > 0`);
   if (supplier?.trim()) conditions.push(sql`${s.supplierKey} = ${foldCase(supplier.trim())}`);
+  if (hasSupplier != null) conditions.push(sql`(${s.supplierKey} <> '') = ${hasSupplier}`);
   if (policy) conditions.push(sql`${s.policy} = ${policy}`);
   if (policies?.length) conditions.push(sql`${s.policy} IN (${join([...new Set(policies)])})`);
   if (patterns?.length) conditions.push(sql`(${join([...new Set(patterns)].map(hasPattern), " OR ")})`);
+  if (hasStock != null) conditions.push(sql`(${s.facts} LIKE '%"counted"%') = ${hasStock}`);
   if (approved != null) conditions.push(sql`(${s.approvedVersion} IS NOT NULL) = ${approved}`);
   if (hasChangesToApprove != null) conditions.push(sql`(${UNAPPROVED}) = ${hasChangesToApprove}`);
   if (whatIf != null) conditions.push(sql`${s.whatIf} = ${whatIf}`);

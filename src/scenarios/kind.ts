@@ -6,6 +6,7 @@ import type { Kind, Save, Writer } from "../records/types.ts";
 import { revisionWriter, standingWriter, updateStandings } from "../records/writers.ts";
 import { contentKeyOf, FIGURE_COLUMNS, figuresOf, KEY_COLUMNS, keysOf } from "./keys.ts";
 import { effectOf } from "./effect.ts";
+import { deriveOrderKeys, orderKeys } from "./orders/keys.ts";
 import { CONTENT_COLUMNS, decodeContent } from "./stored.ts";
 import type { Decided } from "./types.ts";
 
@@ -105,5 +106,6 @@ export const SCENARIOS: Kind<Decided> = {
   contentKeyOf,
   whyNotApprovable: ({ whatIf }) =>
     whatIf ? "That version is a what-if copy. Save it with whatIf: false, and approve that." : null,
-  writers: { standings, edits, revisions, approvedPlans },
+  derive: (steps, reading) => deriveOrderKeys(SCENARIOS, steps, reading),
+  writers: { standings, edits, revisions, approvedPlans, orderKeys },
 };

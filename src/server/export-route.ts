@@ -1,8 +1,9 @@
 import { Readable } from "node:stream";
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from "fastify";
 import { authorize } from "../accounts/access.ts";
+import { foldCaseAndAccents } from "../common/text.ts";
 import { closingOf, keepingOpen, whenOver } from "./connection.ts";
-import { readExportOptions } from "./export-options.ts";
+import { type ExportOptions, readExportOptions, type TableName } from "./export-options.ts";
 import { answerForError, faultReporter, sendFailure } from "./http-errors.ts";
 import type { Services } from "./services.ts";
 import { Allowance } from "./work/allowance.ts";
@@ -16,6 +17,13 @@ const CONTENT_TYPES = {
 
 export const UNAPPROVED_HEADER = "backlot-unapproved-count";
 
+/** Only plain letters and digits of a supplier's name go into a header. */
+function fileNameOf({ table, erp, view }: ExportOptions): string {
+  const supplier =
+    table === "orders" ? foldCaseAndAccents(view.filter?.supplier ?? "").match(/[a-z\d]+/g) : null;
+  return erp ?? [table, ...(supplier ?? [])].join("-").slice(0, 80);
+}
+
 /** A plain GET, since that is what Excel and Power BI read most easily. */
 export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispatcher, settings }, done) => {
   // Each holds the list of its rows in memory.
@@ -24,17 +32,19 @@ export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispat
   async function respond(
     request: FastifyRequest<{ Params: { teamId: string } }>,
     reply: FastifyReply,
+    table: TableName,
     format: keyof typeof CONTENT_TYPES,
   ): Promise<FastifyReply> {
     const { identity, party } = await gate.enter(request);
     const { teamId } = request.params;
-    const { list, file } = readExportOptions(request.query as object);
+    const options = readExportOptions(table, request.query as object);
     authorize(identity.caller, "read", teamId);
     whenOver(reply, await exports.acquire(party, 1));
 
     const job: ExportJob = {
-      request: { teamId, ...list },
-      file: { format, ...file },
+      ...options,
+      teamId,
+      format,
       caller: identity.caller,
       requestId: request.id,
     };
@@ -74,11 +84,11 @@ export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispat
 
     const first = await next();
     if ("failure" in first) return sendFailure(reply, first.failure);
-    if (list.revision === "APPROVED") void reply.header(UNAPPROVED_HEADER, first.unapprovedCount);
+    if (options.view.revision === "APPROVED") void reply.header(UNAPPROVED_HEADER, first.unapprovedCount);
     return (
       reply
         .type(CONTENT_TYPES[format])
-        .header("content-disposition", `attachment; filename="scenarios.${format}"`)
+        .header("content-disposition", `attachment; filename="${fileNameOf(options)}.${format}"`)
         .header("cache-control", "no-store")
         // Fastify would read a HEAD's stream to its end.
         .send(Readable.from(request.method === "HEAD" ? [] : piecesFrom(first), { objectMode: false }))
@@ -86,9 +96,10 @@ export const exportRoute: FastifyPluginCallback<Services> = (app, { gate, dispat
   }
 
   for (const format of ["csv", "xlsx", "json"] as const) {
-    app.get<{ Params: { teamId: string } }>(`/teams/:teamId/scenarios.${format}`, (request, reply) =>
-      respond(request, reply, format),
-    );
+    for (const table of ["scenarios", "orders"] as const)
+      app.get<{ Params: { teamId: string } }>(`/teams/:teamId/${table}.${format}`, (request, reply) =>
+        respond(request, reply, table, format),
+      );
   }
   done();
 };

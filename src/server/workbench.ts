@@ -18,6 +18,7 @@ const VIEWS = [
   "/teams/:id/activity",
   "/teams/:id/import",
   "/teams/:id/machines",
+  "/teams/:id/orders",
   "/teams/:id/plan",
   "/teams/:id/sweep",
   "/teams/:id/settings",

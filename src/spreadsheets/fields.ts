@@ -19,8 +19,18 @@ export const FIELDS = [
 
 export type Field = (typeof FIELDS)[number];
 
-/** What else a column can be: a part of a history, or the units of the column before it. */
-export const PARTS = ["demandHistory", "date", "quantity", "returns", "unit"] as const;
+/** What else a column can be: a part of a history, of the stock or of an open order, or the units of the column before it. */
+export const PARTS = [
+  "demandHistory",
+  "date",
+  "quantity",
+  "returns",
+  "unit",
+  "onHand",
+  "owed",
+  "onOrder",
+  "reference",
+] as const;
 
 export type Part = (typeof PARTS)[number];
 

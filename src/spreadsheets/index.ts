@@ -6,6 +6,7 @@ export {
   csvChunks,
   ITEM_COLUMNS,
   writeItems,
+  writeRows,
   writeTable,
   type WriteOptions,
 } from "./formats/index.ts";

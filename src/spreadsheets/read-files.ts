@@ -106,7 +106,7 @@ export async function readFiles(sources: FileSource[], library?: Library): Promi
     }));
     await noting(
       tables.at(-1) as TableReading,
-      () => (joined = joinTables(contents, library !== undefined, sources[0]?.options.forecast ?? false)),
+      () => (joined = joinTables(contents, library !== undefined, (sources[0] as FileSource).options)),
     );
   }
   return { tables, joined };

@@ -1,16 +1,22 @@
-import { type Column, columnShowing, factColumns, isOfFacts, readColumns } from "./columns/index.ts";
+import {
+  type Column,
+  columnShowing,
+  factColumns,
+  isOfFacts,
+  readColumns,
+  stockBesideItems,
+} from "./columns/index.ts";
 import { fieldNamed, isNumeric } from "./fields.ts";
 import type { HeadedTable } from "./layout/index.ts";
 import { PREVIEW_ROWS } from "./limits.ts";
-import { gatherFacts, readRows } from "./rows/index.ts";
+import { gatherOrders, gatherStock, readRows } from "./rows/index.ts";
 import { textOf } from "./table.ts";
 import type { ColumnReport, FileRole, Item, ItemFile, Preview, ReadOptions } from "./types.ts";
 
 const PREVIEW_CELL_LENGTH = 60;
 
 /**
- * Reads a table's rows, as its role and its columns say. A file of stock or orders gives only its items' names, as
- * `skippedNames`.
+ * Reads a table's rows, as its role and its columns say.
  *
  * @throws {FileError} if the table cannot be read as a whole, is ambiguous, or is past a limit.
  */
@@ -23,14 +29,8 @@ export async function readTable(
 ): Promise<ItemFile> {
   const place = table.isTurned ? "column" : "line";
   if (isOfFacts(role)) {
-    const what = role === "STOCK" ? "on hand" : "on order";
-    const skippedNames = await gatherFacts(
-      table,
-      factColumns(role, columns, table, options),
-      what,
-      options,
-      notes,
-    );
+    const gather = role === "STOCK" ? gatherStock : gatherOrders;
+    const stock = await gather(table, factColumns(role, columns, table, options), options, notes);
     const nothing = {
       items: [],
       errors: [],
@@ -39,7 +39,15 @@ export async function readTable(
       namesHaveLocation: false,
       assumesYear: false,
     };
-    return { ...nothing, skippedNames, columnOf: () => null, columns: columns.map(reportOf), notes, place };
+    return {
+      ...nothing,
+      stock,
+      skippedNames: [],
+      columnOf: () => null,
+      columns: columns.map(reportOf),
+      notes,
+      place,
+    };
   }
 
   const ownRole = role === "FORECAST" ? role : options.role;
@@ -68,7 +76,12 @@ export async function readTable(
     for (const field of gapFillers)
       setAside(item, field, isNumeric(field) || field === "backorderModel" || field === "demandProfile");
   }
-  return { ...rows, columns: columns.map(reportOf), notes, place };
+  const beside =
+    options.stock &&
+    !(rows.history && columns.some(({ field }) => field === "date")) &&
+    stockBesideItems(columns, table);
+  const stock = beside ? await gatherStock(table, beside, options, []) : null;
+  return { ...rows, stock, columns: columns.map(reportOf), notes, place };
 }
 
 /** Moves a value to the item's fallbacks. */

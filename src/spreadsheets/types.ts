@@ -1,5 +1,6 @@
 import type { Optimum } from "../engine/cycle/index.ts";
 import type { Parameters } from "../engine/input/index.ts";
+import type { StockFiles } from "../orders/stock-files.ts";
 import type { History } from "../sales/types.ts";
 import type { Field } from "./fields.ts";
 
@@ -13,7 +14,16 @@ export const FILE_ROLES = ["ITEMS", "SALES", "FORECAST", "STOCK", "OPEN_ORDERS"]
 export type FileRole = (typeof FILE_ROLES)[number];
 
 export type OptionName =
-  "role" | "counted" | "sheet" | "encoding" | "decimal" | "dateOrder" | "columns" | "unit" | "values";
+  | "role"
+  | "counted"
+  | "sheet"
+  | "encoding"
+  | "decimal"
+  | "dateOrder"
+  | "columns"
+  | "unit"
+  | "values"
+  | "stockDate";
 
 /** What a user can say of a file with these headers. */
 export interface Choices {
@@ -46,6 +56,8 @@ export interface ReadOptions extends Choices {
   usualPeriod?: Pick<History, "period" | "periodCount">;
   /** The demand is to be forecast, and not taken as the mean. */
   forecast?: boolean;
+  /** Stock is to be read from a list of items too, and this is its date if the user gave one. */
+  stock?: { date: string | null };
   /** Lets a history in CSV be larger than other files. */
   maxHistoryBytes?: number;
   /** How messages spell an option: "--sheet" on the command line, "input.sheet" in the API. `example` is a value for it. */
@@ -65,6 +77,7 @@ export interface Preview {
 export interface ItemFile {
   /** Null if the file holds none. */
   history: History | null;
+  stock: StockFiles | null;
   /** Whether the demand was taken from it. */
   hasDemandFromHistory: boolean;
   namesHaveLocation: boolean;

@@ -1,5 +1,5 @@
-import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
-import { Route, Switch, useSearch } from "wouter";
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { Route, Switch, useLocation, useSearch } from "wouter";
 import { AccountPage } from "./account/AccountPage.tsx";
 import { JoinPage } from "./account/JoinPage.tsx";
 import { SetupPage } from "./account/SetupPage.tsx";
@@ -8,6 +8,7 @@ import { useStored } from "./api/hooks.ts";
 import { Session, SessionContext, useSession, type Team, type Viewer } from "./api/session.ts";
 import { CalculatorPage } from "./calculator/CalculatorPage.tsx";
 import { Header } from "./Header.tsx";
+import { homeOf, useCurrentTeam } from "./team/current-team.ts";
 import { TeamPage } from "./team/TeamPage.tsx";
 import { Loaded } from "./ui/Loaded.tsx";
 import { NotFound } from "./ui/Page.tsx";
@@ -27,6 +28,7 @@ const LibraryPage = lazyPage("LibraryPage", () => import("./library/LibraryPage.
 const LibrarySweepPage = lazyPage("LibrarySweepPage", () => import("./sweep/LibrarySweepPage.tsx"));
 const MachinePage = lazyPage("MachinePage", () => import("./machine/MachinePage.tsx"));
 const MachinesPage = lazyPage("MachinesPage", () => import("./machine/MachinesPage.tsx"));
+const OrdersPage = lazyPage("OrdersPage", () => import("./orders/OrdersPage.tsx"));
 const PlanPage = lazyPage("PlanPage", () => import("./machine/PlanPage.tsx"));
 const ScenarioPage = lazyPage("ScenarioPage", () => import("./scenario/ScenarioPage.tsx"));
 
@@ -51,6 +53,12 @@ export function App(): ReactNode {
 function Routes(): ReactNode {
   const { viewer, server } = useSession();
   const search = useSearch();
+  const [[path, navigate], current] = [useLocation(), useCurrentTeam()];
+  // A team with stock lands on its orders. Later, the calculator is a click away at the same address.
+  const [landing] = useState(path === "/" && !search && current?.hasStock && homeOf(current));
+  useEffect(() => {
+    if (landing) navigate(landing, { replace: true });
+  }, [landing, navigate]);
 
   // Signing in where one stands leads back to the same address.
   const signedIn = (page: (viewer: Viewer) => ReactNode): ReactNode =>
@@ -77,6 +85,7 @@ function Routes(): ReactNode {
         ))}
       </Route>
       <Route path="/teams/:id">{({ id }) => inTeam(id, LibraryPage)}</Route>
+      <Route path="/teams/:id/orders">{({ id }) => inTeam(id, OrdersPage)}</Route>
       <Route path="/teams/:id/activity">{({ id }) => inTeam(id, ActivityPage)}</Route>
       <Route path="/teams/:id/sweep">{({ id }) => inTeam(id, LibrarySweepPage)}</Route>
       <Route path="/teams/:id/import">{({ id }) => inTeam(id, ImportPage)}</Route>

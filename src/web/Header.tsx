@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
-import { useSession } from "./api/session.ts";
+import { type Team, useSession } from "./api/session.ts";
 import icon from "./icon.svg";
-import { useCurrentTeam } from "./team/current-team.ts";
+import { homeOf, useCurrentTeam } from "./team/current-team.ts";
 import { Options } from "./ui/Field.tsx";
 import { NavLink } from "./ui/NavLink.tsx";
 
@@ -15,11 +15,12 @@ export function Header(): ReactNode {
       <a className="skip" href="#main">
         Skip to content
       </a>
-      <Link href="/" className="brand">
+      <Link href={team?.hasStock ? homeOf(team) : "/"} className="brand">
         <img src={icon} alt="" width="24" height="24" /> Backlot
       </Link>
       <nav className="tabs" aria-label="Main">
         <NavLink href="/">Calculator</NavLink>
+        {team && <NavLink href={`/teams/${team.id}/orders`}>Orders</NavLink>}
         {team && <NavLink href={`/teams/${team.id}`}>Library</NavLink>}
         {team && <NavLink href={`/teams/${team.id}/machines`}>Machines</NavLink>}
         {team && <NavLink href={`/teams/${team.id}/activity`}>Activity</NavLink>}
@@ -31,7 +32,7 @@ export function Header(): ReactNode {
           <select
             aria-label="Current team"
             value={team?.id}
-            onChange={(event) => navigate(`/teams/${event.target.value}`)}
+            onChange={(event) => navigate(homeOf(viewer.teams[event.target.selectedIndex] as Team))}
           >
             <Options of={Object.fromEntries(viewer.teams.map(({ id, name }) => [id, name]))} />
           </select>

@@ -9,6 +9,7 @@ import "./styles/layout.css";
 import "./styles/parts.css";
 import "./styles/tables.css";
 import "./styles/library.css";
+import "./styles/orders.css";
 
 // "always", because the server may be on this machine or its network while the browser is offline.
 const client = new QueryClient({

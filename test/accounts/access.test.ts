@@ -38,6 +38,7 @@ function expected(needs: string, caller: string) {
 
 const ITEM = "{ demandRate: 9, setupCost: 9, holdingCost: 9, backorderCost: 9, lostSaleCost: 9, beta: 0.5 }";
 const FILE = Buffer.from("name,demandRate,setupCost,holdingCost\nImported,9,9,9\n").toString("base64");
+const STOCK = '{ date: "2027-01-01", onHand: 1 }';
 const scenario = async () => (await admin.create(team)).id;
 const selection = async () => `teamId: "${team}", selection: { ids: ["${await scenario()}"] }`;
 const MADE = { demandRate: 9, productionRate: 99, setupCost: 9, holdingCost: 9, setupHours: 1 };
@@ -70,6 +71,7 @@ const OPERATIONS = {
     "credentials",
     () => `forecast(sales: { start: "2026-01-01", step: MONTH, values: [5] }) { demandRate }`,
   ],
+  "Query.planOrders": ["credentials", () => `planOrders(parameters: ${ITEM}, stock: ${STOCK}) { status }`],
   "Query.schedule": [
     "credentials",
     () =>
@@ -95,6 +97,8 @@ const OPERATIONS = {
   "Team.tags": ["viewer", () => inTeam("tags { tag }")],
   "Team.sweep": ["viewer", () => inTeam("sweep { scenarioCount }")],
   "Team.activity": ["viewer", () => inTeam("activity { nodes { entries { nodes { scenario { name } } } } }")],
+  "Team.hasStock": ["viewer", () => inTeam("hasStock")],
+  "Team.orders": ["viewer", () => inTeam("orders { totalCount }")],
   "Team.machines": ["viewer", () => inTeam("machines { totalCount }")],
   "Team.members": ["owner", () => inTeam("members { email }")],
   "Team.tokens": ["owner", () => inTeam("tokens { name }")],
@@ -115,6 +119,15 @@ const OPERATIONS = {
     "editor",
     async () =>
       `scenarioSalesUpdate(id: "${await scenario()}", input: { sales: { start: "2026-01-01", step: MONTH, values: [5] } })`,
+  ],
+  "Mutation.scenarioStockUpdate": [
+    "editor",
+    async () => `scenarioStockUpdate(id: "${await scenario()}", stock: ${STOCK})`,
+  ],
+  "Mutation.ordersMark": [
+    "editor",
+    async () =>
+      `ordersMark(teamId: "${team}", lines: [{ scenarioId: "${await scenario()}", basis: "", quantity: 1 }])`,
   ],
   "Mutation.scenarioFork": [
     "editor",

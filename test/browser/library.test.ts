@@ -186,13 +186,13 @@ it("imports items with their sales and stock in a few clicks, with nothing typed
   const files = Object.entries({
     "items.csv": "Item,Supplier,Unit price,Holding rate,Order cost\nCog,Acme,8,25%,50",
     "sales.csv": ["Date,Item,Quantity,Status", ...sales, "2026-02-01,Cog,150,Draft"].join("\n"),
-    "stock.csv": "Item,Quantity on Hand\nCog,7",
+    "stock 2025-04-01.csv": "Item,Quantity on Hand\nCog,7",
   }).map(([name, text]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) }));
   await follow(page, "Library");
   const clicks = await clicksIn(page, async () => {
     await follow(page, "Import");
     await page.getByLabel("CSV or Excel files").setInputFiles(files);
-    await see(page, "does not use stock yet");
+    await see(page, "that of 2025-04-01");
     await checkView(page, "import-files");
     await page.getByRole("checkbox", { name: "Draft" }).click();
     await see(page, /Rows counted as demand: .*"Draft"/);

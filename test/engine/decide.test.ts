@@ -15,6 +15,7 @@ describe("the library", () => {
       "evaluate",
       "forecast",
       "hedge",
+      "planOrders",
       "schedule",
       "sweep",
       "sweepColumns",

@@ -30,10 +30,10 @@ async function newLibrary() {
 
 it("brings items and their sales into a new library, as one change that can be undone", async () => {
   const library = await newLibrary();
-  const files = { "sales.csv": salesOf(50), "stock.csv": STOCK, "items.csv": ITEMS };
+  const files = { "sales.csv": salesOf(50), "stock-2025-04-01.csv": STOCK, "items.csv": ITEMS };
   const preview = await library.importFiles(files, { dryRun: true });
   expect(preview.files.map(({ role }) => role)).toEqual(["SALES", "STOCK", "ITEMS"]);
-  expect(preview.files[1].notes.join()).toContain("does not use stock yet");
+  expect(preview.files[1].notes.join()).toContain("that of 2025-04-01, by the file's name");
   expect(await library.items()).toEqual([]);
 
   const { changeSet } = await library.importFiles(files, { expectedBasis: preview.basis });

@@ -42,7 +42,7 @@ describe("a file's role", () => {
     const content = await read(file);
     expect(content).toMatchObject({ role, items: [] });
     expect(content.notes.join(" ")).toContain(total);
-    expect(content.notes.join(" ")).toMatch(/does not use \w+ yet/);
+    expect(content.notes.join(" ")).toMatch(/nothing is taken from it here/);
   });
 
   it.each([

@@ -36,7 +36,7 @@ export function libraryOf(client: Client, teamId: string) {
       client.get(
         `mutation ($input: FilesImportInput!) { filesImport(teamId: "${teamId}", input: $input) {
           files { name role notes error preview { columns { header note values { value count counted } } } }
-          report { saved notes createdCount updatedCount salesCount typedDemands { name field typed fromSales } rowErrors { file line column } }
+          report { saved notes createdCount updatedCount salesCount stockCount typedDemands { name field typed fromSales } rowErrors { file line column } }
           basis changeSet { id scenarioCount } userErrors { code field message } } }`,
         {
           input: {
@@ -48,8 +48,8 @@ export function libraryOf(client: Client, teamId: string) {
           },
         },
       ),
-    download: (path: string) =>
-      fetch(`${client.address}/teams/${teamId}/scenarios.${path}`, { headers: client.headers }),
+    download: (path: string, table = "scenarios") =>
+      fetch(`${client.address}/teams/${teamId}/${table}.${path}`, { headers: client.headers }),
     totals: async (args = "") =>
       (await read(`totals${args} { scenarioCount annualCost annualSaving savingCount }`)).totals,
     latest: async () => (await read("activity(first: 1) { nodes { id } }")).activity.nodes[0].id,

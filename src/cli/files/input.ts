@@ -39,6 +39,7 @@ interface Needs {
   required?: ReadOptions["required"];
   /** Otherwise an item that is forecast to sell nothing is skipped. */
   keepsStopped?: boolean;
+  usesStock?: boolean;
 }
 
 export async function readInput(paths: string[], options: InputOptions, needs: Needs = {}): Promise<Input> {
@@ -52,6 +53,7 @@ export async function readInput(paths: string[], options: InputOptions, needs: N
 
   const shared: ReadOptions = {
     ...readOptionsOf(options),
+    stock: needs.usesStock ? { date: options.stockDate ?? null } : undefined,
     required: needs.required ?? ["demandRate", "setupCost", "holdingCost"],
   };
   const roles = rolesOf(options.role ?? [], all);

@@ -27,6 +27,8 @@ export interface InputOptions {
   historySheet?: string;
   allErrors?: boolean;
   forecast?: boolean;
+  stockDate?: string;
+  missingStockIsZero?: boolean;
 }
 
 const FLAGS: Record<OptionName, string> = {
@@ -39,6 +41,7 @@ const FLAGS: Record<OptionName, string> = {
   columns: "--column",
   unit: "--unit",
   values: "--set",
+  stockDate: "--stock-date",
 };
 
 export function markOf(name: MarkName | undefined): DecimalMark | undefined {

@@ -75,10 +75,9 @@ export function forecastOf(sales: Series, leadTimeDays: number, periods: number)
     step: sales.step,
     values: Array.from({ length: periods }, (_, period) => {
       const at = Math.floor(period / size);
-      return Math.max(
-        0,
-        (quantities[at] as number) / size + (deviations * (errors[at] as number)) / Math.sqrt(size),
-      );
+      const quantity =
+        (quantities[at] as number) / size + (deviations * (errors[at] as number)) / Math.sqrt(size);
+      return Math.max(0, Number(quantity.toPrecision(12)));
     }),
   });
   const isSteady = year.every((quantity) => quantity === year[0]);

@@ -32,3 +32,8 @@ const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "
 export function dateInWords(date: string): string {
   return `${Number(date.slice(8))} ${MONTHS[Number(date.slice(5, 7)) - 1] ?? ""} ${date.slice(0, 4)}`;
 }
+
+/** Dates as text sort as they follow one another. */
+export function laterOf(a: string, b: string): string {
+  return a > b ? a : b;
+}

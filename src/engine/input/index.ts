@@ -1,10 +1,11 @@
 export { atMost, checkParameters, fifoOnly, readParameter, readParameters } from "./check.ts";
-export { addMonths, DATE_FORM, dateInWords, dateOf, dayOf, isDate } from "./dates.ts";
+export { addMonths, DATE_FORM, dateInWords, dateOf, dayOf, isDate, laterOf } from "./dates.ts";
 export { FieldReader, show } from "./field-reader.ts";
 export { InputError, type Problem } from "./input-error.ts";
 export { allowedLots, lotAbove, lotBelow, type Lots } from "./lots.ts";
 export {
   type Calendar,
+  calendarDaysPerDay,
   DAYS_PER_YEAR,
   daysIn,
   explainYear,
@@ -38,6 +39,7 @@ export {
   periodOf,
   type Series,
   startOf,
+  startsOf,
   type Step,
   STEPS,
   stepsPerYear,

@@ -92,6 +92,11 @@ export function countsWorkingDays(calendar: Calendar): boolean {
   return yearOf(calendar) < FEWEST_CALENDAR_DAYS;
 }
 
+/** Working days are spread evenly over the year, so with 250 of them each takes 1.46 calendar days. */
+export function calendarDaysPerDay(calendar: Calendar): number {
+  return countsWorkingDays(calendar) ? DAYS_PER_YEAR / yearOf(calendar) : 1;
+}
+
 /** What to call an item's period in a sentence. Only a sure year is named, since any other name is a guess. */
 export function periodName(calendar: Calendar): "year" | "period" {
   return lengthOf(calendar) === (calendar.daysPerYear ?? DAYS_PER_YEAR) ? "year" : "period";

@@ -28,10 +28,15 @@ export function stepsPerYear(step: Step): number {
   return timesPerYear(periodOf(step));
 }
 
-/** The day on which a period begins. It may lie before or after the series. */
-export function startOf({ start, step }: Periods, index: number): number {
-  if (step === "DAY" || step === "WEEK") return dayOf(start) + index * daysIn(periodOf(step));
-  return addMonths(dayOf(start), step === "MONTH" ? index : 3 * index);
+/** Gives the day on which each period begins. That may lie before or after the series. */
+export function startsOf({ start, step }: Periods): (index: number) => number {
+  const first = dayOf(start);
+  if (step === "DAY" || step === "WEEK") return (index) => first + index * (step === "DAY" ? 1 : 7);
+  return (index) => addMonths(first, step === "MONTH" ? index : 3 * index);
+}
+
+export function startOf(periods: Periods, index: number): number {
+  return startsOf(periods)(index);
 }
 
 /** The day after its last. */

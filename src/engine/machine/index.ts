@@ -3,12 +3,4 @@ export { MAX_RUNS } from "./counts.ts";
 export { schedule, stoppableSchedule } from "./schedule.ts";
 export { FULLY_SEARCHED_ITEMS } from "./search.ts";
 export { MAX_STOCK_POINTS } from "./stock.ts";
-export type {
-  DayStock,
-  ItemPlan,
-  Run,
-  Schedule,
-  ScheduledItem,
-  ScheduleItemInput,
-  ScheduleOptions,
-} from "./types.ts";
+export type { ItemPlan, Run, Schedule, ScheduledItem, ScheduleItemInput, ScheduleOptions } from "./types.ts";

@@ -1,7 +1,7 @@
 import { netStockWhileWaiting } from "../cycle/index.ts";
 import { MAX_RUNS_PER_ITEM } from "./line.ts";
 import type { TimedRun } from "./timing.ts";
-import type { DayStock } from "./types.ts";
+import type { DayStock } from "../orders/index.ts";
 
 /** Straight pieces for the parabola in which LINEAR's backlog grows. */
 const CURVE_PIECES = 8;

@@ -1,5 +1,6 @@
 import type { Policy } from "../cycle/index.ts";
 import type { ParametersInput } from "../input/index.ts";
+import type { DayStock } from "../orders/index.ts";
 
 export interface ScheduleItemInput {
   name: string;
@@ -71,9 +72,4 @@ export interface ScheduledItem extends ItemPlan {
   alone: ItemPlan;
   /** The corners of its net stock over one cycle. Empty if it is not made. */
   stock: DayStock[];
-}
-
-export interface DayStock {
-  day: number;
-  netStock: number;
 }

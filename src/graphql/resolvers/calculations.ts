@@ -7,6 +7,7 @@ import {
   forecast,
   hedge,
   InputError,
+  planOrders,
   sweep,
   type ParametersInput,
 } from "../../engine/index.ts";
@@ -43,6 +44,7 @@ export const points = ({ betas, rhos }: Sizes): number => betas * rhos;
 export const SWEEP: Price = { sizes: gridSizes, effort: (sizes) => 8 * points(sizes) };
 export const HEDGE: Price = { effort: 5_000 };
 export const FORECAST_EFFORT = 2_500;
+export const PLAN_EFFORT = 3_000;
 const COLUMN: Price = { length: ({ betas }) => betas };
 
 export function gridSizes(args: RawArguments, maxPoints = MAX_SWEEP_POINTS): Partial<Sizes> {
@@ -109,6 +111,9 @@ export const calculationResolvers: Resolvers = {
         allow,
       },
       (_, { sales, ...options }) => forecast(sales, options),
+    ),
+    planOrders: priced({ effort: PLAN_EFFORT, allow }, (_, { parameters, stock, ...options }) =>
+      planOrders(parameters, stock, options),
     ),
     schedule: priced(
       { sizes: (args) => lineSize("items", args.items), effort: scheduleEffort, allow },

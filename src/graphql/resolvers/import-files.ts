@@ -19,6 +19,8 @@ export interface ImportRequest {
   files: ImportFileInput[];
   remember?: boolean;
   forecast?: boolean;
+  stockDate?: string | null;
+  takesStock: boolean;
   /** The path of a file's own input among the arguments. */
   fieldOf: (file: number) => string[];
 }
@@ -64,7 +66,10 @@ export class ImportFiles {
       if (!table.fault) return [];
       const message = this.named(table, table.fault.message);
       if (table.fault.tooLarge) throw limitExceeded(message);
-      return invalid([...this.#request.fieldOf(table.file), table.fault.option], message);
+      const { option } = table.fault;
+      return option === "stockDate"
+        ? invalid(["input", option], table.fault.message)
+        : invalid([...this.#request.fieldOf(table.file), option], message);
     });
     throw new Rejection(...errors);
   }
@@ -141,7 +146,14 @@ export class ImportFiles {
     return {
       name,
       bytes: Buffer.from(file, "base64"),
-      options: { ...choices, optionName, onProgress, choicesFor, forecast: this.#request.forecast },
+      options: {
+        ...choices,
+        optionName,
+        onProgress,
+        choicesFor,
+        forecast: this.#request.forecast,
+        stock: this.#request.takesStock ? { date: this.#request.stockDate ?? null } : undefined,
+      },
     };
   }
 }

@@ -62,10 +62,13 @@ async function runImport(
   const files = new ImportFiles(db, teamId, request);
   async function read(): Promise<Joined> {
     const joined = await files.read(mayGoOn);
-    if (joined.hasPlans || !needsPlans) return joined;
+    if (joined.hasPlans || joined.stock || !needsPlans) return joined;
     const notes = files.tables.flatMap(({ content }) => content?.notes ?? []).join(" ");
     throw new Rejection(
-      invalid(["input", "file"], `${notes} If it holds items or sales, say so with input.role.`),
+      invalid(
+        ["input", "file"],
+        `${notes} If it holds items or sales, say so with input.role. To import stock, give input.stockDate.`,
+      ),
     );
   }
   try {
@@ -118,7 +121,12 @@ export const importResolvers: Resolvers = {
     scenariosImport: priced(
       importPrice((input) => input),
       async (_, { teamId, input }, context) => {
-        const request = { ...input, files: [input], fieldOf: () => ["input"] };
+        const request = {
+          ...input,
+          files: [input],
+          takesStock: input.stockDate != null,
+          fieldOf: () => ["input"],
+        };
         const { files, report, userErrors } = await runImport(context, teamId, request, true);
         const [first] = files.tables;
         const notes = files.tables.flatMap(
@@ -137,9 +145,12 @@ export const importResolvers: Resolvers = {
     filesImport: priced(
       importPrice((input) => input.files),
       async (_, { teamId, input }, context) => {
-        const request = { ...input, fieldOf: (file: number) => ["input", "files", String(file)] };
+        const request = {
+          ...input,
+          takesStock: true,
+          fieldOf: (file: number) => ["input", "files", String(file)],
+        };
         const { files, report, userErrors } = await runImport(context, teamId, request, false);
-        const dating = input.stockDate ? [`The stock is that of ${input.stockDate}.`] : [];
         return {
           report,
           changeSet: report?.changeSet,
@@ -150,8 +161,8 @@ export const importResolvers: Resolvers = {
             ...table,
             index: table.file,
             name: input.files[table.file]?.name,
-            notes: [...(table.content?.notes ?? []), ...(table.role === "STOCK" ? dating : [])],
-            error: table.fault?.message,
+            notes: table.content?.notes ?? [],
+            error: table.fault?.option === "stockDate" ? null : table.fault?.message,
             recalled: files.recalledFor(table),
           })),
         };

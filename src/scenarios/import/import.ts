@@ -3,6 +3,7 @@ import { authorize, type Caller } from "../../accounts/access.ts";
 import { rejectIfAny } from "../../common/errors.ts";
 import { trimmedOrNull } from "../../common/text.ts";
 import type { Database } from "../../db/database.ts";
+import type { StockFiles } from "../../orders/stock-files.ts";
 import { type BulkOutcome, type Planner, runBulk } from "../../records/bulk.ts";
 import { intent } from "../../records/change-set.ts";
 import { nameKey } from "../../records/names.ts";
@@ -16,10 +17,12 @@ import { type ImportItem, matchItems } from "./match.ts";
 import { libraryNotes, namesInUse, namesWithLeadingZeros } from "./notes.ts";
 import { ImportPlan, type Tally, totalOf } from "./plan.ts";
 import { followRenames } from "./renames.ts";
+import { addStock } from "./stock.ts";
 
 export interface ImportSource extends Histories {
   /** The headers name periods, and the values were turned into yearly ones. */
   assumesYear: boolean;
+  stock: StockFiles | null;
   /** The import empties this as it goes, to free the memory. */
   items: ImportItem[];
   /** Rows that could not be read at all. */
@@ -36,6 +39,7 @@ export interface ImportOptions {
   forecast?: boolean;
   replaceTypedDemand?: boolean;
   coversAllItems?: boolean | null;
+  missingStockIsZero?: boolean;
 }
 
 export interface ImportOutcome extends Tally, Pick<BulkOutcome, "changeSet" | "effect" | "basis"> {
@@ -67,6 +71,10 @@ export async function importScenarios<Source extends ImportSource>(
   const history = source.historyGives === "demand" ? source.history : null;
   const fitting = history ? await fitToLibrary(db, teamId, history, options) : [];
   if (history) addRowless(source, history.series.keys());
+  if (source.stock)
+    fitting.push(
+      ...(await addStock(db, teamId, source.stock, source.items, options.missingStockIsZero ?? false)),
+    );
   const rules = {
     assumesYear: source.assumesYear,
     demands: new FileDemands(source, forecast),

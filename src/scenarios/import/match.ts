@@ -1,10 +1,12 @@
 import { sql, type Client, type Database } from "../../db/database.ts";
+import type { Position, StockNews } from "../../orders/position.ts";
 import { nameKey } from "../../records/names.ts";
 import { s, selectRecords, selectRevisions } from "../../records/rows.ts";
 import { UNMADE } from "../../records/types.ts";
 import type { Demand, Sales } from "../../sales/types.ts";
 import type { Edit } from "../content.ts";
 import { SCENARIOS } from "../kind.ts";
+import { positionsOf } from "../orders/stock.ts";
 import { salesOf } from "../sales.ts";
 import type { Content, Scenario } from "../types.ts";
 import { lastImported } from "./kept-sales.ts";
@@ -28,6 +30,7 @@ export interface ImportItem extends Edit {
   scenarioId?: string;
   /** The name in the file, where the scenario has been renamed since and `name` is its new one. */
   exportedName?: string;
+  stock?: StockNews;
 }
 
 export interface Match {
@@ -36,6 +39,7 @@ export interface Match {
   /** What the row held when it was exported, if the scenario has been saved since. */
   outdated: Content | undefined;
   sales: Sales | null;
+  position: Position | null;
   /** The demand that the last import gave it. */
   imported: Demand;
 }
@@ -61,6 +65,10 @@ export async function matchItems(
   const outdated = new Map(revisions.map((revision) => [revision?.id, revision]));
   // A scenario whose making was undone is made anew, so that a mended file can follow a wrong one.
   const made = scenarios.map((scenario) => (withSales && scenario?.origin !== UNMADE ? scenario : undefined));
+  const positions = await positionsOf(
+    { db, client },
+    scenarios.map((scenario, index) => (items[index]?.stock ? scenario : undefined)),
+  );
   const kept = await salesOf({ db, client }, made);
   const earlier = await lastImported(
     { db, client },
@@ -69,7 +77,14 @@ export async function matchItems(
   return items.map((item, index) => {
     const [current, sales = null] = [scenarios[index], kept[index]];
     const imported = sales?.gave ?? earlier.get(current?.id ?? "") ?? {};
-    return { item, current, outdated: current && outdated.get(current.id), sales, imported };
+    return {
+      item,
+      current,
+      outdated: current && outdated.get(current.id),
+      sales,
+      imported,
+      position: positions[index] ?? null,
+    };
   });
 }
 

@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { listed, quoted } from "../../common/phrases.ts";
 import type { Client, Database } from "../../db/database.ts";
+import type { Assumption } from "../../orders/position.ts";
 import { inBatches } from "../../records/bulk.ts";
 import { foldedNameIn } from "../../records/names.ts";
 import { findByName } from "./match.ts";
@@ -10,7 +11,15 @@ const DIGITS = /^\d+$/;
 
 /** The names of rows that met with something of note in the library. */
 export type WatchList = Record<
-  "created" | "outdated" | "stillApproved" | "corrected" | "newPeriod" | "newPrice" | "dormant" | "typed",
+  | "created"
+  | "outdated"
+  | "stillApproved"
+  | "corrected"
+  | "newPeriod"
+  | "newPrice"
+  | "dormant"
+  | "typed"
+  | Assumption,
   string[]
 >;
 
@@ -50,6 +59,21 @@ export function libraryNotes(
       watched("newPrice"),
       (list) =>
         `The unitCost of these changes, and their holdingCost stays as it is: ${list}. To have it follow, give a holdingRate too.`,
+    ),
+    ...note(
+      watched("arrived"),
+      (list) =>
+        `Open orders that were due before the new stock's date are taken to have arrived: ${list}. If one is late, import the open orders too.`,
+    ),
+    ...note(
+      watched("stillMarked"),
+      (list) =>
+        `These were marked as ordered after the files' date, so they stay on order though the files lack them: ${list}.`,
+    ),
+    ...note(
+      watched("unconfirmed"),
+      (list) =>
+        `These were marked as ordered, but the open orders do not have them, so they are no longer on order: ${list}.`,
     ),
     ...note(
       watched("typed"),

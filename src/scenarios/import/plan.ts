@@ -1,11 +1,13 @@
 import { type Cause, causeOf, mergeCauses } from "../../common/causes.ts";
 import { invalid, Rejection } from "../../common/errors.ts";
+import { withNews } from "../../orders/position.ts";
 import { MAX_REPORTED } from "../../records/bulk.ts";
 import { noting, withFacts } from "../../records/facts.ts";
 import { saving } from "../../records/steps.ts";
 import { type Step, UNMADE } from "../../records/types.ts";
 import { changesBetween, type Change, isSavedAlready } from "../changes.ts";
 import { applyEdit } from "../content.ts";
+import { stockFacts } from "../orders/stock.ts";
 import type { Typed } from "../sales.ts";
 import { decided } from "../stored.ts";
 import type { Decided } from "../types.ts";
@@ -20,6 +22,7 @@ export interface Tally {
   invalidCount: number;
   /** Of the scenarios whose kept sales change. */
   salesCount: number;
+  stockCount: number;
   typedDemands: (Typed & { name: string })[];
   rows: { line: number; name: string; action: "CREATE" | "UPDATE"; demandRate: number; changes: Change[] }[];
   /** Of the rows that the files give too little to make. */
@@ -38,6 +41,7 @@ export function totalOf(tallies: Tally[]): Tally {
     unchangedCount: sum(({ unchangedCount }) => unchangedCount),
     invalidCount: sum(({ invalidCount }) => invalidCount),
     salesCount: sum(({ salesCount }) => salesCount),
+    stockCount: sum(({ stockCount }) => stockCount),
     typedDemands: tallies.flatMap(({ typedDemands }) => typedDemands).slice(0, MAX_REPORTED),
     rows: tallies.flatMap(({ rows }) => rows).slice(0, MAX_REPORTED),
     unmadeNames: tallies.flatMap(({ unmadeNames }) => unmadeNames),
@@ -59,6 +63,9 @@ export class ImportPlan {
     newPrice: [],
     dormant: [],
     typed: [],
+    arrived: [],
+    stillMarked: [],
+    unconfirmed: [],
   };
   readonly #message: string;
   readonly #rules: Rules;
@@ -88,6 +95,7 @@ export class ImportPlan {
       this.outcome.itemErrors.map(({ field, ...error }) => causeOf({ ...error, column: field ?? null })),
     );
     this.outcome.salesCount = steps.filter(({ facts }) => facts?.changes.sales).length;
+    this.outcome.stockCount = steps.filter(({ facts }) => facts?.changes.stock).length;
     return steps;
   }
 
@@ -98,9 +106,12 @@ export class ImportPlan {
       outcome.unmadeNames.push(match.item.name);
       return [];
     }
-    const { item, facts, typed, isDormant } = editFor(match, current, this.#rules);
+    const { item, typed, isDormant, ...edit } = editFor(match, current, this.#rules);
     const content = applyEdit(current ?? null, item, []);
     const changes = current ? changesBetween(current, content) : [];
+    const stock = item.stock && withNews(match.position, item.stock);
+    const facts = { ...edit.facts, ...(stock && stockFacts(stock.position)) };
+    for (const assumption of stock?.assumed ?? []) this.watchList[assumption].push(content.name);
     outcome.typedDemands.push(...typed.map((value) => ({ ...value, name: content.name })));
     if (typed.length > 0) this.watchList.typed.push(content.name);
     if (isDormant) this.watchList.dormant.push(content.name);
@@ -122,7 +133,7 @@ export class ImportPlan {
       }
       outcome.unchangedCount++;
       this.watchList.outdated.push(current.name);
-      return [];
+      return stock && !current.archivedAt ? noting(current, stockFacts(stock.position)) : [];
     }
     if (current?.archivedAt) {
       throw new Rejection(

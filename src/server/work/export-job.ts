@@ -1,13 +1,18 @@
-import type { Caller } from "../../accounts/access.ts";
+import type { Readable } from "node:stream";
+import { authorize, type Caller } from "../../accounts/access.ts";
+import type { Database } from "../../db/database.ts";
 import type { Answer } from "../../graphql/pipeline.ts";
-import { exportScenarios, type ExportRequest } from "../../scenarios/export.ts";
-import { writeItems, type WriteOptions } from "../../spreadsheets/index.ts";
+import { erpHeaders, erpRow } from "../../orders/erp.ts";
+import { ORDER_COLUMNS } from "../../orders/table.ts";
+import { exportScenarios, unapprovedIn } from "../../scenarios/export.ts";
+import { orderRows } from "../../scenarios/orders/list.ts";
+import { writeItems, type WriteOptions, writeRows, writeTable } from "../../spreadsheets/index.ts";
+import type { ExportOptions } from "../export-options.ts";
 import { answerForError, faultReporter } from "../http-errors.ts";
 import type { Runner } from "./job.ts";
 
-export interface ExportJob {
-  request: ExportRequest;
-  file: WriteOptions;
+export interface ExportJob extends ExportOptions, Pick<WriteOptions, "format"> {
+  teamId: string;
   caller: Caller | null;
   requestId: string;
 }
@@ -20,20 +25,44 @@ export interface ExportSource {
   next: () => Promise<Piece>;
 }
 
-export function exportSource(
-  { db, log }: Runner,
-  { request, file, caller, requestId }: ExportJob,
-): ExportSource {
+async function* mapped<From, To>(all: AsyncIterable<From>, change: (one: From) => To): AsyncGenerator<To> {
+  for await (const one of all) yield change(one);
+}
+
+async function fileOf(db: Database, job: ExportJob): Promise<Readable> {
+  const { table, teamId, format, erp, warehouse, caller } = job;
+  const [view, file] = [
+    { ...job.view, teamId },
+    { ...job.file, format },
+  ];
+  authorize(caller, "read", teamId);
+  if (table === "scenarios") {
+    const revisions = await exportScenarios(db, view);
+    return erp
+      ? writeTable(
+          erpHeaders(erp),
+          mapped(revisions, (item) => erpRow(erp, item, warehouse)),
+          file,
+        )
+      : writeItems(revisions, file);
+  }
+  return writeRows(await orderRows(db, view, new Map(job.quantities)), ORDER_COLUMNS, {
+    ...file,
+    sheet: "Orders",
+  });
+}
+
+export function exportSource({ db, log }: Runner, job: ExportJob): ExportSource {
   let pieces: AsyncIterator<Buffer, undefined> | undefined;
   return {
     async next() {
       try {
         if (pieces) return { bytes: (await pieces.next()).value ?? null };
-        const { revisions, unapprovedCount } = await exportScenarios(db, caller, request);
-        pieces = writeItems(revisions, file)[Symbol.asyncIterator]();
+        pieces = (await fileOf(db, job))[Symbol.asyncIterator]();
+        const unapprovedCount = await unapprovedIn(db, { ...job.view, teamId: job.teamId });
         return { bytes: (await pieces.next()).value ?? null, unapprovedCount };
       } catch (error) {
-        return { failure: answerForError(error, faultReporter(log, requestId)) };
+        return { failure: answerForError(error, faultReporter(log, job.requestId)) };
       }
     },
   };

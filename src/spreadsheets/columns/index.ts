@@ -11,7 +11,7 @@ export {
   type Source,
   sourceFor,
 } from "./types.ts";
-export { type FactColumns, factColumns } from "./fact-columns.ts";
+export { type FactColumns, factColumns, stockBesideItems } from "./fact-columns.ts";
 export { isOfFacts, roleNamedBy, roleOf } from "./role.ts";
 export { headingOf } from "./sales-columns.ts";
 export { columnShowing } from "./types.ts";

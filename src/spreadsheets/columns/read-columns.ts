@@ -103,7 +103,7 @@ export async function readColumns(
   return reading;
 }
 
-function isLocation({ header }: Column): boolean {
+export function isLocation({ header }: Column): boolean {
   return /^location( (id|code|name|no|number))?$/.test(wordsOf(header).join(" "));
 }
 

@@ -11,7 +11,7 @@ export interface WriteOptions {
   format: "csv" | "xlsx" | "json";
   /** For CSV. A sheet stores numbers, which a spreadsheet shows with its own mark. */
   decimal?: DecimalMark;
-  /** Some of `ITEM_COLUMNS`, in any order. */
+  /** Some of the table's, in any order. */
   columns?: string[];
   /** How many decimals to keep. */
   round?: number;
@@ -54,8 +54,17 @@ export const ITEM_COLUMNS = Object.keys(COLUMNS);
 
 /** Unless it is rounded or cut, `readFiles` reads it back exactly. It takes items only as fast as the stream is read. */
 export function writeItems(items: Rows<ItemRow>, options: WriteOptions): Readable {
-  const { columns = ITEM_COLUMNS, round } = options;
-  const readers = columns.map((name) => COLUMNS[name] as Reader);
+  return writeRows(items, COLUMNS, options);
+}
+
+/** `all` has each column that may be asked for, with how to read its cell. */
+export function writeRows<Row>(
+  items: Rows<Row>,
+  all: Record<string, (row: Row) => OutputRow[number]>,
+  options: WriteOptions,
+): Readable {
+  const { columns = Object.keys(all), round } = options;
+  const readers = columns.map((name) => all[name] as (row: Row) => OutputRow[number]);
   const rounded = (cell: OutputRow[number]): OutputRow[number] =>
     typeof cell === "number" && round !== undefined ? Number(cell.toFixed(round)) + 0 : cell;
   async function* rows(): AsyncGenerator<OutputRow> {

@@ -1,11 +1,11 @@
 import { listed, quoted } from "../../common/phrases.ts";
-import { foldCase } from "../../common/text.ts";
+import { foldCase, itemKey, keysOf } from "../../common/text.ts";
 import { periodsPerYear, timesPerYear } from "../../engine/input/index.ts";
 import { yearlyMean } from "../../sales/demand.ts";
 import type { History } from "../../sales/types.ts";
 import type { Item, RowError } from "../types.ts";
 import { joinHistories } from "./histories.ts";
-import { keysOf, strangers } from "./names.ts";
+import { strangers } from "./names.ts";
 import type { Joined, Part } from "./types.ts";
 
 /** An item's sales and forecast. `item` is its first row, unless it has no demand in either. */
@@ -71,7 +71,7 @@ export function addDemand(
   const matched = new Map<string, Sold>();
   joined.items = [];
   joined.skippedNames = lists.length > 0 ? [...joined.skippedNames] : [];
-  for (const name of joined.skippedNames) unlisted.delete(byKey.get(foldCase(name)) as Sold);
+  for (const name of joined.skippedNames) unlisted.delete(byKey.get(itemKey(name)) as Sold);
 
   function add(item: Item, own: Sold): void {
     const { yearly } = own;
@@ -84,7 +84,7 @@ export function addDemand(
   }
 
   for (const item of items) {
-    const own = byKey.get(foldCase(item.name));
+    const own = byKey.get(itemKey(item.name));
     if (own) {
       unlisted.delete(own);
       add(item, own);

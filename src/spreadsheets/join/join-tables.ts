@@ -5,28 +5,33 @@ import { periodsOf } from "../../sales/merge.ts";
 import { isOfFacts } from "../columns/index.ts";
 import { tooManyRows } from "../file-error.ts";
 import { MAX_ROWS } from "../limits.ts";
-import type { FileRole } from "../types.ts";
+import type { FileRole, ReadOptions } from "../types.ts";
 import { addDemand } from "./demand.ts";
 import { strangers } from "./names.ts";
+import { joinStock } from "./stock.ts";
 import type { Joined, Part } from "./types.ts";
 
 const UNUSED: Partial<Record<FileRole, string>> = {
-  STOCK: "This is a stock file. Backlot does not use stock yet, so nothing is taken from it.",
-  OPEN_ORDERS: "This is a file of open orders. Backlot does not use those yet, so nothing is taken from it.",
+  STOCK: "This is a stock file. Stock changes no lot or reorder point, so nothing is taken from it here.",
+  OPEN_ORDERS:
+    "This is a file of open orders. They change no lot or reorder point, so nothing is taken from it here.",
   FORECAST:
     "This is a forecast, and nothing is taken from it. To stand in for the sales it needs dates, and the demand must be forecast and not the mean.",
 };
 
-export function joinTables(parts: Part[], hasLibrary: boolean, isForecast: boolean): Joined {
+export function joinTables(parts: Part[], hasLibrary: boolean, options: ReadOptions): Joined {
   for (const [table, { items, errors }] of parts.entries())
     if (table > 0) for (const row of [...items, ...errors]) row.table = table;
   const having = (role: FileRole): Part[] => parts.filter((part) => part.role === role);
   const lists = having("ITEMS");
-  const forecasts = having("FORECAST").filter(({ history }) => isForecast && history && periodsOf(history));
+  const forecasts = having("FORECAST").filter(
+    ({ history }) => options.forecast && history && periodsOf(history),
+  );
   const histories = having(having("SALES").length + forecasts.length > 0 ? "SALES" : "FORECAST");
   const sales = [...histories, ...forecasts];
   const used = [...lists, ...sales];
   for (const part of parts) {
+    if (options.stock && isOfFacts(part.role)) continue;
     if (!used.includes(part)) part.notes.unshift(UNUSED[part.role] ?? "");
     else if (part.role === "FORECAST" && histories.includes(part))
       part.notes.unshift("This is a forecast. Its mean is taken as the demand, as that of sales would be.");
@@ -36,6 +41,7 @@ export function joinTables(parts: Part[], hasLibrary: boolean, isForecast: boole
     ...mergedLists(lists.length > 0 ? lists : sales.slice(0, 1)),
     errors: used.flatMap(({ errors }) => errors),
     assumesYear: (lists.length > 0 ? lists : sales).some(({ assumesYear }) => assumesYear),
+    stock: joinStock(parts, options),
     ownForecast: null,
     historyGives: "nothing",
     hasPlans: used.length > 0,
@@ -45,14 +51,6 @@ export function joinTables(parts: Part[], hasLibrary: boolean, isForecast: boole
     addDemand(joined, { lists, histories, forecasts }, hasLibrary);
   if (joined.items.length > MAX_ROWS) throw tooManyRows();
 
-  const names = [...joined.items.map(({ name }) => name), ...joined.skippedNames];
-  for (const { role, label, skippedNames } of parts.filter(
-    (part) => isOfFacts(part.role) && used.length > 0,
-  )) {
-    joined.notes.push(...strangers(skippedNames, names, `In ${label}, but not among the items`));
-    if (role === "STOCK")
-      joined.notes.push(...strangers(names, skippedNames, `Among the items, but not in ${label}`));
-  }
   if (used.some((part) => part.hasDemandFromHistory)) joined.historyGives = "demand";
   else if (joined.items.some(({ parameters }) => parameters.serviceLevel != null))
     joined.historyGives = "deviation";

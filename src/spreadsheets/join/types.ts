@@ -9,7 +9,7 @@ export interface Part extends ItemFile {
 
 /** What the tables give together. Each one's own notes stay with it. */
 export interface Joined
-  extends Histories, Pick<ItemFile, "items" | "errors" | "skippedNames" | "assumesYear" | "notes"> {
+  extends Histories, Pick<ItemFile, "stock" | "items" | "errors" | "skippedNames" | "assumesYear" | "notes"> {
   /** Whether any table gives items or demand. */
   hasPlans: boolean;
   /** The header that an item's field was read from. */

@@ -18,6 +18,28 @@ export const SIGNS_OF = {
   promised: [
     /\b(reserved|committed|incoming|outgoing|planned|projected|ordered|on (\w+ )?order|forecasted|min|max)\b/,
   ],
+  /** Such a figure is already less what is owed. */
+  available: [/\b(available|free)\b/],
+  owed: [
+    new RegExp(
+      `^(${QUANTITY} )?(committed|reserved|allocated|owed|backordered|on sales orders?)( (${QUANTITY}|stock|not editable))?$`,
+    ),
+    /^(outgoing|backorders?|open sales orders?|reserviert)$/,
+  ],
+  onOrder: [
+    new RegExp(
+      `^(${QUANTITY} )?(incoming|ordered|on (purch(ase)? )?order|on po)( (${QUANTITY}|not editable))?$|^offene bestellmenge$`,
+    ),
+  ],
+  /** Stock that may not be sold, as a header, or as a row's status or place. */
+  blocked: [
+    /\b(blocked|quarantined?|damaged|rejected|on hold|scrap|expired|unavailable|(in )?quality insp(ection)?|gesperrt|sperrbestand)\b/,
+  ],
+  /** A day on which the whole file was counted. */
+  countDate: [/^((stock|snapshot|report|count(ed)?) )?date$|^as of( date)?$|^(stichtag|datum)$/],
+  reference: [
+    /^(document|doc|po|purchase order|purchasing doc(ument)?|purch doc|order)( (no|number|reference|ref))?$|^(reference|einkaufsbeleg|bestellnummer)$/,
+  ],
   /** What only a count of stock has. */
   counting: [
     new RegExp(
@@ -43,7 +65,7 @@ export const SIGNS_OF = {
     /\b(expected|requested|promised|planned) (receipt|arrival)\b|^eta$/,
   ],
   due: [
-    /\b(delivery|due|receipt|required by|reqd by|expected|scheduled?|arrival|liefertermin|lieferdatum)\b/,
+    /\b(delivery|due|receipt|required by|reqd by|expected|scheduled?|arrival|eta|liefertermin|lieferdatum)\b/,
   ],
   supplier: [/\b(vendor|supplier|lieferant|proveedor|fornecedor|fournisseur|fornitore)\b/],
   selling: [

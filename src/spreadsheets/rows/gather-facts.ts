@@ -1,69 +1,118 @@
-import { linesOf, listed, quoted } from "../../common/phrases.ts";
-import { foldCase, grouped } from "../../common/text.ts";
-import { addWarning, type FactColumns } from "../columns/index.ts";
-import { tooManyRows } from "../file-error.ts";
-import { tidy } from "../language/index.ts";
+// From the rows of stock or of open orders to each item's figures.
+import { listed, quoted } from "../../common/phrases.ts";
+import { grouped } from "../../common/text.ts";
+import { isWithin, MAGNITUDE } from "../../engine/input/index.ts";
+import type { Counted, StockFiles } from "../../orders/stock-files.ts";
+import { someItems } from "../../sales/remarks.ts";
+import { addNote, type FactColumns } from "../columns/index.ts";
+import { entryOf, kindOfColumn, plainWords, SIGNS_OF, tidy } from "../language/index.ts";
 import type { HeadedTable } from "../layout/index.ts";
-import { MAX_ROWS } from "../limits.ts";
-import { textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
-import { DecimalSurvey } from "./decimal-survey.ts";
-import { copyOf, isRepeatedHeader } from "./draft.ts";
-import { quantityReader, Sums } from "./quantities.ts";
-import { totalsLabelOf } from "./totals.ts";
+import { type FactRow, factRows } from "./fact-rows.ts";
 
-/** What Shopify writes for an item that a location does not keep. */
-const NOT_STOCKED = /^not stocked$/i;
+/** The states of a purchase that will bring nothing more, or has not been placed. */
+const NOT_OPEN =
+  /^(cancell?ed|closed|done|completed?|(fully )?received|to bill|draft|rfq( sent)?|to approve|stopped|void|storniert|erledigt)$/;
 
-/** Sums a file of stock or of open orders by item, and says what it came to. Gives the items' names. */
-export async function gatherFacts(
-  { table, header }: HeadedTable,
-  { name, quantity, received }: FactColumns,
-  what: "on hand" | "on order",
+const sumOf = (rows: FactRow[], at: number): number =>
+  tidy(rows.reduce((sum, { amounts }) => sum + (amounts[at] || 0), 0));
+
+function summary(what: string, totals: [string, number][]): string[] {
+  const each = totals.map(([name, total]) => `${quoted(name)} ${grouped(total)}`);
+  return each.length > 0 ? [`Summed by item, it has ${what}: ${listed(each, 5)}.`] : [];
+}
+
+export async function gatherStock(
+  table: HeadedTable,
+  columns: FactColumns,
   options: ReadOptions,
   notes: string[],
-): Promise<string[]> {
-  const [survey, readQuantity, sums] = [
-    new DecimalSurvey(options),
-    quantityReader(options),
-    new Map<string, { item: string; own: Sums }>(),
-  ];
-  const unread: number[] = [];
-  let rowCount = 0;
-  for await (const batch of table.read(notes)) {
-    for (const row of batch) {
-      const { line, cells } = row;
-      const item = textOf(cells[name.index]);
-      if (
-        line <= header.lastLine ||
-        item === "" ||
-        totalsLabelOf(cells, name.index) === "plain" ||
-        isRepeatedHeader(row, header)
-      )
-        continue;
-      if (++rowCount > MAX_ROWS) throw tooManyRows();
-      const known = sums.get(foldCase(item)) ?? { item: copyOf(item), own: new Sums() };
-      sums.set(foldCase(known.item), known);
-      for (const [side, column] of [quantity, received].entries()) {
-        if (!column || NOT_STOCKED.test(textOf(cells[column.index]))) continue;
-        const amount = readQuantity(survey.observe(cells[column.index] ?? "", line, column.header));
-        if (typeof amount === "object" && "fault" in amount) unread.push(line);
-        else known.own.add(side, amount);
-      }
-    }
-    options.onProgress?.(rowCount);
-  }
-
-  const mark = survey.conclude(table.usualMark, notes);
-  const totals = [...sums.values()].map(({ item, own }) => {
-    const total = [...own.entries(mark)].reduce(
-      (sum, [side, amount]) => sum + (side === 0 ? 1 : -1) * (amount || 0),
-      0,
+): Promise<StockFiles> {
+  const isBlocked = (value: string): boolean =>
+    SIGNS_OF.blocked.some((pattern) => pattern.test(plainWords(value)));
+  const items = await factRows(table, columns, isBlocked, options, notes);
+  const dates = [
+    ...new Set([...items.values()].flatMap((rows) => rows?.flatMap(({ date }) => date ?? []) ?? [])),
+  ].sort();
+  const date = dates.at(-1) ?? null;
+  if (columns.date && dates.length > 1)
+    addNote(
+      columns.date,
+      `It has ${grouped(dates.length)} dates. Only the rows of the latest, ${date ?? ""}, were taken.`,
     );
-    return `${quoted(item)} ${grouped(tidy(total))}`;
-  });
-  if (totals.length > 0) notes.push(`Summed by item, it has ${what}: ${listed(totals, 5)}.`);
-  if (unread.length > 0)
-    addWarning(quantity, `The cell is no number at ${linesOf(unread)}, so that was left out.`);
-  return Array.from(sums.values(), ({ item }) => item);
+
+  const counts = new Map<string, Counted | null>();
+  const [several, negative]: [string[], string[]] = [[], []];
+  for (const [name, all] of items) {
+    const rows = all?.filter((row) => row.date === null || row.date === date);
+    // A blank is a stock that is not known.
+    if (rows?.every(({ amounts: [onHand] }) => Number.isNaN(onHand))) continue;
+    const [onHand = 0, owed = 0, onOrder = 0] = rows ? [0, 1, 2].map((at) => sumOf(rows, at)) : [];
+    if (rows && rows.length > 1) several.push(name);
+    if (onHand < 0) negative.push(name);
+    counts.set(
+      name,
+      rows
+        ? {
+            onHand: Math.max(0, onHand),
+            owed: Math.abs(owed) + Math.max(0, -onHand),
+            onOrder: columns.amounts[2] ? onOrder : null,
+          }
+        : null,
+    );
+  }
+  notes.push(
+    ...summary(
+      "on hand",
+      [...counts].flatMap(([name, count]) => (count ? [[name, count.onHand]] : [])),
+    ),
+  );
+  if (several.length > 0)
+    notes.push(
+      `There are several rows, such as locations or batches, for ${someItems(several)}. They were added up.`,
+    );
+  if (negative.length > 0)
+    notes.push(
+      `The stock of ${someItems(negative)} is below 0. That counts as nothing on hand, and the rest as owed.`,
+    );
+  return { date, counts, orders: null };
+}
+
+export async function gatherOrders(
+  table: HeadedTable,
+  columns: FactColumns,
+  options: ReadOptions,
+  notes: string[],
+): Promise<StockFiles> {
+  const items = await factRows(
+    table,
+    columns,
+    (value, { header }) =>
+      kindOfColumn(header) === "cancellation"
+        ? entryOf(value, "cancellation") === "other"
+        : NOT_OPEN.test(plainWords(value)),
+    options,
+    notes,
+  );
+  const orders: StockFiles["orders"] = new Map();
+  for (const [name, rows] of items) {
+    const open = rows?.map(({ amounts: [ordered = 0, received = 0], date, reference }) => ({
+      date,
+      quantity: tidy((ordered || 0) - (received || 0)),
+      reference,
+    }));
+    orders.set(name, open?.filter(({ quantity }) => isWithin(quantity, MAGNITUDE)) ?? null);
+  }
+  const totals = [...orders].flatMap(([name, open]): [string, number][] =>
+    open ? [[name, tidy(open.reduce((sum, { quantity }) => sum + quantity, 0))]] : [],
+  );
+  notes.push(...summary("on order", totals));
+  const undated = [...orders]
+    .filter(([, open]) => open?.some(({ date }) => date === null))
+    .map(([name]) => name);
+  if (undated.length > 0)
+    notes.push(
+      `Orders for ${someItems(undated)} have no date on which they are due. They are taken to come a lead time after the stock's date.`,
+    );
+  return { date: null, counts: null, orders };
 }

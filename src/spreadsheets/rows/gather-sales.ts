@@ -1,6 +1,6 @@
 // Sums a history's rows as they go by, so that memory grows with its items and periods only.
 import { quoted } from "../../common/phrases.ts";
-import { foldCase, grouped } from "../../common/text.ts";
+import { grouped, itemKey } from "../../common/text.ts";
 import {
   addWarning,
   addNote,
@@ -187,8 +187,7 @@ class ItemSums {
   }
 
   draftFor(name: string, line: number, cells: Cell[]): Draft & { quantities: Sums } {
-    // A no-break space in some rows must not split an item in two.
-    const key = /^[ -~]*$/.test(name) ? name.toLowerCase() : foldCase(name).replace(/\s/g, " ");
+    const key = itemKey(name);
     let draft = this.drafts.get(key);
     if (!draft) {
       if (this.drafts.size === MAX_ROWS)

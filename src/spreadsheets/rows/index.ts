@@ -1,2 +1,2 @@
 export { readRows } from "./read-rows.ts";
-export { gatherFacts } from "./gather-facts.ts";
+export { gatherOrders, gatherStock } from "./gather-facts.ts";

@@ -17,7 +17,7 @@ export async function readRows(
   reading: Reading,
   options: ReadOptions,
   notes: string[],
-): Promise<Omit<ItemFile, "columns" | "notes" | "place">> {
+): Promise<Omit<ItemFile, "columns" | "notes" | "place" | "stock">> {
   const { history: columns, sources } = reading;
   const gathered = await (columns && "dates" in columns
     ? gatherSales(table, reading, columns, options, notes)

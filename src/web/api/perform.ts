@@ -22,6 +22,7 @@ interface Mutations {
   scenarioArchive: Api.MutationScenarioArchiveArgs;
   scenarioRevert: Api.MutationScenarioRevertArgs;
   scenarioSalesUpdate: Api.MutationScenarioSalesUpdateArgs;
+  scenarioStockUpdate: Api.MutationScenarioStockUpdateArgs;
   scenarioUnapprove: Api.MutationScenarioUnapproveArgs;
   scenarioUnarchive: Api.MutationScenarioUnarchiveArgs;
   scenarioUpdate: Api.MutationScenarioUpdateArgs;
@@ -34,6 +35,7 @@ const ARGUMENT_TYPES: Record<Exclude<ArgumentName, "input">, string> = {
   account: "AccountInput!",
   currentPassword: "String!",
   email: "String!",
+  expectedBasis: "String",
   expectedVersion: "Int!",
   id: "ID!",
   memberId: "ID!",
@@ -42,6 +44,7 @@ const ARGUMENT_TYPES: Record<Exclude<ArgumentName, "input">, string> = {
   password: "String!",
   role: "Role!",
   secret: "String!",
+  stock: "StockInput",
   teamId: "ID!",
   toVersion: "Int!",
   version: "Int!",

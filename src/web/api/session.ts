@@ -12,6 +12,7 @@ export const Session = graphql(`
         id
         name
         viewerRole
+        hasStock
       }
     }
     server {

@@ -98,7 +98,7 @@ export function ChangeSetCard({ team, changeSet }: { team: Team; changeSet: Reco
         </h2>
         <p className="muted">{when(createdAt)}</p>
         {message && <p className="prose">{message}</p>}
-        {effect && (
+        {effect && effect.annualCostBefore !== effect.annualCostAfter && (
           <p>
             {subject} a year: <span className="muted">{money(effect.annualCostBefore)}</span> →{" "}
             <b>{money(effect.annualCostAfter)}</b>

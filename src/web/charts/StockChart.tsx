@@ -9,11 +9,12 @@ import { AMOUNT_AXIS, AXIS, Chart, DASHED } from "./Chart.tsx";
 /** Stock above the axis and backlog below it, by day. `withSafety` is drawn over them, as a dashed line. */
 export function stockMarks<Point extends { netStock: number }>(
   points: Point[],
-  x: (point: Point) => number,
+  x: (point: Point) => number | Date,
   withSafety?: Point[],
+  nameOf = (point: Point): string => `Day ${quantity(Number(x(point)))}`,
 ): Markish[] {
   const title = (point: Point): string =>
-    `Day ${quantity(x(point))}\n${quantity(Math.abs(point.netStock))} ${point.netStock < 0 ? "backordered" : "in stock"}`;
+    `${nameOf(point)}\n${quantity(Math.abs(point.netStock))} ${point.netStock < 0 ? "backordered" : "in stock"}`;
   return [
     areaY(points, { x, y: ({ netStock }: Point) => Math.max(netStock, 0), fill: STOCK, fillOpacity: 0.6 }),
     areaY(points, { x, y: ({ netStock }: Point) => Math.min(netStock, 0), fill: BACKLOG, fillOpacity: 0.8 }),

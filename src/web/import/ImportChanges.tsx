@@ -16,6 +16,7 @@ export function ImportChanges({ report, children }: { report: Report; children: 
     Changed: report.updatedCount,
     Unchanged: report.unchangedCount,
     ...(report.salesCount > 0 && { "With new sales": report.salesCount }),
+    ...(report.stockCount > 0 && { "With new stock": report.stockCount }),
     Skipped: report.skippedCount,
     "With errors": report.invalidCount,
   };
@@ -25,7 +26,7 @@ export function ImportChanges({ report, children }: { report: Report; children: 
         <Facts
           of={Object.fromEntries(Object.entries(counts).map(([term, count]) => [term, precise(count)]))}
         />
-        {report.effect.changedCount > 0 && <EffectView effect={report.effect} />}
+        {report.createdCount + report.updatedCount > 0 && <EffectView effect={report.effect} />}
         {report.skippedCount > 0 && (
           <p className="muted">
             Skipped, for having no demand or no costs: {report.skippedNames.slice(0, SHOWN_ROWS).join(", ")}

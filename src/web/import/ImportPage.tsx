@@ -20,7 +20,7 @@ import {
 } from "./import-files.ts";
 import { inImportWords } from "./import-words.ts";
 import { ImportChanges } from "./ImportChanges.tsx";
-import { ImportSettings } from "./ImportSettings.tsx";
+import { SalesSettings, StockSettings } from "./ImportSettings.tsx";
 import { ImportTable } from "./ImportTable.tsx";
 
 const PICKER = { type: "file", multiple: true, accept: ".csv,.tsv,.txt,.xlsx,.xls,.ods" };
@@ -119,7 +119,7 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
       >
         <Field
           label="CSV or Excel files"
-          hint="Choose your items and their sales together, or drop them all here. OpenDocument files work too."
+          hint="Choose your items, sales, stock and open orders together, or drop them all here. OpenDocument files work too."
           {...PICKER}
           onChange={({ target }) => take(target.files)}
         />
@@ -132,8 +132,12 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
           />
         )}
         {!saved && tables.some(({ role }) => role === "SALES" || role === "FORECAST") && (
-          <ImportSettings settings={settings} onChange={(chosen) => read(sources, chosen)} />
+          <SalesSettings settings={settings} onChange={(chosen) => read(sources, chosen)} />
         )}
+        {!saved &&
+          tables.some(({ preview: top }) => top?.columns.some(({ field }) => field === "onHand")) && (
+            <StockSettings settings={settings} onChange={(chosen) => read(sources, chosen)} />
+          )}
         {preview.isPending && <p role="status">Reading…</p>}
         <Failure error={preview.error ?? save.error} />
         {faults.map(({ message }, at) => (
@@ -150,6 +154,7 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
       {saved && (
         <div className="notice row" role="status">
           Imported: {saved.createdCount} new and {saved.effect.changedCount - saved.createdCount} changed.
+          {saved.stockCount > 0 && <Link href={`/teams/${team.id}/orders`}>Open the orders</Link>}
           <Link href={`/teams/${team.id}`}>Open the library</Link>
           {saved.changeSet && <UndoButton id={saved.changeSet.id} onDone={() => read(sources)} />}
         </div>

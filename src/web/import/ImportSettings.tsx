@@ -1,15 +1,46 @@
 import type { ReactNode } from "react";
-import { Select } from "../ui/Field.tsx";
+import { today } from "../../common/today.ts";
+import { isDate } from "../../engine/input/index.ts";
+import { Field, Select } from "../ui/Field.tsx";
 import type { Settings } from "./import-files.ts";
 
-/** How the sales are to give the demand. */
-export function ImportSettings({
-  settings,
-  onChange,
-}: {
+interface Props {
   settings: Settings;
   onChange: (settings: Settings) => void;
-}): ReactNode {
+}
+
+export function StockSettings({ settings, onChange }: Props): ReactNode {
+  return (
+    <div className="stack close">
+      <div className="inline-fields">
+        <Field
+          label="Stock counted on"
+          hint="Leave it blank if the file or its name has the date."
+          type="date"
+          key={settings.stockDate === today() ? "today" : "typed"}
+          defaultValue={settings.stockDate ?? ""}
+          onChange={({ target: { value } }) =>
+            (value === "" || isDate(value)) && onChange({ ...settings, stockDate: value || null })
+          }
+        />
+        <button type="button" onClick={() => onChange({ ...settings, stockDate: today() })}>
+          It is today’s
+        </button>
+      </div>
+      <label className="row tight">
+        <input
+          type="checkbox"
+          checked={settings.missingStockIsZero ?? false}
+          onChange={({ target }) => onChange({ ...settings, missingStockIsZero: target.checked })}
+        />
+        Items that the stock lacks have none
+      </label>
+    </div>
+  );
+}
+
+/** How the sales are to give the demand. */
+export function SalesSettings({ settings, onChange }: Props): ReactNode {
   const { forecast = true, coversAllItems = null, replaceTypedDemand = false } = settings;
   return (
     <div className="stack close">

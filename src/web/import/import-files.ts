@@ -71,6 +71,7 @@ const Import = graphql(`
         skippedNames
         invalidCount
         salesCount
+        stockCount
         typedDemands {
           name
           field
@@ -108,7 +109,10 @@ export type Preview = NonNullable<ReadTable["preview"]>;
 export type ReadingOptions = Omit<ImportFileInput, "file" | "name">;
 
 /** What holds for the import as a whole. */
-export type Settings = Pick<FilesImportInput, "forecast" | "replaceTypedDemand" | "coversAllItems">;
+export type Settings = Pick<
+  FilesImportInput,
+  "forecast" | "replaceTypedDemand" | "coversAllItems" | "stockDate" | "missingStockIsZero"
+>;
 
 export interface Source {
   file: File;

@@ -33,9 +33,13 @@ export const MEANINGS: Record<string, string> = {
   ...Object.fromEntries(["name", ...VALUE_FIELDS].map((field) => [field, labelOf(field)])),
   category: "Category, kept as a tag",
   demandHistory: "Demand in one period",
-  date: "Date of a sale",
+  date: "Date",
   quantity: "Quantity",
   returns: "Quantity returned",
+  onHand: "Stock on hand",
+  owed: "Owed to customers",
+  onOrder: "On order",
+  reference: "Order number",
   unit: "Unit of the column before",
 };
 
@@ -45,6 +49,8 @@ const OPTION = /input\.(columns\.unit|columns\.counted|\w+)(?: \("(?:[^"\\]|\\.)
 export function inImportWords(message: string): string {
   return inPlainWords(message)
     .replace("set replaceTypedDemand", "tick “Replace typed demand”")
+    .replace("set missingStockIsZero", "tick “Items that the stock lacks have none”")
+    .replace(/with input\.stockDate \(".*?"\)/, "under “Stock counted on”")
     .replace("set coversAllItems", "choose that under “Items without a row”")
     .replace("turn off coversAllItems", "say so under “Items without a row”")
     .replaceAll("that as in input.", "that with input.")

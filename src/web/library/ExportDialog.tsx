@@ -3,7 +3,7 @@ import { useStored } from "../api/hooks.ts";
 import type { RevisionChoice } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Dialog } from "../ui/Dialog.tsx";
-import { Select } from "../ui/Field.tsx";
+import { Field, Select } from "../ui/Field.tsx";
 import { counted, verb } from "../ui/format.ts";
 import type { LibraryView } from "./view.ts";
 
@@ -37,6 +37,9 @@ const COLUMNS = {
   "name,lotSize,reorderPoint": "Lot and reorder point",
   "name,tags,policy,lotSize,cycleDays,fillRate,reorderPoint,safetyStock,annualCost,annualSaving":
     "The decision",
+  "erp=odoo": "Reordering rules for Odoo",
+  "erp=erpnext": "Reorder levels for ERPNext",
+  "erp=business-central": "Planning fields for Business Central",
 };
 
 /** Proxies refuse a longer one. */
@@ -56,6 +59,7 @@ export function ExportDialog({
     format: "xlsx?",
     columns: "",
     round: "",
+    warehouse: "",
   });
   const choice = (name: keyof typeof choices): object => ({
     value: choices[name],
@@ -67,7 +71,8 @@ export function ExportDialog({
     .data?.team;
   const leftOut = revision === "APPROVED" ? (counts?.unapproved.scenarioCount ?? 0) : 0;
 
-  const { format, ...others } = choices;
+  const erp = /^erp=(.+)/.exec(choices.columns)?.[1];
+  const { format, ...others } = { ...choices, ...(erp && { erp, columns: "" }) };
   const { policies: policy, ...conditions } = filter;
   const options = Object.entries({ ...conditions, policy, orderBy, ...others }).flatMap(([name, value]) =>
     String(value ?? "") ? [[name, String(value)]] : [],
@@ -89,7 +94,15 @@ export function ExportDialog({
           options={{ "": "Not rounded", 0: "Whole numbers", 2: "Two decimals", 4: "Four decimals" }}
           {...choice("round")}
         />
+        {erp === "erpnext" && <Field label="Warehouse" maxLength={200} {...choice("warehouse")} />}
       </div>
+      {erp && (
+        <p className="notice warning">
+          Read the file’s last column before you import it. It warns where that system cannot follow a planned
+          shortage, and where a reorder point moves with the season. The columns follow that system’s manual,
+          and have not been run against it.
+        </p>
+      )}
       <p role="status">
         {counts && `The file will hold ${counted(counts.exported.scenarioCount, "scenario")}.`}
         {(filter.whatIf ?? filter.ids) ? "" : " What-if copies are left out."}

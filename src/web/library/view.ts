@@ -13,6 +13,7 @@ export const SHOWN = {
   changes: { label: "Has changes to approve", filter: { hasChangesToApprove: true } },
   approved: { label: "Approved plans", filter: {} },
   unapproved: { label: "Not approved", filter: { approved: false } },
+  "no-stock": { label: "No stock figure", filter: { hasStock: false } },
   "what-if": { label: "What-if copies", filter: { whatIf: true } },
   archived: { label: "Archived", filter: { archived: true } },
 } satisfies Record<string, { label: string; filter: ScenarioFilter }>;

@@ -4,6 +4,7 @@ import { PARAMETER_NAMES } from "../../engine/input/index.ts";
 import { DecisionView } from "../decision/DecisionView.tsx";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { labelOf, profileInWords, unitOf } from "../item/fields.ts";
+import { StockCard } from "../orders/StockCard.tsx";
 import { SalesCard } from "../sales/SalesCard.tsx";
 import { precise } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
@@ -58,9 +59,12 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
           </p>
         )}
       </Card>
-      <DecisionView parameters={parameters} decision={decision}>
-        <SalesCard scenario={scenario} />
-      </DecisionView>
+      <div className="stack">
+        <StockCard scenario={scenario} />
+        <DecisionView parameters={parameters} decision={decision}>
+          <SalesCard scenario={scenario} />
+        </DecisionView>
+      </div>
     </div>
   );
 }

@@ -14,3 +14,7 @@ export function useCurrentTeam(): Team | undefined {
   }, [visited]);
   return visited ?? teams.find(({ id }) => id === localStorage.getItem(KEY)) ?? teams[0];
 }
+
+export function homeOf({ id, hasStock }: Team): string {
+  return `/teams/${id}${hasStock ? "/orders" : ""}`;
+}

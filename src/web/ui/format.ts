@@ -1,5 +1,5 @@
 import { percent as sharePercent } from "../../engine/support/index.ts";
-import type { DemandPattern, Policy, Role } from "../generated/graphql.ts";
+import type { DemandPattern, Policy, Role, StockStatus } from "../generated/graphql.ts";
 
 const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const oneDecimal = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
@@ -41,6 +41,16 @@ export const PATTERN_NAMES: Record<DemandPattern, string> = {
   STOPPED: "Stopped",
   INTERMITTENT: "Intermittent",
   SHORT_HISTORY: "Short history",
+};
+
+export const STATUS_NAMES: Record<StockStatus, string> = {
+  OUT_OF_STOCK: "Out of stock",
+  HURRY_OPEN_ORDER: "Hurry an order",
+  WILL_RUN_OUT: "Will run out",
+  ORDER_NOW: "Order now",
+  EXCESS: "Excess",
+  COVERED: "Covered",
+  NOT_STOCKED: "Not stocked",
 };
 
 export const ROLE_NAMES: Record<Role, string> = { VIEWER: "Viewer", EDITOR: "Editor", OWNER: "Owner" };

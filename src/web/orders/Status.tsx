@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { today } from "../../common/today.ts";
+import { dateInWords, dayOf } from "../../engine/input/index.ts";
+import type { StockStatus } from "../generated/graphql.ts";
+import { counted, precise, STATUS_NAMES } from "../ui/format.ts";
+
+const TONES: Partial<Record<StockStatus, string>> = {
+  OUT_OF_STOCK: "urgent",
+  HURRY_OPEN_ORDER: "urgent",
+  WILL_RUN_OUT: "urgent",
+  ORDER_NOW: "pending",
+  EXCESS: "trial",
+  COVERED: "approved",
+};
+
+export function Status({ status }: { status: StockStatus }): ReactNode {
+  return <span className={`tag unbroken ${TONES[status] ?? ""}`}>{STATUS_NAMES[status]}</span>;
+}
+
+export function OldStock({ date, isOldest }: { date: string; isOldest?: boolean }): ReactNode {
+  return (
+    <p className="notice warning">
+      {isOldest ? "Some of the" : "The"} stock was counted {counted(dayOf(today()) - dayOf(date), "day")} ago,
+      on {dateInWords(date)}. Everything is planned as of that day, so bring in today’s stock before you
+      order.
+    </p>
+  );
+}
+
+export function daysOfCover(runOutDay: number | null): string {
+  return runOutDay === null ? "–" : precise(Math.floor(runOutDay + 1e-7));
+}

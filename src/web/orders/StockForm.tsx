@@ -1,0 +1,110 @@
+import { useState, type ReactNode } from "react";
+import { today } from "../../common/today.ts";
+import { useChange } from "../api/hooks.ts";
+import { perform } from "../api/perform.ts";
+import type { CountFragment } from "../generated/graphql.ts";
+import { Field } from "../ui/Field.tsx";
+import { Failure } from "../ui/Loaded.tsx";
+import { quantityIn } from "./view.ts";
+
+function numberFrom(label: string, text: string): number {
+  const value = quantityIn(text);
+  if (Number.isNaN(value)) throw new Error(`${label} must be a plain number of at least 0, such as 1250.`);
+  return value;
+}
+
+export function StockForm({
+  id,
+  stock,
+  onClose,
+}: {
+  id: string;
+  stock: CountFragment | null;
+  onClose: () => void;
+}): ReactNode {
+  // Live updates change `stock`, but never what is being typed.
+  const [expectedBasis] = useState(stock?.basis);
+  const [count, setCount] = useState({
+    date: stock?.date ?? today(),
+    onHand: String(stock?.onHand ?? ""),
+    owed: String(stock?.owed ?? 0),
+  });
+  const [receipts, setReceipts] = useState(
+    (stock?.receipts ?? []).map(({ date, quantity, reference }) => ({
+      date,
+      quantity: String(quantity),
+      reference: reference ?? "",
+    })),
+  );
+  const save = useChange(async () => {
+    const typed = {
+      date: count.date,
+      onHand: numberFrom("On hand", count.onHand),
+      owed: numberFrom("Owed to customers", count.owed || "0"),
+      receipts: receipts.map((receipt) => ({
+        ...receipt,
+        quantity: numberFrom("An open order’s quantity", receipt.quantity),
+      })),
+    };
+    await perform("scenarioStockUpdate", { id, stock: typed, expectedBasis });
+    onClose();
+  });
+  const field = <Typed extends Record<string, string>>(
+    values: Typed,
+    name: keyof Typed,
+    set: (values: Typed) => void,
+  ): object => ({
+    value: values[name],
+    onChange: ({ target }: { target: { value: string } }) => set({ ...values, [name]: target.value }),
+  });
+
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!save.isPending) save.mutate();
+      }}
+    >
+      <div className="inline-fields">
+        <Field
+          label="On hand"
+          required
+          inputMode="decimal"
+          data-first
+          {...field(count, "onHand", setCount)}
+        />
+        <Field label="Owed to customers" inputMode="decimal" {...field(count, "owed", setCount)} />
+        <Field label="Counted on" required type="date" {...field(count, "date", setCount)} />
+      </div>
+      {receipts.map((receipt, at) => {
+        const set = (changed: typeof receipt): void => setReceipts(receipts.with(at, changed));
+        return (
+          <div key={at} className="inline-fields" role="group" aria-label={`Open order ${at + 1}`}>
+            <Field label="On order" required inputMode="decimal" {...field(receipt, "quantity", set)} />
+            <Field label="Due on" required type="date" {...field(receipt, "date", set)} />
+            <Field label="Reference" maxLength={50} {...field(receipt, "reference", set)} />
+            <button type="button" onClick={() => setReceipts(receipts.toSpliced(at, 1))}>
+              Remove
+            </button>
+          </div>
+        );
+      })}
+      <Failure error={save.error} />
+      <div className="row">
+        <button className="primary" aria-busy={save.isPending}>
+          Save
+        </button>
+        <button
+          type="button"
+          onClick={() => setReceipts([...receipts, { date: "", quantity: "", reference: "" }])}
+        >
+          Add an open order
+        </button>
+        <button type="button" onClick={onClose}>
+          Cancel
+        </button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,63 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { scratchFolder } from "../support/database.ts";
+import { backlot } from "../support/process.ts";
+
+const months = Array.from({ length: 12 }, (_, month) => `2025-${String(month + 1).padStart(2, "0")}`);
+const folder = scratchFolder();
+const [items, sales, stock, open] = Object.entries({
+  "items.csv":
+    "Item,Supplier,Setup cost,Holding cost,Lead time (days)\nKit,Acme,50,2,30\nOld,Acme,50,2,30\nCog,Zenith,50,2,30",
+  "sales.csv": [
+    `Item,${months}`,
+    "Kit,0,0,0,0,0,0,0,0,100,100,100,100",
+    "Old,9,9,9,9,9,9,9,0,0,0,0,0",
+    `Cog,${Array(12).fill(50)}`,
+  ].join("\n"),
+  "stock.csv": "Item,On hand\nKit,20\nOld,0\nCog,30",
+  "purchases.csv": "Item,Quantity,Due date\nCog,200,2026-01-10",
+}).map(([name, text]) => (writeFileSync(join(folder, name), text), join(folder, name)));
+
+it("forecasts as a table and as a file", async () => {
+  expect((await backlot(["forecast", sales])).stdout).toMatch(
+    /^Kit +new, short history +1,200.*\nOld +stopped +0/m,
+  );
+  const [header, kit] = (await backlot(["forecast", items, sales, "--format", "csv"])).stdout.split("\r\n");
+  expect(header).toMatch(/name,demandRate,demandDeviation,patterns,explanation,2026-01-01,.*,2026-12-01$/);
+  expect(kit).toMatch(/^Kit,1200,0,.*(,100){12}$/);
+});
+
+it("decides by the mean unless it is asked to forecast", async () => {
+  const [mean, forecast] = await Promise.all(
+    [[], ["--forecast"]].map((flags) => backlot(["decide", items, sales, "--format", "json", ...flags])),
+  );
+  const demands = ({ stdout }) => JSON.parse(stdout).map(({ parameters }) => parameters.demandRate);
+  expect([demands(mean), demands(forecast)]).toEqual([
+    [400, 63, 600],
+    [1200, 600],
+  ]);
+  expect(mean.stderr).toMatch(/"Kit" begin late.*"Old" have stopped.*add --forecast/s);
+});
+
+it("lists the orders from four files, and needs the stock's date", async () => {
+  const files = ["orders", open, stock, sales, items];
+  expect(await backlot(files)).toMatchObject({ code: 1, stderr: expect.stringContaining("--stock-date") });
+  const { stdout, stderr } = await backlot([...files, "--stock-date", "2026-01-05", "--format", "json"]);
+  expect(
+    JSON.parse(stdout).map(({ name, plan }) => [name, plan.status, plan.orders[0]?.releaseDate]),
+  ).toEqual([
+    ["Kit", "WILL_RUN_OUT", "2026-01-05"],
+    ["Cog", "COVERED", "2026-04-24"],
+    ["Old", "NOT_STOCKED", undefined],
+  ]);
+  expect(stderr).toContain("over 7 days ago");
+});
+
+it("writes an ERP's columns", async () => {
+  const { stdout, stderr } = await backlot(["decide", items, sales, "--forecast", "--erp", "odoo"]);
+  expect(stdout).toMatch(
+    /product_id,product_min_qty,product_max_qty,Backlot warning\r\nKit,99,344,\r\nOld,0,0,/,
+  );
+  expect(stderr).toContain("a warning for 1 of the items");
+});
