@@ -13,7 +13,7 @@ const layers = {
   accounts: ["common", "db"],
   records: ["common", "db", "accounts"],
   scenarios: ["common", "engine", "sales", "orders", "db", "accounts", "records"],
-  machines: ["common", "engine", "db", "accounts", "records", "scenarios"],
+  machines: ["common", "engine", "orders", "db", "accounts", "records", "scenarios"],
   spreadsheets: ["common", "engine", "sales", "orders"],
   graphql: [
     "common",

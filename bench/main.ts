@@ -9,6 +9,7 @@ const ALL = [
   "forecast",
   "orders",
   "schedule",
+  "next-runs",
   "sweeps",
   "decide",
   "paging",

@@ -1,7 +1,7 @@
 // How near the bound a schedule comes, and how long the search takes. The lines are seeded.
 import { schedule, type ScheduleItemInput } from "../src/engine/index.ts";
 import { walk } from "../test/engine/walk.ts";
-import { bomberger, randomLine } from "../test/support/lines.ts";
+import { bomberger, mixedLine, randomLine } from "../test/support/lines.ts";
 import { seededRandom } from "../test/support/random.ts";
 import { type Figure, quantile } from "./measure.ts";
 
@@ -57,6 +57,23 @@ export default function run(): Promise<Figure[]> {
     target: "about 1 s",
     met: usual < 1.5,
   });
+
+  const mixed = seededRandom(2);
+  for (const [sizes, count] of [
+    [[12], 15],
+    [[2, 3, 4, 5, 6], 50],
+  ] as const) {
+    const gaps = Array.from(
+      { length: count },
+      (_, at) => trial(mixedLine(mixed, sizes[at % sizes.length], 0.4 + 0.55 * mixed())).gap,
+    );
+    figures.push({
+      work: `${count} mixed lines of ${sizes.length > 1 ? "2 to 6" : "12"} items, above the bound`,
+      measured: `${percent(quantile(gaps, 0.5))} at the median, ${percent(Math.max(...gaps))} at worst, ${gaps.filter((gap) => gap > 0.1).length} over 10%`,
+      target: "≤ 2.5% at the median",
+      met: quantile(gaps, 0.5) <= 0.025,
+    });
+  }
 
   for (const size of [60, 100]) {
     const { gap, seconds } = trial(randomLine(random, size, 1.1));

@@ -67,6 +67,11 @@ function withReadingOptions(command: Command): Command {
       pair,
     )
     .option("--set <field=value>", "give a value for a column that the file lacks (repeatable)", pair)
+    .option(
+      "--hours-per-day <number>",
+      "how long the machine works each day, for a rate per hour or a setup time",
+      number,
+    )
     .option("--sheet <name>", "the sheet to read, where several hold items")
     .option("--history <file>", "take each item's demand from this sales history")
     .option("--forecast", "forecast the demand from the sales, in place of their mean")
@@ -183,18 +188,25 @@ ${EXIT_CODES}`,
       (await import("./files/hedge.ts")).hedgeFile(files, options),
     );
 
-  withReadingOptions(program.command("schedule"))
+  withStockOptions(program.command("schedule"))
     .description(
-      "plan items together on one machine, as runs that repeat; each needs a production rate and a setup time",
+      "plan items together on one machine, as dated runs from their stock, or else as runs that repeat; each needs a production rate and a setup time",
     )
-    .option("--hours-per-day <number>", "how long the machine works each day (default: 24)", number)
-    .option("--max-runs-per-item <number>", "the most runs of one item in a cycle (default: 8)", number)
+    .option("--horizon-days <number>", "with stock, how far the dated runs go (default: 84)", number)
+    .option("--repeating", "give the repeating schedule, even with stock")
+    .option("--mean", "with stock, take the mean of the sales, in place of a forecast")
+    .option(
+      "--max-runs-per-item <number>",
+      "the most runs of one item in a cycle (default: those that it needs, up to 32)",
+      number,
+    )
     .addOption(formatOption())
     .addHelpText(
       "after",
       `
 Examples:
   backlot schedule line.csv --hours-per-day 16
+  backlot schedule line.csv stock.csv --stock-date 2027-01-04 --hours-per-day 16
   backlot schedule line.xlsx --set setupHours=2 --output runs.xlsx
 
 Exit code: 0 with a schedule, and 1 without. One bad row stops it.`,

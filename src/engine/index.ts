@@ -35,8 +35,15 @@ export {
   type Step,
 } from "./input/index.ts";
 export {
+  type DatedRun,
   type ItemPlan,
+  nextRuns,
+  type NextRuns,
+  type NextRunsItem,
+  type NextRunsItemInput,
+  type NextRunsOptions,
   type Run,
+  type RunShortage,
   schedule,
   type Schedule,
   type ScheduledItem,

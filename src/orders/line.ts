@@ -2,7 +2,7 @@
 import { today } from "../common/today.ts";
 import { type OrderPlan, planOrders } from "../engine/orders/index.ts";
 import { InputError, laterOf, type Parameters } from "../engine/input/index.ts";
-import { afterLeadTime, type Stock } from "./position.ts";
+import { afterLeadTime, type Stock, stockInputOf } from "./position.ts";
 
 export interface Line {
   stock: Stock;
@@ -13,13 +13,8 @@ export interface Line {
   value: number | null;
 }
 
-export function planFor(
-  parameters: Parameters,
-  { receipts, date, onHand, owed }: Stock,
-  horizonDays?: number | null,
-): OrderPlan {
-  const open = receipts.map(({ date: due, quantity, reference }) => ({ date: due, quantity, reference }));
-  return planOrders(parameters, { date, onHand, owed, receipts: open }, { horizonDays });
+export function planFor(parameters: Parameters, stock: Stock, horizonDays?: number | null): OrderPlan {
+  return planOrders(parameters, stockInputOf(stock), { horizonDays });
 }
 
 /** Null where no order can be dated, as with a lead time of decades. One such item must not stop a list. */

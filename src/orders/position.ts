@@ -1,6 +1,6 @@
 // What is known of one item's stock and open orders, and how news changes that.
 import { calendarDaysPerDay, dateInWords, dateOf, dayOf, type Parameters } from "../engine/input/index.ts";
-import { MAX_RECEIPTS } from "../engine/orders/index.ts";
+import { MAX_RECEIPTS, type StockInput } from "../engine/orders/index.ts";
 
 export interface OpenOrder {
   /** When it is due. Null if that is not known. */
@@ -39,8 +39,13 @@ export interface StockNews {
   date: string;
 }
 
-/** Of the earlier orders: one is taken to have arrived, or one that was marked as ordered stays, or goes unconfirmed. */
-export type Assumption = "arrived" | "stillMarked" | "unconfirmed";
+/**
+ * Of the earlier orders: one is taken to have arrived, or one with no date ahead to be open still, or one that was marked
+ * as ordered stays, or goes unconfirmed. Or the new count is older than the one that it replaces.
+ */
+export type Assumption = "arrived" | "stillOpen" | "stillMarked" | "unconfirmed" | "olderCount";
+
+const total = (orders: OpenOrder[]): number => orders.reduce((sum, { quantity }) => sum + quantity, 0);
 
 export function withNews(
   earlier: Position | null,
@@ -51,27 +56,29 @@ export function withNews(
   const open = known.filter(
     ({ date, seenOn }) => !(news.count && date !== null && date >= seenOn && date < news.count.date),
   );
-  const total = (orders: OpenOrder[]): number => orders.reduce((sum, { quantity }) => sum + quantity, 0);
-  if (
-    !news.orders ||
-    (news.isSum && total(news.orders) === total(open) && !open.some(({ isMarked }) => isMarked))
-  )
-    return {
-      position: { count, orders: open },
-      assumed: open.length < known.length && !news.orders ? ["arrived"] : [],
-    };
+  const assumed: Assumption[] = [];
+  if (news.count && earlier?.count && news.count.date < earlier.count.date) assumed.push("olderCount");
+  if (!news.orders) {
+    if (open.length < known.length) assumed.push("arrived");
+    if (open.some(({ date, seenOn }) => seenOn < news.date && (date === null || date < seenOn)))
+      assumed.push("stillOpen");
+    return { position: { count, orders: open }, assumed };
+  }
+  if (news.isSum && total(news.orders) === total(open)) return { position: { count, orders: open }, assumed };
 
   const filed = known.filter(({ isMarked }) => !isMarked);
   const isKnown = ({ date, quantity, reference }: OpenOrder): boolean =>
     filed.some((other) =>
       reference ? other.reference === reference : other.date === date && other.quantity >= quantity,
     );
-  const hasNew = news.isSum ? total(news.orders) > total(filed) : !news.orders.every(isKnown);
-  // A new order in the file is the one that was marked. Without one, a file from before the mark could not have had it.
-  const marked = hasNew ? [] : open.filter(({ isMarked }) => isMarked);
+  const added = news.isSum
+    ? total(news.orders) - total(filed)
+    : total(news.orders.filter((one) => !isKnown(one)));
+  const allMarked = open.filter(({ isMarked }) => isMarked);
+  // A new order of about its size is the one that was marked. Without one, a file from before the mark could not have had it.
+  const marked = added >= total(allMarked) / 2 ? [] : allMarked;
   const waiting = marked.filter(({ seenOn }) => news.date <= seenOn);
   const orders = [...news.orders.map((order) => ({ ...order, seenOn: news.date })), ...waiting];
-  const assumed: Assumption[] = [];
   if (waiting.length > 0) assumed.push("stillMarked");
   if (waiting.length < marked.length) assumed.push("unconfirmed");
   return { position: { count, orders }, assumed };
@@ -97,7 +104,7 @@ export function afterLeadTime(date: string, parameters: Parameters): string {
   );
 }
 
-/** As the engine takes it. Null without a count. */
+/** With a date for every order. Null without a count. */
 export function stockOf(position: Position | null, parameters: Parameters): Stock | null {
   if (!position?.count) return null;
   const { count, orders } = position;
@@ -123,4 +130,10 @@ export function stockOf(position: Position | null, parameters: Parameters): Stoc
     });
   }
   return { ...count, receipts };
+}
+
+/** As the engine takes it. */
+export function stockInputOf({ receipts, date, onHand, owed }: Stock): StockInput {
+  const open = receipts.map(({ date: due, quantity, reference }) => ({ date: due, quantity, reference }));
+  return { date, onHand, owed, receipts: open };
 }

@@ -1,6 +1,7 @@
 // The list of what to order, as the rows of a file.
 import { today } from "../common/today.ts";
 import { dayOf, type Parameters } from "../engine/input/index.ts";
+import type { DatedRun } from "../engine/machine/index.ts";
 import { dueDateOf, type Line } from "./line.ts";
 
 export interface OrderRow extends Line {
@@ -9,6 +10,8 @@ export interface OrderRow extends Line {
   supplier?: string | null;
   scenarioId?: string;
   parameters: Parameters;
+  /** Its next run there holds, in place of its plan alone. */
+  onMachine?: { name: string; run: DatedRun | undefined; explanation: string };
 }
 
 /** A count that is older than this many days gets a warning. */
@@ -29,8 +32,9 @@ export const ORDER_COLUMNS: Record<string, (row: OrderRow) => Cell> = {
   supplier: ({ supplier }) => supplier ?? null,
   status: ({ plan }) => plan.status,
   quantity: ({ quantity }) => quantity,
-  releaseDate: ({ plan }) => plan.nextOrder?.releaseDate ?? null,
-  dueDate: (row) => dueDateOf(row, row.parameters),
+  releaseDate: ({ plan, onMachine }) =>
+    (onMachine ? onMachine.run?.setupDate : plan.nextOrder?.releaseDate) ?? null,
+  dueDate: (row) => (row.onMachine ? (row.onMachine.run?.endDate ?? null) : dueDateOf(row, row.parameters)),
   unitCost: ({ parameters }) => parameters.unitCost,
   value: ({ value }) => cents(value),
   daysOfCover: ({ plan: { runOutDay } }) => runOutDay && Math.floor(runOutDay + 1e-7),
@@ -46,8 +50,9 @@ export const ORDER_COLUMNS: Record<string, (row: OrderRow) => Cell> = {
     ]
       .filter(Boolean)
       .join(" ") || null,
-  explanation: ({ plan }) => plan.explanation,
+  explanation: ({ plan, onMachine }) => (onMachine ?? plan).explanation,
   scenarioId: ({ scenarioId }) => scenarioId ?? null,
+  machine: ({ onMachine }) => onMachine?.name ?? null,
 };
 
 /** The row with a quantity of the planner's own. */

@@ -89,7 +89,7 @@ type Given = z.infer<typeof OPTIONS.scenarios> & z.infer<typeof OPTIONS.orders>;
 
 export interface ExportOptions extends Pick<Given, "erp" | "warehouse" | "quantities"> {
   table: TableName;
-  view: Omit<ExportRequest & OrderView, "teamId">;
+  view: Omit<ExportRequest & OrderView, "teamId" | "onMachines">;
   file: Omit<WriteOptions, "format">;
 }
 

@@ -21,6 +21,8 @@ export interface Unreadable {
   fault: string;
   /** As 2025-03-14, if it is a date. That is no number, but it can name a period. */
   date?: string;
+  /** If it is a length of time, such as 1:30. */
+  hours?: number;
 }
 
 export const UNCALCULATED: Unreadable = {
@@ -31,10 +33,10 @@ export const HOLDS_NUL: Unreadable = {
   fault: "holds a NUL character, which is no text. Retype it, or export the file again.",
 };
 
-export function dateCell(date: string | undefined): Unreadable {
+export function dateCell(date: string | undefined, hours?: number): Unreadable {
   const fault =
     "holds a date or time. Spreadsheets make one of entries such as 1.5 or 3-4, so format it as a number or text and type it again.";
-  return { fault, date };
+  return { fault, date, hours };
 }
 
 export function errorCell(error: string): Unreadable {
@@ -79,3 +81,10 @@ export function textOf(cell: Cell | undefined): string {
 
 /** What the writers take. Null is a blank cell. */
 export type OutputRow = (string | number | null)[];
+
+/** Of 1:30 or 1:30:00, as text or as a sheet's time. */
+export function hoursIn(cell: Cell): number | undefined {
+  if (typeof cell !== "string") return isUnreadable(cell) ? cell.hours : undefined;
+  const [, hours, minutes, seconds = 0] = /^(\d{1,4}):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/.exec(cell) ?? [];
+  return hours === undefined ? undefined : Number(hours) + Number(minutes) / 60 + Number(seconds) / 3_600;
+}

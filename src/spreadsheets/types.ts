@@ -54,6 +54,8 @@ export interface ReadOptions extends Choices {
   namesWithLocation?: boolean;
   /** What a history's one date stands for, by the files beside it. */
   usualPeriod?: Pick<History, "period" | "periodCount">;
+  /** The machine's hours, for a production rate per hour. */
+  hoursPerDay?: number | null;
   /** The demand is to be forecast, and not taken as the mean. */
   forecast?: boolean;
   /** Stock is to be read from a list of items too, and this is its date if the user gave one. */

@@ -72,6 +72,11 @@ const OPERATIONS = {
     () => `forecast(sales: { start: "2026-01-01", step: MONTH, values: [5] }) { demandRate }`,
   ],
   "Query.planOrders": ["credentials", () => `planOrders(parameters: ${ITEM}, stock: ${STOCK}) { status }`],
+  "Query.nextRuns": [
+    "credentials",
+    () =>
+      `nextRuns(items: [{ name: "x", parameters: ${JSON.stringify(MADE).replaceAll('"', "")}, stock: ${STOCK} }]) { totalCost }`,
+  ],
   "Query.schedule": [
     "credentials",
     () =>

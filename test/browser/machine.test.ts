@@ -122,3 +122,24 @@ it("takes an archived item off, and says why an item cannot be added", async () 
   await see(page, "Version 5, at 16 hours a day");
   expect((await saved()).items).toHaveLength(items.length - 1);
 });
+
+it("opens on its next runs once there is stock, and the orders show them", async () => {
+  const { id, version, archivedAt, items } = await saved();
+  expect(archivedAt).toBeNull();
+  const stock = ["Item,On hand", ...items.map(({ name }) => `${name},400`)].join("\n");
+  await library.importFiles({ "stock.csv": stock }, { stockDate: "2027-01-04" });
+  await machines.change(`machineApprove(id: "${id}", version: ${version})`);
+  await page.goto(`${server.address}/machines/${id}`);
+  await see(page, "The next runs, from the stock of 4 Jan 2027");
+  await checkView(page, "next-runs");
+  const link = await page.getByRole("link", { name: "Download the runs" }).getAttribute("href");
+  expect(decodeURIComponent(link).split("\r\n")[1]).toMatch(/^".*"(,2027-\d\d-\d\d){3},\d+,/);
+  expect((await page.pdf({ format: "A4" })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+
+  await page.goto(`${server.address}/teams/${teamId}/orders?plans=current`);
+  await page
+    .getByText(/Press 1 makes [\d,]+ on \d+ Jan 2027/)
+    .first()
+    .waitFor();
+  await checkView(page, "orders-on-a-machine");
+});

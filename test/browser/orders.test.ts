@@ -111,7 +111,7 @@ it("filters the library by a pattern, and leaves out a one-off order", async () 
   await follow(page, "Cog");
   await see(page, "Sep 2025 were far above");
   await page.getByText("Leave out a period").click();
-  await page.getByLabel("Period").selectOption("2025-09-01");
+  await page.getByLabel("Period", { exact: true }).selectOption("2025-09-01");
   await press(page, "Leave it out");
   await see(page, "Left out: Sep 2025");
   await see(page, /About 1,?1\d\d units/);

@@ -61,3 +61,27 @@ it("writes an ERP's columns", async () => {
   );
   expect(stderr).toContain("a warning for 1 of the items");
 });
+
+it("gives a machine's dated runs when it has stock, from rates per hour and times such as 1:30", async () => {
+  const line = join(folder, "line.csv");
+  const rows = ["Kit", "Cog"].map((name) => `${name},3650,10,50,1:30,2`);
+  writeFileSync(
+    line,
+    ["Item,Annual demand,Production rate per hour,Setup cost,Setup time,Holding cost", ...rows].join("\n"),
+  );
+  const command = ["schedule", line, stock, "--stock-date", "2026-01-05", "--hours-per-day", "8"];
+  const [json, csv, repeating, hourless] = await Promise.all([
+    backlot([...command, "--format", "json"]),
+    backlot([...command, "--format", "csv"]),
+    backlot([...command, "--repeating"]),
+    backlot(["schedule", line]),
+  ]);
+  const [{ setupDay, startDay, endDay, lotSize }] = JSON.parse(json.stdout).runs;
+  expect([startDay - setupDay, lotSize / (endDay - startDay)]).toEqual([
+    expect.closeTo(1.5 / 8),
+    expect.closeTo(80),
+  ]);
+  expect(csv.stdout.split("\r\n")[1]).toMatch(/^Kit(,2026-01-\d\d){3},\d+,/);
+  expect(repeating.stdout).toContain("Repeat 2 runs");
+  expect(hourless).toMatchObject({ code: 1, stderr: expect.stringContaining("8 hours a day") });
+});

@@ -15,6 +15,7 @@ describe("the library", () => {
       "evaluate",
       "forecast",
       "hedge",
+      "nextRuns",
       "planOrders",
       "schedule",
       "sweep",

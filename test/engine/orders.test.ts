@@ -342,3 +342,10 @@ it("names each bad field, and states its limits", () => {
   expect(errorOf(() => plan(PLAIN, 0, ...Array(201).fill(due(1, 1)))).code).toBe("LIMIT_EXCEEDED");
   expect(plan({ ...PLAIN, maxLotSize: 2 }, 500).explanation).toContain("stops early");
 });
+
+it("gives a week's lots together, so that a weekly order lasts", () => {
+  const item = { demandRate: 36_500, setupCost: 50, holdingCost: 2, leadTimeDays: 14, maxLotSize: 200 };
+  const { nextOrder, nextQuantity, explanation } = planOrders(item, { date: "2027-01-04", onHand: 1400 });
+  expect([nextOrder.quantity, nextQuantity]).toEqual([200, 800]);
+  expect(explanation).toContain("800 units (the 4 lots of one week)");
+});

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { decide, InputError, schedule } from "../../src/engine/index.ts";
-import { bomberger, OVERLOADED, randomLine } from "../support/lines.ts";
+import { bomberger, mixedLine, OVERLOADED, randomLine } from "../support/lines.ts";
 import { seededRandom } from "../support/random.ts";
 import { walk } from "./walk.ts";
 
@@ -36,7 +36,7 @@ describe("Bomberger's case", () => {
   it("costs the common cycle's with one run each", () => {
     const { totalCost, explanation } = walked(bomberger(), { hoursPerDay: 8, maxRunsPerItem: 1 });
     expect(totalCost).toBeCloseTo(9879.8, 1);
-    expect(explanation).toContain("Allowing an item more than 1 run");
+    expect(explanation).toMatch(/^This schedule costs 30.2% more than .* only 1 run in a cycle/);
   });
 
   it("stays near the bound at a load of 99%, where lots must differ", () => {
@@ -111,7 +111,8 @@ it("can be followed on random lines of every kind of item", () => {
         ...pick([{}, {}, { setupHours: 0 }, { minLotSize: 1.3 * lot }, { maxLotSize: 0.8 * lot }]),
       });
     });
-    for (const { policy } of walked(items, { hoursPerDay: pick([16, 24]) }).items) policies.add(policy);
+    for (const { policy } of walked(items, { hoursPerDay: pick([16, 24]), maxRunsPerItem: 8 }).items)
+      policies.add(policy);
   }
   expect(policies.size).toBe(3);
 });
@@ -234,24 +235,14 @@ describe("refuses", () => {
   });
 
   it.each([
-    [100, /need 10 runs of Hinge for each run of Bracket. Raise maxRunsPerItem/],
-    [20, /need 50 runs .* past the limit of 32/],
-  ])("a largest lot of %i that needs more runs than are allowed", (maxLotSize, message) => {
+    [100, 8, /need 10 runs of Hinge in a cycle. Raise maxRunsPerItem/],
+    [20, null, /need 50 runs .* past the limit of 32/],
+  ])("a largest lot of %i that needs more runs than are allowed", (maxLotSize, maxRunsPerItem, message) => {
     const items = [
       edited(BRACKET, { ...FIRM, minLotSize: 625, productionRate: 1e7 }),
       edited(HINGE, { ...FIRM, setupHours: 0, maxLotSize }),
     ];
-    expect(refusal(items).message).toMatch(message);
-  });
-
-  it("a run that outlasts another item's largest lot", () => {
-    const items = [
-      edited(BRACKET, { ...FIRM, minLotSize: 1200, setupHours: 0 }),
-      edited(HINGE, { ...FIRM, maxLotSize: 800, setupHours: 0 }),
-    ];
-    expect(refusal(items).message).toMatch(
-      /Bracket holds the machine for at least 36.5 days, .* Hinge can wait only 21.9 days/,
-    );
+    expect(refusal(items, { maxRunsPerItem }).message).toMatch(message);
   });
 
   it("fixed lots that share no cycle", () => {
@@ -266,4 +257,65 @@ it("times an item whose costs differ by five orders of magnitude", () => {
   const costs = { setupCost: 1500, holdingCost: 0.002, backorderCost: 600, lostSaleCost: null, beta: 1 };
   const item = edited(BRACKET, { ...costs, demandRate: 6500, productionRate: 6840, setupHours: 97 });
   expect(walked([item]).totalCost).toBeCloseTo(decide(item.parameters).totalCost, 5);
+});
+
+describe("a run that outlasts another item's largest lot", () => {
+  const items = [edited(BRACKET, { ...FIRM, minLotSize: 1200 }), edited(HINGE, { ...FIRM, maxLotSize: 800 })];
+
+  it("is made ahead for, and is named as the cause of the cost", () => {
+    const { runs, explanation, items: planned } = walked(items);
+    const early = runs.find(({ netStock }) => netStock > 1);
+    expect(planned[1].stock).toContainEqual({
+      day: expect.closeTo(early.startDay),
+      netStock: expect.closeTo(early.netStock),
+    });
+    expect(explanation).toMatch(/^This schedule costs .* a run of Bracket holds the machine for 73.2 days/);
+  });
+
+  it("does not drop an item that is dear to lose", () => {
+    const costs = { backorderCost: 20, lostSaleCost: 30, beta: 0.5 };
+    const { totalCost } = walked(items.map((item) => edited(item, costs)));
+    expect(totalCost).toBeLessThanOrEqual(schedule(items).totalCost * 1.001);
+  });
+});
+
+it("gives an item the runs that it needs, unless a limit is given", () => {
+  const items = [
+    edited(BRACKET, { ...FIRM, demandRate: 50, minLotSize: 100 }),
+    edited(HINGE, { ...FIRM, setupCost: 15 }),
+  ];
+  const [free, limited] = [walked(items), walked(items, { maxRunsPerItem: 8 })];
+  expect(free.items[1].runCount).toBeGreaterThan(8);
+  expect(free.totalCost).toBeLessThan(0.9 * limited.totalCost);
+});
+
+it("is never dearer for more runs, nor refused for more runs or hours", () => {
+  const random = seededRandom(24);
+  const costOf = (items, options) => {
+    try {
+      return walked(items, options).totalCost;
+    } catch (error) {
+      if (error instanceof InputError) return Infinity;
+      throw error;
+    }
+  };
+  const outcomes = Array.from({ length: 6 }, () => {
+    const items = mixedLine(random, 3, 0.8).map((item, at) => {
+      const lot = Math.round(decide({ ...item.parameters, ...FIRM }).lotSize);
+      const limits = [
+        { minLotSize: 2 * lot, maxLotSize: null },
+        { minLotSize: null, maxLotSize: lot / 2 },
+        {},
+      ];
+      return edited(item, { ...FIRM, ...limits[at] });
+    });
+    const byRuns = [2, 5, 7, 12].map((maxRunsPerItem) => costOf(items, { maxRunsPerItem }));
+    for (const [at, cost] of byRuns.slice(1).entries()) expect(cost).toBeLessThanOrEqual(byRuns[at] * 1.0001);
+    const byHours = [1, 4, 24].map(
+      (hoursPerDay) => costOf(items, { hoursPerDay, maxRunsPerItem: 7 }) < Infinity,
+    );
+    expect(byHours).toEqual(byHours.toSorted());
+    return [...byRuns.map(Number.isFinite), ...byHours];
+  });
+  expect(new Set(outcomes.flat())).toEqual(new Set([true, false]));
 });

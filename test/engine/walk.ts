@@ -8,7 +8,7 @@ function near(actual, expected, scale, what) {
 }
 
 /** Throws unless the schedule can be followed, repeats, and costs what it claims. The items share one period. */
-export function walk(items, { hoursPerDay = 24, maxRunsPerItem = 8 } = {}, schedule) {
+export function walk(items, { hoursPerDay = 24, maxRunsPerItem = 32 } = {}, schedule) {
   const { runs, cycleDays } = schedule;
   assert.equal(cycleDays === null, runs.length === 0);
   let free = 0;
@@ -72,17 +72,20 @@ function follow(name, parameters, runs, cycleDays) {
 
   runs.forEach(({ startDay, lotSize, netStock }, index) => {
     const next = runs[index + 1] ?? { ...runs[0], startDay: runs[0].startDay + cycleDays };
-    const clearing = -netStock / (P - waitDuringRun * D);
+    const [left, leftAtNext] = [Math.max(0, netStock), Math.max(0, next.netStock)];
+    const clearing = (left - netStock) / (P - waitDuringRun * D);
     const building = lotSize / P - clearing;
-    const peak = building * (P - D);
-    const waiting = (next.startDay - startDay) / daysPerPeriod - lotSize / P - peak / D;
-    assert.ok(netStock <= 0 && building >= -TOLERANCE * cycle, `${name}'s run does not clear its backlog`);
-    assert.ok(waiting >= -TOLERANCE * cycle, `${name} has stock left at its next run`);
+    const peak = left + building * (P - D);
+    const falling = (peak - leftAtNext) / D;
+    const waiting = (next.startDay - startDay) / daysPerPeriod - lotSize / P - falling;
+    assert.ok(building >= -TOLERANCE * cycle, `${name}'s run does not clear its backlog`);
+    assert.ok(waiting >= -TOLERANCE * cycle, `${name} has more stock at its next run than it claims`);
+    if (leftAtNext > 0) near(waiting, 0, cycle, `${name}'s time out of stock before a run with stock left`);
     // The share who wait rises evenly from beta to waitAtLast.
     const backlog = (D * waiting * (beta + waitAtLast)) / 2;
-    near(-next.netStock, backlog, D * cycle, `${name}'s backlog at its next run`);
+    near(leftAtNext - next.netStock, backlog, D * cycle, `${name}'s backlog at its next run`);
 
-    stockArea += (peak * (building + peak / D)) / 2;
+    stockArea += ((left + peak) * building + (peak + leftAtNext) * falling) / 2;
     backlogArea += (-netStock * clearing) / 2 + (D * waiting * waiting * (2 * beta + waitAtLast)) / 6;
     lost += D * clearing * (1 - waitDuringRun) + D * waiting - backlog;
     timeShort += clearing + waiting;

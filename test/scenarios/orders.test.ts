@@ -249,3 +249,40 @@ it("exports reorder points for an ERP, today's for a seasonal item, and warns of
     expect.stringMatching(/cannot follow.*written as 0/),
   ]);
 });
+
+it.each([
+  ["No.,Inventory,Qty. on Purch. Order,Qty. on Prod. Order\nCog,300,200,1000", [300, 0, 1200]],
+  [
+    "Item Code,Actual Qty,Planned Qty,Reserved Qty,Reserved Qty for Production\nCog,300,50,20,100",
+    [300, 120, 50],
+  ],
+  ["SKU,Unavailable (not editable),Committed (not editable),On hand (current)\nCog,30,20,300", [270, 20, 0]],
+  ["Product,Location,Inventoried Quantity\nCog,WH/Stock,300\nCog,Partners/Customers,900", [300, 0, 0]],
+])("reads what is on hand, owed and on order from %j", async (file, expected) => {
+  const { importFiles, item } = await plant();
+  await importFiles({ "stock.csv": file }, { stockDate });
+  const { onHand, owed, receipts } = (await item("Cog")).stock;
+  expect([onHand, owed, receipts[0]?.quantity ?? 0]).toEqual(expected);
+});
+
+it("takes only real purchases, in the item's own unit, and none from a file of headers", async () => {
+  const { importFiles, item } = await plant();
+  const header =
+    "Document Type,Document No.,No.,Qty. per Unit of Measure,Outstanding Quantity,Expected Receipt Date";
+  const rows = ["Order", "Quote", "Blanket Order", "Return Order"].map(
+    (type) => `${type},P1,Cog,50,10,2027-02-01`,
+  );
+  await importFiles({ "purchases.csv": [header, ...rows].join("\n") });
+  expect((await item("Cog")).stock.receipts).toMatchObject([{ quantity: 500 }]);
+  await importFiles({ "purchases.csv": "PO,Item,Quantity,Due date\n" });
+  expect((await item("Cog")).stock.receipts).toEqual([]);
+});
+
+it("says when an overdue order may be in the new count, or that count is older", async () => {
+  const { importFiles } = await plant();
+  await importFiles({ "open.csv": `${HEADER}\nPO-1,Pin,500,2026-12-01` });
+  const said = async (date) => JSON.stringify(await importFiles({ "stock.csv": STOCK }, { stockDate: date }));
+  expect(await said("2027-01-05")).toMatch(/still to come: ..Pin.*counts twice/);
+  expect(await said("2026-01-05")).toContain("older than the one that it replaces");
+  expect(await said("2028-01-05")).toContain("lies ahead");
+});

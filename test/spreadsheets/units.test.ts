@@ -130,3 +130,19 @@ it("doubts a setup time with no unit, and does not guess at one in days or at a 
   for (const header of ["Setup time (days)", "Setup"])
     expect((await read(`SKU,Demand,${header}\nA,10,2`)).items[0].parameters).toEqual({ demandRate: 10 });
 });
+
+it.each([
+  ["Production rate per hour", "8 hours a day", 146_000],
+  ["Production rate", "per hour, 8 hours a day", 146_000],
+  ["Production rate (units/h)", "7.5 h per day", 136_875],
+  ["Production rate per minute", "8 hours a day", 8_760_000],
+])("reads 50 under %j with the unit %j", async (header, unit, productionRate) => {
+  const { items } = await read(`SKU,Annual demand,${header}\nA,10,50`, { columns: [{ header, unit }] });
+  expect(items[0].parameters.productionRate).toBe(productionRate);
+});
+
+it("reads 1:30 as hours, but not in a column of minutes", async () => {
+  const { items } = await read("SKU,Demand,Setup time\nA,10,1:30\nB,10,0:07:30");
+  expect(items.map(({ parameters }) => parameters.setupHours)).toEqual([1.5, 0.125]);
+  expect((await read("SKU,Demand,Setup time (min)\nA,10,1:30")).errors).toHaveLength(1);
+});

@@ -83,3 +83,88 @@ export function randomLine(random, size, load) {
     };
   });
 }
+
+/**
+ * A second generator, nearer to a job shop: sizes that differ a hundredfold, and items that may not run short, whose
+ * customers all wait or all leave, or that have a lot limit. Those that cannot give way fit the machine.
+ */
+export function mixedLine(random, size, load) {
+  const between = (low, high) => low * (high / low) ** random();
+  const weights = Array.from({ length: size }, () => between(1, 20));
+  const whole = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight, index) => {
+    const [demandRate, holdingCost, setupCost] = [between(500, 50_000), between(0.3, 10), between(30, 600)];
+    const share = Math.min(0.9, (load * weight) / whole);
+    const lot = Math.round(Math.sqrt((2 * setupCost * demandRate) / (holdingCost * (1 - share))));
+    const beta = [null, null, 0, 0.3, 0.7, 0.9, 1][Math.floor(random() * 7)];
+    const limit = random();
+    return {
+      name: `Part ${index + 1}`,
+      parameters: {
+        demandRate,
+        productionRate: demandRate / share,
+        setupCost,
+        holdingCost,
+        setupHours: [0, 0.5, 1, 2, 4, 8][Math.floor(random() * 6)],
+        ...(beta !== null && {
+          beta,
+          backorderCost: holdingCost * between(1, 5),
+          lostSaleCost: holdingCost * between(1, 8),
+        }),
+        ...(limit < 0.15 && { minLotSize: Math.round(lot * between(0.8, 2)) }),
+        ...(limit > 0.85 && { maxLotSize: Math.round(lot * between(0.6, 1.3)) }),
+      },
+    };
+  });
+}
+
+export const MONDAY = "2027-01-04";
+
+/** Each item with a random number of days of its demand on the shelf. */
+export function withStock(random, items, [fewest, most]) {
+  return items.map((item) => {
+    const onHand = Math.ceil(((fewest + (most - fewest) * random()) * item.parameters.demandRate) / 365);
+    return { ...item, stock: { date: MONDAY, onHand } };
+  });
+}
+
+/** The items with a schedule's stock on its day 0. */
+export function withOwnStock(items, { items: planned }) {
+  return items.map((item, at) => {
+    const net = planned[at].stock[0]?.netStock ?? 0;
+    return { ...item, stock: { date: MONDAY, onHand: Math.max(0, net), owed: Math.max(0, -net) } };
+  });
+}
+
+/** The items in the order in which they run out, over and over. Each is made for `days`, no sooner than it has to be. */
+export function rotation(items, days, horizon) {
+  const coverOf = ({ stock, parameters }) => (365 * stock.onHand) / parameters.demandRate;
+  const inTurn = items
+    .toSorted((a, b) => coverOf(a) - coverOf(b))
+    .map(({ name, parameters, stock }) => {
+      const lotSize = Math.ceil((parameters.demandRate * days) / 365);
+      return {
+        item: name,
+        lotSize,
+        setup: parameters.setupHours / 24,
+        length: (365 * lotSize) / parameters.productionRate,
+        cover: coverOf({ parameters, stock }),
+      };
+    });
+  let busy = 0;
+  const offsets = inTurn.map(({ setup, length }) => (busy += setup + length) - length);
+  const slack = Math.min(...inTurn.map(({ cover }, at) => cover - offsets[at]));
+  if (busy > days || slack < 0) return null;
+  return Array.from({ length: Math.ceil(horizon / days) }).flatMap((_, round) =>
+    inTurn.map(({ item, lotSize, setup, length }, at) => {
+      const startDay = slack + round * days + offsets[at];
+      return { item, lotSize, setupDay: startDay - setup, startDay, endDay: startDay + length };
+    }),
+  );
+}
+
+export const firm = (items) =>
+  items.map(({ name, parameters }) => ({
+    name,
+    parameters: { ...parameters, backorderCost: null, lostSaleCost: null, beta: null },
+  }));

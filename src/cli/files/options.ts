@@ -27,6 +27,7 @@ export interface InputOptions {
   historySheet?: string;
   allErrors?: boolean;
   forecast?: boolean;
+  hoursPerDay?: number;
   stockDate?: string;
   missingStockIsZero?: boolean;
 }
@@ -82,6 +83,7 @@ export function readOptionsOf(options: InputOptions): ReadOptions {
     decimal: markOf(decimal),
     dateOrder: dateOrder && (dateOrder === "day-first" ? "DAY_FIRST" : "MONTH_FIRST"),
     forecast: options.forecast,
+    hoursPerDay: options.hoursPerDay,
     maxHistoryBytes: MAX_HISTORY_BYTES,
     optionName: flagFor,
     onProgress: (rows) => showProgress("Read", rows),

@@ -56,7 +56,7 @@ export async function ordersFile(paths: string[], options: OrdersOptions): Promi
   function chunks(): Chunks {
     if (format === "table") return tableLines(rows);
     if (format === "json") return jsonLines(rows, ({ name, plan }) => ({ name, plan }));
-    const columns = Object.keys(ORDER_COLUMNS).filter((name) => name !== "scenarioId");
+    const columns = Object.keys(ORDER_COLUMNS).filter((name) => name !== "scenarioId" && name !== "machine");
     return writeRows(rows, ORDER_COLUMNS, {
       format,
       columns,

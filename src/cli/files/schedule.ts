@@ -1,54 +1,109 @@
 import { OperatorError } from "../../common/errors.ts";
-import { RUN_FILE_HEADERS, RUN_HEADINGS, runFigures, runFileRow } from "../../common/run-table.ts";
+import { DATED_FILE_HEADERS, datedRunRow, RUN_FILE_HEADERS, runFileRow } from "../../common/run-table.ts";
 import {
   InputError,
+  nextRuns,
+  type NextRuns,
+  type NextRunsItemInput,
   type ParametersInput,
   schedule,
   type Schedule,
-  type ScheduleOptions,
+  type ScheduleItemInput,
 } from "../../engine/index.ts";
-import { perPeriod } from "../../engine/input/index.ts";
-import { type Item, type RowError, writeTable } from "../../spreadsheets/index.ts";
+import { DEFAULT_PARAMETERS, readParameters } from "../../engine/input/index.ts";
+import { type Position, type Stock, stockInputOf, stockOf } from "../../orders/position.ts";
+import { type Item, type OutputRow, type RowError, writeTable } from "../../spreadsheets/index.ts";
+import { STANDARD_INPUT } from "./bytes.ts";
 import { type Input, readInput } from "./input.ts";
-import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
 import { markOf } from "./options.ts";
 import { type Chunks, formatOf, protectInput, type ResultOptions, writeOutput } from "./output.ts";
 import { reportErrors, reportReading } from "./report.ts";
+import { nextRunsLines, scheduleLines } from "./run-tables.ts";
+import { positionsIn } from "./stock.ts";
 import { printable } from "./terminal.ts";
 
-export type ScheduleFileOptions = ResultOptions & ScheduleOptions;
+export interface ScheduleFileOptions extends ResultOptions {
+  maxRunsPerItem?: number;
+  horizonDays?: number;
+  repeating?: boolean;
+  mean?: boolean;
+}
 
 const FLAGS: Record<string, string> = {
   hoursPerDay: "--hours-per-day",
   maxRunsPerItem: "--max-runs-per-item",
+  horizonDays: "--horizon-days",
 };
 
 export async function scheduleFile(paths: string[], options: ScheduleFileOptions): Promise<void> {
   const format = formatOf(options);
   protectInput(paths, options);
-  const file = await readInput(paths, options);
+  const { hoursPerDay, maxRunsPerItem, horizonDays } = options;
+  // Stock beside the items counts only with --stock-date, so a list that has such a column keeps its schedule.
+  const isDated = ({ tables }: Pick<Input, "tables">): boolean =>
+    !options.repeating && (options.stockDate !== undefined || tables.some(({ role }) => role === "STOCK"));
+  const read = (forecast?: boolean): Promise<Input> =>
+    readInput(paths, { ...options, forecast }, { usesStock: !options.repeating });
+  const first = await read(options.forecast);
+  // Dated runs follow a forecast, and only the reading tells whether there is stock to start them from.
+  const file =
+    isDated(first) && first.history && !options.forecast && !options.mean && !paths.includes(STANDARD_INPUT)
+      ? await read(true)
+      : first;
+  const positions = isDated(file) ? positionsIn(file, options) : null;
   reportReading(file);
-  if (options.hoursPerDay == null)
+  if (hoursPerDay === undefined)
     console.error("Note: The machine was taken to work 24 hours a day. Change that with --hours-per-day.");
-  const result = scheduleOf(file, options);
+  const sheet = { sheet: "Runs", decimal: markOf(options.outputDecimal) };
 
-  function chunks(): Chunks {
-    if (format === "table") return tableLines(result);
-    if (format === "json") return [`${JSON.stringify(result)}\n`];
-    const cells = result.runs.map((run) => runFileRow(run, result.cycleDays));
-    return writeTable(RUN_FILE_HEADERS, cells, {
-      format,
-      sheet: "Runs",
-      decimal: markOf(options.outputDecimal),
-    });
+  async function write(
+    result: NextRuns | Schedule,
+    table: () => Chunks,
+    headers: string[],
+    cells: OutputRow[],
+  ): Promise<void> {
+    if (format === "table") return writeOutput(table(), options.output);
+    if (format === "json") return writeOutput([`${JSON.stringify(result)}\n`], options.output);
+    await writeOutput(writeTable(headers, cells, { format, ...sheet }), options.output);
+    // A list of runs cannot show an item that is dropped or short.
+    console.error(printable(result.explanation));
   }
-  await writeOutput(chunks(), options.output);
-  // A list of runs cannot show an item that was dropped.
-  if (format === "csv" || format === "xlsx") console.error(printable(result.explanation));
+  if (!positions) {
+    const result = planned(file, options, (items) => schedule(items, { hoursPerDay, maxRunsPerItem }));
+    const cells = result.runs.map((run) => runFileRow(run, result.cycleDays));
+    return write(result, () => scheduleLines(result), RUN_FILE_HEADERS, cells);
+  }
+  if (file.items.some(({ name }) => !positions.has(name)))
+    throw new OperatorError(
+      "Dated runs need every item's stock. Give it, or add --repeating for the repeating schedule.",
+    );
+  const result = planned(file, options, (items) =>
+    nextRuns(
+      items.map((item) => withStock(item, positions)),
+      { hoursPerDay, horizonDays },
+    ),
+  );
+  await write(result, () => nextRunsLines(result), DATED_FILE_HEADERS, result.runs.map(datedRunRow));
+  for (const warning of result.warnings) console.error(`Warning: ${printable(warning)}`);
 }
 
-/** A schedule without one of its items would promise time that the machine lacks, so any bad row stops it. */
-function scheduleOf(file: Input, { hoursPerDay, maxRunsPerItem, allErrors }: ScheduleFileOptions): Schedule {
+/** The engine names what is wrong with the parameters, so until then an open order with no date has no lead time. */
+function withStock(item: ScheduleItemInput, positions: Map<string, Position>): NextRunsItemInput {
+  const parameters = readParameters(item.parameters, "decision", []);
+  const sound = Number.isFinite(parameters.leadTimeDays * parameters.daysPerPeriod);
+  const stock = stockOf(
+    positions.get(item.name) ?? null,
+    sound ? parameters : { ...parameters, ...DEFAULT_PARAMETERS },
+  );
+  return { ...item, stock: stockInputOf(stock as Stock) };
+}
+
+/** A plan without one of its items would promise time that the machine lacks, so any bad row stops it. */
+function planned<Plan>(
+  file: Input,
+  { allErrors }: ScheduleFileOptions,
+  plan: (items: ScheduleItemInput[]) => Plan,
+): Plan {
   const refuse = (errors: RowError[]): never => {
     reportErrors(errors, file.tables, allErrors);
     throw new OperatorError(
@@ -63,14 +118,14 @@ function scheduleOf(file: Input, { hoursPerDay, maxRunsPerItem, allErrors }: Sch
       name,
       parameters: parameters as ParametersInput,
     }));
-    return schedule(items, { hoursPerDay, maxRunsPerItem });
+    return plan(items);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const general = error.problems.filter(({ field }) => field.length === 1);
     if (general.length > 0) {
       const text = general.map(({ message }) => message).join(" ");
       throw new OperatorError(
-        printable(text.replace(/hoursPerDay|maxRunsPerItem/g, (name) => FLAGS[name] ?? name)),
+        printable(text.replace(/hoursPerDay|maxRunsPerItem|horizonDays/g, (name) => FLAGS[name] ?? name)),
       );
     }
     return refuse(
@@ -85,36 +140,4 @@ function scheduleOf(file: Input, { hoursPerDay, maxRunsPerItem, allErrors }: Sch
       }),
     );
   }
-}
-
-function* tableLines({ runs, items, explanation, daysPerPeriod }: Schedule): Generator<string> {
-  if (runs.length > 0) {
-    const rows = runs.map((run) => [printable(run.item), ...runFigures(run, figure)]);
-    yield* alignedLines([RUN_HEADINGS, ...rows], 1);
-    yield "\n";
-  }
-  yield* alignedLines(
-    [
-      [
-        "Item",
-        "Policy",
-        "Runs",
-        "Fill rate",
-        "Fill rate alone",
-        `Units lost ${perPeriod({ daysPerPeriod })}`,
-        "Cost",
-        "Cost alone",
-        "Stock on day 0",
-      ],
-      ...items.map(({ name, policy, runCount, fillRate, lostSalesRate, totalCost, alone, stock }) => [
-        printable(name),
-        POLICY_NAMES[policy],
-        String(runCount),
-        ...[fillRate, alone.fillRate].map(percent),
-        ...[lostSalesRate, totalCost, alone.totalCost, stock[0]?.netStock ?? null].map(figure),
-      ]),
-    ],
-    2,
-  );
-  yield `\n${printable(explanation)}\n`;
 }

@@ -42,7 +42,7 @@ export function explainForecast(
     RISING: () => `Its sales have been rising ${trend}`,
     FALLING: () => `Its sales have been falling ${trend}`,
     INTERMITTENT: () =>
-      `It is intermittent, with sales in ${selling.filter(isSold).length} of ${periods(selling.length)}, so the forecast is an average.`,
+      `It is intermittent, with sales in ${selling.filter(isSold).length} of ${periods(selling.length)}, so the forecast is an average that leans on the latest.`,
     SHORT_HISTORY: () =>
       `A history of ${periods(selling.length)} is too short to show a season, which takes 18 months.`,
   };

@@ -1,16 +1,24 @@
 /** Counts the search's work in arithmetic steps, and draws its random numbers. Neither depends on the computer. */
 export class Effort {
   spent = 0;
-  readonly budget: number;
+  #from = 0;
+  #until = 0;
   #state = 1;
 
-  constructor(budget: number) {
-    this.budget = budget;
+  /** Starts a stretch of work. What the last one left or overspent carries over. */
+  grant(work: number): void {
+    this.#from = Math.min(this.spent, this.#until);
+    this.#until += work;
   }
 
-  /** Whether less than this share of the budget is spent. */
+  /** The share of this stretch that is still to be spent. */
+  get left(): number {
+    return (this.#until - this.spent) / (this.#until - this.#from);
+  }
+
+  /** Whether less than this share of it is spent. */
   isWithin(share: number): boolean {
-    return this.spent < share * this.budget;
+    return 1 - this.left < share;
   }
 
   /** A whole number from 0 to below `limit`, by Park and Miller's generator. */

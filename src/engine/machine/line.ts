@@ -16,7 +16,7 @@ import type { ScheduleItemInput, ScheduleOptions } from "./types.ts";
 
 export const MAX_ITEMS = 100;
 export const MAX_RUNS_PER_ITEM = 32;
-export const DEFAULT_OPTIONS = { hoursPerDay: 24, maxRunsPerItem: 8 };
+export const DEFAULT_OPTIONS = { hoursPerDay: 24, maxRunsPerItem: MAX_RUNS_PER_ITEM };
 const MAX_NAME_LENGTH = 200;
 
 /** 52 weeks are 364 days and 12 months may be 360, but 250 working days are no calendar year. */

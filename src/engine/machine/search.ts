@@ -1,6 +1,7 @@
 // Looks for the cheapest sequence: first among run counts, then by changing single runs. It stops by work, not by time.
+// It allows an item one run, then two, and so on. A higher limit only carries the same search further, so it is never worse.
 import type { Bound } from "./bound.ts";
-import { countsAtLimits, countsIn, familiesOf, MAX_RUNS, neighboursOf } from "./counts.ts";
+import { countsAtLimits, countsIn, FAMILIES, fewestCounts, MAX_RUNS, neighboursOf } from "./counts.ts";
 import { Effort } from "./effort.ts";
 import { type Counts, type Even, evenPlan } from "./even.ts";
 import { type Line, mayBeDropped } from "./line.ts";
@@ -11,7 +12,14 @@ import { lotOf, type Timing, timingOf } from "./timing.ts";
 const WORK_PER_ITEM = 42_000_000;
 /** More items than this share the same work, so that the longest line ends well within the deadline. */
 export const FULLY_SEARCHED_ITEMS = 60;
-/** The shares of the work by which each stage ends: about a third each, so that none starves the next. */
+/** Most lines need no more runs of an item, so the search is thorough here. Every other limit adds a share of that work. */
+const USUAL_RUNS = 8;
+const SHARES = { fewer: 0.03, usual: 0.7, more: 0.05 };
+/** The cycle's limit on runs leaves a larger line little use for more of them. */
+const ITEMS_FOR_MORE = 20;
+/** Past the usual runs, a longer schedule is looked for while the bound is this far off, and must save this much. */
+const LONGER = { gap: 0.015, saving: 0.002 };
+/** The shares of a limit's work by which each stage ends: about a third each, so that none starves the next. */
 const STAGE_ENDS = { families: 0.35, counts: 0.65, runs: 1 };
 /** A ranking goes by a bound, so its first choice may not time best. How many to try was found by trial. */
 const TRIES_PER_FAMILY = 4;
@@ -25,17 +33,22 @@ const WORTHWHILE = 1e-5;
 /** Null if no sequence was found that keeps the lot limits. */
 export function bestTiming(line: Line, bound: Bound, checkpoint: () => void): Timing | null {
   const search = new Search(line, bound, checkpoint);
-  search.tryFamilies();
-  search.tryNearbyCounts();
-  search.tryChangingRuns();
+  for (let limit = 1; limit <= line.maxRunsPerItem && search.allow(limit); limit++) {
+    search.tryFamilies();
+    search.tryNearbyCounts();
+    search.tryChangingRuns();
+  }
   return search.finish();
 }
 
 class Search {
   #best: Timing | null = null;
+  #limit = 0;
   readonly #line: Line;
   readonly #bound: Bound;
-  readonly #effort: Effort;
+  readonly #effort = new Effort();
+  readonly #fewest: Counts | null;
+  readonly #families: Counts[][];
   readonly #checkpoint: () => void;
   readonly #evens = new Map<string, Even | null>();
   /** What each choice of counts came to, where that was near the best. */
@@ -46,24 +59,39 @@ class Search {
     this.#checkpoint = checkpoint;
     this.#line = line;
     this.#bound = bound;
-    this.#effort = new Effort(WORK_PER_ITEM * Math.min(line.products.length, FULLY_SEARCHED_ITEMS));
+    this.#fewest = fewestCounts(line);
+    this.#families = [
+      [line.products.map(() => 1)],
+      ...FAMILIES.map((family) => countsIn(family, line, bound)),
+    ];
+  }
+
+  /** False if the line needs no more runs. */
+  allow(limit: number): boolean {
+    if (limit > USUAL_RUNS && this.#toBeat() < this.#bound.cost * (1 + LONGER.gap)) return false;
+    this.#limit = limit;
+    const share = limit < USUAL_RUNS ? SHARES.fewer : limit > USUAL_RUNS ? SHARES.more : SHARES.usual;
+    const items = Math.min(
+      this.#line.products.length,
+      limit > USUAL_RUNS ? ITEMS_FOR_MORE : FULLY_SEARCHED_ITEMS,
+    );
+    this.#effort.grant(share * WORK_PER_ITEM * items);
+    return this.#fewest !== null;
   }
 
   tryFamilies(): void {
-    const { products, maxRunsPerItem } = this.#line;
-    const once = [products.map((product) => (mayBeDropped(product) ? 0 : 1)), products.map(() => 1)];
-    for (const even of this.#ranked(once)) this.#tryCounts(even);
+    const isNew = (counts: Counts): boolean => Math.max(1, ...counts) === this.#limit;
+    if (this.#fewest && isNew(this.#fewest))
+      for (const even of this.#ranked([this.#fewest])) this.#tryCounts(even);
 
-    const choices = familiesOf(maxRunsPerItem).map((family) => countsIn(family, this.#line, this.#bound));
-    const rankings = [...choices, countsAtLimits(this.#line, this.#bound)].map((list) => this.#ranked(list));
-    for (let rank = 0; rank < (this.#best ? TRIES_PER_FAMILY : Infinity); rank++) {
-      const evens = rankings.flatMap((ranking) => ranking[rank] ?? []);
-      if (evens.length === 0) return;
-      for (const even of evens) {
-        if (!this.#effort.isWithin(rank > 0 && this.#best ? STAGE_ENDS.families : 1)) return;
+    if (!this.#effort.isWithin(1)) return;
+    const atLimits = countsAtLimits(this.#line, this.#bound, this.#limit);
+    const rankings = [atLimits, ...this.#families].map((choices) => this.#ranked(choices.filter(isNew)));
+    for (let rank = 0; rank < TRIES_PER_FAMILY; rank++)
+      for (const even of rankings.flatMap((ranking) => ranking[rank] ?? [])) {
+        if (!this.#effort.isWithin(rank > 0 ? STAGE_ENDS.families : 1)) return;
         this.#tryCounts(even);
       }
-    }
   }
 
   /** Goes on from the cheapest choice whose neighbours have not all been tried. */
@@ -73,7 +101,7 @@ class Search {
       const open = this.#cheapestFirst().find(([even]) => !exhausted.has(even));
       if (!open) return;
       const [from, { cost }] = open;
-      const improves = this.#ranked(neighboursOf(from.counts, this.#line)).some(
+      const improves = this.#ranked(neighboursOf(from.counts, this.#line.products, this.#limit)).some(
         (even) => !this.#goesOn(STAGE_ENDS.counts) || this.#tryCounts(even) < cost,
       );
       if (!improves) exhausted.add(from);
@@ -82,7 +110,9 @@ class Search {
 
   /** A short sequence soon runs out of changes. The search then starts again from it twice over, and from the next best. */
   tryChangingRuns(): void {
-    for (const [, start] of this.#cheapestFirst()) {
+    const starts = this.#cheapestFirst().map(([, timing]) => timing);
+    for (const start of new Set([starts[0], this.#best, ...starts])) {
+      if (!start) continue;
       const reached = this.#descend(start);
       const sequence = [...reached.sequence, ...reached.sequence];
       if (this.#isAllowed(sequence)) this.#descend({ ...reached, sequence, length: 2 * reached.length });
@@ -98,8 +128,7 @@ class Search {
       this.#effort.spent += 2_000 + 20 * sequence.length * this.#line.products.length;
       if (!this.#isAllowed(sequence) || this.#timed.has(sequence.join())) continue;
       repeats = 0;
-      const left = 1 - this.#effort.spent / this.#effort.budget;
-      const margin = ((least.cost - this.#bound.cost) * left) / Math.max(1, sequence.length);
+      const margin = ((least.cost - this.#bound.cost) * this.#effort.left) / Math.max(1, sequence.length);
       current = this.#time(sequence, current.length, least.cost + margin) ?? current;
       if (current.cost < least.cost) least = current;
     }
@@ -131,7 +160,7 @@ class Search {
   }
 
   #toBeat(): number {
-    return (this.#best?.cost ?? Infinity) * (1 - WORTHWHILE);
+    return (this.#best?.cost ?? Infinity) * (1 - (this.#limit > USUAL_RUNS ? LONGER.saving : WORTHWHILE));
   }
 
   #ranked(choices: Counts[]): Even[] {
@@ -184,12 +213,11 @@ class Search {
   }
 
   #isAllowed(sequence: Sequence): boolean {
-    const { products, maxRunsPerItem } = this.#line;
     return (
       sequence.length <= MAX_RUNS &&
-      products.every((product, index) => {
+      this.#line.products.every((product, index) => {
         const count = sequence.filter((item) => item === index).length;
-        return count <= maxRunsPerItem && (count > 0 || mayBeDropped(product));
+        return count <= this.#limit && (count > 0 || mayBeDropped(product));
       })
     );
   }

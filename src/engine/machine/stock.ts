@@ -9,8 +9,8 @@ const CURVE_PIECES = 8;
 export const MAX_STOCK_POINTS = 2 + MAX_RUNS_PER_ITEM * (3 + CURVE_PIECES);
 
 /** As the run starts. */
-export function netStockOf({ product: { D, w }, s }: TimedRun): number {
-  return 0 - w * D * s; // not −0
+export function netStockOf({ product: { D, w }, s, y }: TimedRun): number {
+  return D * (y - w * s);
 }
 
 /** The corners of one item's net stock from day 0 to the end of the cycle, given its own runs. */
@@ -38,19 +38,20 @@ type Corner = [time: number, netStock: number];
 
 /** From the start of a run to just before the start of the item's next. */
 function cornersOf(run: TimedRun, next: TimedRun): Corner[] {
-  const { product, start, x, s } = run;
+  const { product, start, x, s, y } = run;
   const { D, r, spare, u, rise } = product;
   const cleared = start + (1 - u) * s;
   const corners: Corner[] = [
     [start, netStockOf(run)],
-    [cleared, 0],
-    [cleared + r * x, D * x * spare],
-    [cleared + x, 0],
+    [cleared, D * y],
+    [cleared + r * x, D * (y + x * spare)],
   ];
+  const emptied = cleared + y + x;
+  if (next.y === 0) corners.push([emptied, 0]);
   for (let piece = 1; rise > 0 && next.s > 0 && piece < CURVE_PIECES; piece++) {
     const progress = piece / CURVE_PIECES;
     corners.push([
-      cleared + x + progress * u * next.s,
+      emptied + progress * u * next.s,
       netStockWhileWaiting(product, netStockOf(next), progress),
     ]);
   }

@@ -11,7 +11,7 @@ export interface ScheduleItemInput {
 export interface ScheduleOptions {
   /** How long the machine works on each of the items' days. The default is 24. */
   hoursPerDay?: number | null | undefined;
-  /** The most runs that one item may have in a cycle. The default is 8. */
+  /** The most runs that one item may have in a cycle. The default is 32, of which it gets those that it needs. */
   maxRunsPerItem?: number | null | undefined;
 }
 

@@ -1,25 +1,28 @@
 import { explainYear, perPeriod } from "../input/index.ts";
 import { amount, counted, figure, listed, percent } from "../support/index.ts";
-import type { Line, Product } from "./line.ts";
-import type { Schedule, ScheduledItem } from "./types.ts";
+import { type Line, MAX_RUNS_PER_ITEM, type Product } from "./line.ts";
+import type { Run, Schedule, ScheduledItem } from "./types.ts";
 
 const NAMED_ITEMS = 8;
 /** A smaller share of the cost is the solver's rounding. */
 const SAME_COST = 1e-7;
 /** A smaller fall in an item's fill rate or its sales goes unsaid. */
 const NOTABLE_FALL = 0.01;
+/** A cost that is further above the bound is the first thing to say. */
+const FAR_ABOVE = 0.1;
 
 type Facts = Omit<Schedule, "explanation">;
 
 /** Naming one more item is no longer than saying "1 more". */
-function firstFew(names: string[]): string {
+export function firstFew(names: string[]): string {
   return listed(names, names.length > NAMED_ITEMS + 1 ? NAMED_ITEMS : names.length);
 }
 
 export function explain(facts: Facts, line: Line): string {
   const sentences = [
-    plan(facts, line),
-    gap(facts, line),
+    ...(facts.totalCost > facts.lowerBound * (1 + FAR_ABOVE)
+      ? [farAbove(facts, line), plan(facts, line)]
+      : [plan(facts, line), gap(facts, line)]),
     sharing(facts),
     ...givingWay(facts),
     ...losses(facts, line),
@@ -46,6 +49,38 @@ function gap({ totalCost, lowerBound, items }: Facts, { maxRunsPerItem }: Line):
       ? ` Allowing an item more than ${counted(String(maxRunsPerItem), "run")} in a cycle may cost less.`
       : "")
   );
+}
+
+function farAbove(facts: Facts, line: Line): string {
+  const { totalCost, lowerBound } = facts;
+  return `This schedule costs ${percent(totalCost / lowerBound - 1)} more than the lower bound of ${amount(lowerBound)}. The likely cause is that ${likelyCause(facts, line)}`;
+}
+
+function likelyCause({ items, runs, hourValue }: Facts, { products, maxRunsPerItem }: Line): string {
+  const excessOf = ({ totalCost, alone }: ScheduledItem): number => totalCost - alone.totalCost;
+  const { name, runCount, alone } = items.reduce((a, b) => (excessOf(b) > excessOf(a) ? b : a));
+  const days = (count: number): string => counted(figure(count, 3), "day");
+  if (runCount === 0) return `${name} has to be dropped whole, where the bound may keep a part of it.`;
+  const lengthOf = ({ setupDay, endDay }: Run): number => endDay - setupDay;
+  const [longest] = runs.filter(({ item }) => item !== name).sort((a, b) => lengthOf(b) - lengthOf(a));
+  const isForced = products.some(
+    (product) => product.name === longest?.item && product.minLot >= 0.999 * longest.lotSize,
+  );
+  const outlasts = longest !== undefined && lengthOf(longest) > (alone.cycleDays ?? Infinity);
+  const capped = items.find((item) => item.runCount === maxRunsPerItem && maxRunsPerItem < MAX_RUNS_PER_ITEM);
+  if (capped && !(outlasts && isForced))
+    return `${capped.name} may have only ${counted(String(maxRunsPerItem), "run")} in a cycle. Allowing more may cost less.`;
+  if (outlasts)
+    return (
+      `a run of ${longest.item} holds the machine for ${days(lengthOf(longest))}, while ${name} is best made every ${days(alone.cycleDays ?? 0)}.` +
+      (isForced
+        ? ` A lower minLotSize for ${longest.item} would help.`
+        : " The bound lets runs overlap, so no schedule may come near it.")
+    );
+  const limited = products.filter(({ lots }) => lots !== null).map((product) => product.name);
+  if (limited.length > 0)
+    return `the lot limits of ${firstFew(limited)} keep the runs from fitting together.`;
+  return `${hourValue > 0 ? "the machine is full, and " : ""}the items' own cycles fit together badly, most of all that of ${name}. The bound lets runs overlap, so no schedule may come near it.`;
 }
 
 function sharing({ totalCost, independentCost, items }: Facts): string {

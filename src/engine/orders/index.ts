@@ -2,6 +2,7 @@ export { Curve } from "./curve.ts";
 export { type DailyItem, dailyItem } from "./daily.ts";
 export { planOrders } from "./plan.ts";
 export { MAX_ORDERS } from "./planner.ts";
+export { INSTANT, Shelf, stockUpTo } from "./shelf.ts";
 export { HORIZON, MAX_RECEIPTS, readStock, type Start } from "./stock-input.ts";
 export {
   type DayStock,

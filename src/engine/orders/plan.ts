@@ -14,21 +14,16 @@ import { safeOptimum } from "../uncertainty/index.ts";
 import { type DailyItem, dailyItem } from "./daily.ts";
 import type { Planned } from "./planner.ts";
 import { lookAhead, orderBySeason } from "./seasonal.ts";
-import { INSTANT, type Order, Shelf, type Spell } from "./shelf.ts";
+import { INSTANT, type Order, Shelf, type Spell, stockUpTo } from "./shelf.ts";
 import { orderSteadily } from "./steady.ts";
 import { HORIZON, readStock, type Start } from "./stock-input.ts";
-import type {
-  DayStock,
-  OrderOptions,
-  OrderPlan,
-  PlannedOrder,
-  Shortage,
-  StockInput,
-  StockStatus,
-} from "./types.ts";
+import type { OrderOptions, OrderPlan, PlannedOrder, Shortage, StockInput, StockStatus } from "./types.ts";
 import { explainOrders, type Situation, wholeLot } from "./words.ts";
 
 const YEAR = 365;
+
+/** A planner who orders on Mondays must place a week's lots together. */
+const WEEK = 7;
 
 /** In days: the longest lead time, how far a profile is followed, and the most cover that is worth a number. */
 const [MAX_LEAD, MAX_SPAN, CENTURY] = [10 * YEAR, 16 * YEAR, 100 * YEAR];
@@ -72,7 +67,7 @@ type Source = Situation & { shelf: Shelf; horizon: number; dated: (order: Order)
 const withDetails = lazyFields<Source, Pick<OrderPlan, "orders" | "stock" | "explanation">>({
   orders: ({ shelf, horizon, dated }) =>
     shelf.orders.filter(({ releaseDay }) => releaseDay <= horizon).map(dated),
-  stock: ({ shelf, horizon }) => upTo(shelf.points, horizon),
+  stock: ({ shelf, horizon }) => stockUpTo(shelf.points, horizon),
   explanation: explainOrders,
 });
 
@@ -118,9 +113,7 @@ function planFrom(parameters: Parameters, start: Start, asked: number): OrderPla
     : null;
   const [first] = shelf.orders;
   const firstLots = shelf.orders
-    .filter(
-      ({ releaseDay }) => Math.floor(releaseDay + INSTANT) === Math.floor((first?.releaseDay ?? 0) + INSTANT),
-    )
+    .filter(({ releaseDay }) => releaseDay + INSTANT < Math.floor((first?.releaseDay ?? 0) + INSTANT) + WEEK)
     .map(({ quantity }) => wholeLot(quantity, parameters));
 
   function statusOf(): StockStatus {
@@ -185,17 +178,4 @@ function runOutDay({ demand }: DailyItem, { netStock, receipts }: Start): number
   }
   const day = demand.dayOf(supply);
   return day < CENTURY ? day : null;
-}
-
-function upTo(points: DayStock[], horizon: number): DayStock[] {
-  const shown = points.filter(({ day }) => day <= horizon);
-  const [from, to] = [shown.at(-1), points[shown.length]];
-  if (!from || !to || from.day === horizon) return shown;
-  return [
-    ...shown,
-    {
-      day: horizon,
-      netStock: from.netStock + ((to.netStock - from.netStock) * (horizon - from.day)) / (to.day - from.day),
-    },
-  ];
 }

@@ -136,3 +136,16 @@ export class Shelf {
     if (last?.day !== day || last.netStock !== netStock) this.points.push({ day, netStock });
   }
 }
+
+export function stockUpTo(points: DayStock[], horizon: number): DayStock[] {
+  const shown = points.filter(({ day }) => day <= horizon);
+  const [from, to] = [shown.at(-1), points[shown.length]];
+  if (!from || !to || from.day === horizon) return shown;
+  return [
+    ...shown,
+    {
+      day: horizon,
+      netStock: from.netStock + ((to.netStock - from.netStock) * (horizon - from.day)) / (to.day - from.day),
+    },
+  ];
+}

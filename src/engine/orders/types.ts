@@ -64,7 +64,7 @@ export interface OrderPlan {
   orders: PlannedOrder[];
   /** The first of those. */
   nextOrder: PlannedOrder | null;
-  /** All that is released on that order's date, in whole units or packs. It is 0 without one. */
+  /** All that is released in the week from that order's date, in whole units or packs. It is 0 without one. */
   nextQuantity: number;
   /** For an order that is released on day 0. Null for an item that is not stocked. */
   reorderPoint: number | null;

@@ -14,7 +14,7 @@ export interface Situation extends Pick<OrderPlan, "status" | "reorderPoint" | "
   /** The limit on orders ended the plan before its horizon. */
   isCut: boolean;
   first: Order | undefined;
-  /** Of the orders that are released on its date. */
+  /** Of the orders that are released in the week from its date. */
   firstLots: number[];
   dateOn: (day: number) => string;
 }
@@ -52,8 +52,9 @@ export function explainOrders(situation: Situation): string {
   }
 
   const order = whatToOrder(situation, on);
-  const late = shortage && start.receipts.find(({ day }) => day > shortage.fromDay);
   if (shortage) {
+    const coming = start.receipts.filter(({ day }) => day > shortage.fromDay);
+    const late = coming.find(({ quantity }) => quantity >= shortage.quantity / 2) ?? coming[0];
     const hurry =
       late &&
       `Hurry the ${units(late.quantity)}${late.reference ? ` of ${late.reference}` : ""}${late.isOverdue ? "" : ` due on ${on(late.day)}`}`;
@@ -82,9 +83,10 @@ function whatToOrder({ first, firstLots, parameters }: Situation, on: (day: numb
   const [verb, begins] = parameters.productionRate === null ? ["Order", "arrive"] : ["Make", "start"];
   if (!first) return `${verb} nothing for over a year`;
   const quantity = firstLots.reduce((a, b) => a + b);
-  const lots = firstLots.length > 1 ? ` in ${firstLots.length} lots` : "";
+  const lots = firstLots.length > 1 ? ` (the ${firstLots.length} lots of one week)` : "";
   const isNow = on(first.releaseDay) === on(0);
   const release = isNow ? "now" : `on ${on(first.releaseDay)}`;
-  if (on(first.startDay) === on(first.releaseDay)) return `${verb} ${units(quantity)}${lots} ${release}`;
+  if (on(first.startDay) === on(first.releaseDay))
+    return `${verb} ${units(quantity)}${lots} ${release}${verb === "Order" && parameters.leadTimeDays === 0 ? ", with no lead time" : ""}`;
   return `${verb === "Make" ? "Release an order for" : verb} ${units(quantity)}${lots} ${release}, to ${begins} on ${on(first.startDay)}`;
 }

@@ -16,10 +16,13 @@ import { DAYS_PER_YEAR } from "../../engine/input/index.ts";
 import {
   FULLY_SEARCHED_ITEMS,
   MAX_ITEMS,
+  MAX_NEXT_RUNS,
   MAX_RUNS,
   MAX_STOCK_POINTS,
+  stoppableNextRuns,
   stoppableSchedule,
 } from "../../engine/machine/index.ts";
+import { MAX_RECEIPTS } from "../../engine/orders/index.ts";
 import { MAX_SWEEP_POINTS } from "../../engine/sweep/index.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers, ResolversParentTypes } from "../generated/resolvers.ts";
@@ -45,6 +48,8 @@ export const SWEEP: Price = { sizes: gridSizes, effort: (sizes) => 8 * points(si
 export const HEDGE: Price = { effort: 5_000 };
 export const FORECAST_EFFORT = 2_500;
 export const PLAN_EFFORT = 3_000;
+/** Of the longest search, which a few items reach with a long horizon. */
+export const NEXT_RUNS_EFFORT = 8_000_000;
 const COLUMN: Price = { length: ({ betas }) => betas };
 
 export function gridSizes(args: RawArguments, maxPoints = MAX_SWEEP_POINTS): Partial<Sizes> {
@@ -115,6 +120,11 @@ export const calculationResolvers: Resolvers = {
     planOrders: priced({ effort: PLAN_EFFORT, allow }, (_, { parameters, stock, ...options }) =>
       planOrders(parameters, stock, options),
     ),
+    nextRuns: priced(
+      { sizes: (args) => lineSize("items", args.items), effort: NEXT_RUNS_EFFORT, allow },
+      (_, { items: line, ...options }, { checkpoint }) =>
+        stoppableNextRuns(line, options, () => checkpoint("read")),
+    ),
     schedule: priced(
       { sizes: (args) => lineSize("items", args.items), effort: scheduleEffort, allow },
       (_, { items: line, ...options }, { checkpoint }) =>
@@ -154,6 +164,16 @@ export const calculationResolvers: Resolvers = {
     runs: priced({ length: MAX_RUNS }),
     items: priced({ length: MAX_ITEMS }),
     explanation: priced({ effort: 5 * EFFORT.explanation }),
+  },
+  NextRuns: {
+    runs: priced({ length: MAX_NEXT_RUNS }),
+    items: priced({ length: MAX_ITEMS }),
+    warnings: priced({ length: MAX_ITEMS + 6 }),
+  },
+  // The items share the limit on runs, so each is priced at its part of it. A daily profile adds a point for each day.
+  NextRunsItem: {
+    shortages: priced({ length: MAX_NEXT_RUNS / MAX_ITEMS + MAX_RECEIPTS }),
+    stock: priced({ length: (4 * MAX_NEXT_RUNS) / MAX_ITEMS + 2 * MAX_RECEIPTS + 1_100 }),
   },
   ScheduledItem: { stock: priced({ length: MAX_STOCK_POINTS }) },
 };

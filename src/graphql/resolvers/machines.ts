@@ -2,6 +2,7 @@ import { MAX_ITEMS, type Schedule } from "../../engine/machine/index.ts";
 import { changesBetween } from "../../machines/changes.ts";
 import { MACHINES } from "../../machines/kind.ts";
 import { listMachines } from "../../machines/list.ts";
+import { type MachineRuns, nextRunsOf } from "../../machines/next-runs.ts";
 import { createMachine, updateMachine } from "../../machines/save.ts";
 import { loadSchedule } from "../../machines/stored.ts";
 import type { MachineContent, Pin } from "../../machines/types.ts";
@@ -20,7 +21,7 @@ import {
   priced,
   signedIn,
 } from "../limits/price.ts";
-import { lineSize, scheduleEffort } from "./calculations.ts";
+import { lineSize, NEXT_RUNS_EFFORT, scheduleEffort } from "./calculations.ts";
 import { changingOne } from "./change-payloads.ts";
 import { recordResolvers } from "./records.ts";
 
@@ -44,6 +45,11 @@ const contentResolvers = {
   itemCount: ({ pins }: MachineContent) => pins.length,
   schedule: priced<OfContent<Schedule>>({ effort: 50_000 }, ({ id, plannedVersion }, _, { db }) =>
     loadSchedule(db, { id, version: plannedVersion }),
+  ),
+  nextRuns: priced<Resolver<MachineRuns, MachineContent, Context, { horizonDays: number }>>(
+    { effort: NEXT_RUNS_EFFORT },
+    (machine, { horizonDays }, { db, checkpoint }) =>
+      nextRunsOf(db, machine, horizonDays, () => checkpoint("read")),
   ),
   isOutdated: priced<OfContent<boolean>>({ effort: 20 * MAX_ITEMS }, async ({ pins }, _, { hasChanged }) =>
     (await Promise.all(pins.map((pin) => hasChanged(pin)))).includes(true),

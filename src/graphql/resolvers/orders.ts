@@ -1,4 +1,5 @@
 import { MAX_ORDERS, MAX_RECEIPTS, STOCK_STATUSES } from "../../engine/orders/index.ts";
+import { approvedMachines } from "../../machines/next-runs.ts";
 import { dueDateOf, planFor } from "../../orders/line.ts";
 import { stockOf } from "../../orders/position.ts";
 import { isOld } from "../../orders/table.ts";
@@ -20,6 +21,7 @@ import { EFFORT, items, listSize, mayInTeam, type Price, priced } from "../limit
 import { PLAN_EFFORT } from "./calculations.ts";
 import { bulkEffort, bulkPayload, bulkRequestOf, changingOne } from "./change-payloads.ts";
 import { listPrice } from "./library.ts";
+import { MACHINE_ROW } from "./machines.ts";
 
 const SCAN: Price = { scans: true, effort: EFFORT.scan };
 
@@ -48,8 +50,13 @@ export const orderResolvers: Resolvers = {
   Team: {
     orders: priced(
       listPrice(2 * EFFORT.row + PLAN_EFFORT),
-      ({ id: teamId }, { first, after, ...view }, { db, caller }) =>
-        listOrders(db, caller(), { teamId, ...view }, { first, after }),
+      async ({ id: teamId }, { first, after, ...view }, { db, caller }) => {
+        const machines = await approvedMachines(db, teamId);
+        const onMachines = [...machines.keys()];
+        const page = await listOrders(db, caller(), { teamId, ...view, onMachines }, { first, after });
+        for (const line of page.nodes) line.machineId = machines.get(line.scenario.id)?.id;
+        return page;
+      },
     ),
     hasStock: priced({ effort: EFFORT.row }, ({ id }, _, { db }) => hasStock(db, id)),
   },
@@ -72,6 +79,9 @@ export const orderResolvers: Resolvers = {
     stock: ({ line, scenario }) => ({ ...line().stock, basis: scenario.facts.stock ?? "" }),
     quantity: priced({ effort: 0 }, ({ line }) => line().quantity),
     value: ({ line }) => line().value,
+    machine: priced(MACHINE_ROW, ({ machineId }, _, { machines }) =>
+      machineId ? machines.record(machineId) : null,
+    ),
     dueDate: ({ line, content }) => dueDateOf(line(), content.parameters),
   },
   StockDates: { isOld: ({ oldest }) => isOld(oldest) },

@@ -66,6 +66,15 @@ export function libraryNotes(
         `Open orders that were due before the new stock's date are taken to have arrived: ${list}. If one is late, import the open orders too.`,
     ),
     ...note(
+      watched("stillOpen"),
+      (list) =>
+        `Open orders that were overdue, or have no date, are taken to be still to come: ${list}. If one is in the new stock, it counts twice, so import the open orders too.`,
+    ),
+    ...note(
+      watched("olderCount"),
+      (list) => `This stock is older than the one that it replaces for ${list}. Check its date.`,
+    ),
+    ...note(
       watched("stillMarked"),
       (list) =>
         `These were marked as ordered after the files' date, so they stay on order though the files lack them: ${list}.`,

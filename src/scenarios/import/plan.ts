@@ -64,6 +64,8 @@ export class ImportPlan {
     dormant: [],
     typed: [],
     arrived: [],
+    stillOpen: [],
+    olderCount: [],
     stillMarked: [],
     unconfirmed: [],
   };

@@ -32,6 +32,8 @@ export interface OrderView extends View {
   statuses?: StockStatus[] | null;
   /** Only the lines whose next order is released by this date. */
   dueBy?: string | null;
+  /** The scenarios that an approved machine makes. Nothing of theirs is due from a supplier. */
+  onMachines: string[];
 }
 
 /** `content` is the revision that the view goes by. Its plan is made when it is first asked for. */
@@ -40,9 +42,15 @@ export interface OrderLine {
   content: Content;
   line: () => Line;
   cursor: string;
+  /** Of the approved machine that makes it. */
+  machineId?: string | undefined;
 }
 
 export type OrderPage = Page<OrderLine> & { view: OrderView };
+
+function boughtIn(db: Database, { onMachines }: OrderView): Sql {
+  return onMachines.length > 0 ? sql`AND ${k.scenarioId} NOT IN (${selectIds(db, onMachines)})` : empty;
+}
 
 /** The keys come first, so that a page follows their index. */
 function fromOrders(db: Database, view: OrderView): Sql {
@@ -50,7 +58,7 @@ function fromOrders(db: Database, view: OrderView): Sql {
   const ranks = [...new Set(statuses)].map((status) => STOCK_STATUSES.indexOf(status));
   return sql`FROM "OrderKey" k CROSS JOIN ${tableOf(view)} s
     WHERE ${s.id} = ${k.scenarioId} AND ${k.teamId} = ${teamId} AND ${k.revision} = ${revision} AND ${k.rank} >= 0
-    ${ranks.length > 0 ? sql`AND ${k.rank} IN (${join(ranks)})` : empty} ${dueBy ? sql`AND ${k.releaseDate} <= ${dueBy}` : empty}
+    ${ranks.length > 0 ? sql`AND ${k.rank} IN (${join(ranks)})` : empty} ${dueBy ? sql`AND ${k.releaseDate} <= ${dueBy} ${boughtIn(db, view)}` : empty}
     AND ${matching(db, counted(view))}`;
 }
 
@@ -164,7 +172,7 @@ export async function supplierTotals(db: Database, view: OrderView): Promise<Sup
     { supplier: string | null; lines: bigint; priced: bigint; value: number | null }[]
   >(sql`
     SELECT MIN(${k.supplier}) AS "supplier", COUNT(*) AS "lines", COUNT(${k.value}) AS "priced", COALESCE(SUM(${k.value}), 0.0) AS "value"
-    ${fromOrders(db, view)} AND ${k.releaseDate} IS NOT NULL GROUP BY ${s.supplierKey} ORDER BY 4 DESC, ${s.supplierKey} LIMIT ${MAX_SUPPLIERS}`);
+    ${fromOrders(db, view)} AND ${k.releaseDate} IS NOT NULL ${boughtIn(db, view)} GROUP BY ${s.supplierKey} ORDER BY 4 DESC, ${s.supplierKey} LIMIT ${MAX_SUPPLIERS}`);
   return rows.map(({ supplier, lines, priced, value }) => ({
     supplier,
     lineCount: Number(lines),

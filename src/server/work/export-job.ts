@@ -2,6 +2,8 @@ import type { Readable } from "node:stream";
 import { authorize, type Caller } from "../../accounts/access.ts";
 import type { Database } from "../../db/database.ts";
 import type { Answer } from "../../graphql/pipeline.ts";
+import { approvedMachines } from "../../machines/next-runs.ts";
+import { withMachineRuns } from "../../machines/order-rows.ts";
 import { erpHeaders, erpRow } from "../../orders/erp.ts";
 import { ORDER_COLUMNS } from "../../orders/table.ts";
 import { exportScenarios, unapprovedIn } from "../../scenarios/export.ts";
@@ -46,7 +48,9 @@ async function fileOf(db: Database, job: ExportJob): Promise<Readable> {
         )
       : writeItems(revisions, file);
   }
-  return writeRows(await orderRows(db, view, new Map(job.quantities)), ORDER_COLUMNS, {
+  const machines = await approvedMachines(db, teamId);
+  const rows = await orderRows(db, { ...view, onMachines: [...machines.keys()] }, new Map(job.quantities));
+  return writeRows(withMachineRuns(db, machines, rows), ORDER_COLUMNS, {
     ...file,
     sheet: "Orders",
   });

@@ -11,12 +11,15 @@ import {
   PARTS,
 } from "../fields.ts";
 import { FileError } from "../file-error.ts";
-import { headerKey, overlaid, type Units, unitsOf, wordsOf } from "../language/index.ts";
+import { atHours, headerKey, overlaid, type Units, unitsOf, wordsOf } from "../language/index.ts";
 import type { Header } from "../layout/index.ts";
 import type { ReadOptions } from "../types.ts";
 import type { Column } from "./types.ts";
 
 const TARGETS = ["ignore", ...FIELDS, ...PARTS] as const;
+
+/** As in "per hour, 8 hours a day". */
+const WITH_HOURS = /^(.*?)[\s,]*(?:at )?(\d+(?:[.,]\d+)?) ?h(?:ours?)? (?:a|per) day$/i;
 
 type Choice = Partial<Pick<Column, "mappedTo" | "chosenUnit" | "counted">>;
 
@@ -58,9 +61,14 @@ export function withChosenUnit(
   field: Field,
   options: ReadOptions,
 ): Units {
-  if (chosenUnit === undefined) return own;
-  const chosen = unitsOf(wordsOf(chosenUnit.slice(0, 100)), field);
-  if (chosen.unknown.length === 0 && chosen.obstacle === null) return overlaid(own, chosen);
+  if (chosenUnit === undefined) return atHours(own, options.hoursPerDay);
+  const [, rest = chosenUnit, hours] =
+    (field === "productionRate" && WITH_HOURS.exec(chosenUnit.slice(0, 100))) || [];
+  const hoursPerDay = hours === undefined ? options.hoursPerDay : Number(hours.replace(",", "."));
+  const stated = hours !== undefined && rest === "" && !own.obstacle?.perClock ? "per hour" : rest;
+  const chosen = atHours(unitsOf(wordsOf(stated.slice(0, 100)), field), hoursPerDay);
+  if (chosen.unknown.length === 0 && chosen.obstacle === null)
+    return overlaid(atHours(own, hoursPerDay), chosen);
   const fault = chosen.obstacle ? `: it ${chosen.obstacle.text}` : "";
   throw new FileError(
     "columns",
@@ -72,6 +80,7 @@ export function withChosenUnit(
 export function unitExamples(field: Field): [string, ...string[]] {
   if (DIMENSIONS[field] === "duration") return ["weeks", "days", "seconds"];
   if (DIMENSIONS[field] === "hours") return ["minutes", "hours"];
+  if (field === "productionRate") return ["month", "day", "per hour, 8 hours a day"];
   if (isPerPeriod(field)) return ["month", "year", "90 days"];
   if (isShare(field)) return ["percent", "fraction"];
   if (field === "setupCost") return ["thousands", "EUR"];

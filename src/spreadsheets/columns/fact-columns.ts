@@ -1,9 +1,10 @@
 // The columns that give stock or open orders.
-import { quoted } from "../../common/phrases.ts";
+import { listed, quoted } from "../../common/phrases.ts";
 import type { Part } from "../fields.ts";
 import { FileError } from "../file-error.ts";
 import { kindOfColumn, plainWords, type Sign } from "../language/index.ts";
 import type { HeadedTable } from "../layout/index.ts";
+import { textOf } from "../table.ts";
 import type { ReadOptions } from "../types.ts";
 import { headersOf } from "./choices.ts";
 import { isLocation } from "./read-columns.ts";
@@ -14,7 +15,10 @@ import { addNote, addWarning, type Column, columnShowing, isFreeFor } from "./ty
 export interface FactColumns {
   /** Together they name the item. */
   names: Column[];
-  /** What is on hand or on order, and then what is owed and on order besides, or what has come of an order already. */
+  /**
+   * For stock: on hand, withheld of that, owed to customers and to production, and on order and in production.
+   * For an order: its quantity, what has come of it, and the size of its unit.
+   */
   amounts: [Column, ...(Column | undefined)[]];
   date: Column | undefined;
   reference?: Column | undefined;
@@ -39,10 +43,42 @@ function claim(
   return column;
 }
 
-function owedAndOnOrder(onHand: Column, columns: Column[]): (Column | undefined)[] {
+function noted(sign: Sign, columns: Column[], note: string): Column | undefined {
+  const free = columns.filter(({ field, mappedTo }) => field === null && !mappedTo);
+  const column = columnShowing(sign, free);
+  if (column) addNote(column, note);
+  return column;
+}
+
+function stockAmounts(onHand: Column, columns: Column[]): FactColumns["amounts"] {
   const isNet = columnShowing("available", [onHand]) !== undefined;
   if (isNet) addNote(onHand, "It is taken to be less what customers are owed already.");
-  return [claim("owed", "owed", columns, () => !isNet), claim("onOrder", "onOrder", columns)];
+  const beside = isNet ? [] : columns;
+  return [
+    onHand,
+    noted("withheld", beside, `This stock cannot be sold, so it is taken off ${quoted(onHand.header)}.`),
+    claim("owed", "owed", columns, () => !isNet),
+    noted("owedToProduction", beside, "It counts as owed."),
+    claim("onOrder", "onOrder", columns),
+    noted("inProduction", columns, "It counts as on order."),
+  ];
+}
+
+const PACK = /^(dozens?|box(es)?|cases?|cartons?|packs?|pallets?|rolls?|bags?)\b/;
+
+function warnOfPacks(columns: Column[], sample: HeadedTable["sample"]): void {
+  for (const column of columns.filter(({ header }) =>
+    /^(unit of measure|uom|unit)( code)?$/.test(plainWords(header)),
+  )) {
+    const packs = sample
+      .map(({ cells }) => textOf(cells[column.index]))
+      .filter((text) => PACK.test(plainWords(text)));
+    if (packs.length > 0)
+      addWarning(
+        column,
+        `Quantities in ${listed([...new Set(packs)].map(quoted), 3)} are taken as they stand. Convert them if the item's demand is counted in another unit.`,
+      );
+  }
 }
 
 /** Null for a list of items that has no stock beside them. Its other columns have been read. */
@@ -54,7 +90,7 @@ export function stockBesideItems(columns: Column[], { sample }: HeadedTable): Fa
   const isStated = ({ header }: Column): boolean => plainWords(header) !== "date";
   return {
     names,
-    amounts: [onHand, ...owedAndOnOrder(onHand, columns)],
+    amounts: stockAmounts(onHand, columns),
     date: claim("date", "countDate", columns, isStated),
     markers: [],
   };
@@ -76,7 +112,10 @@ export function factColumns(
   const own =
     columns.find(({ mappedTo }) => mappedTo === "quantity" || mappedTo === "onHand") ??
     columnShowing(role === "STOCK" ? "onHand" : "outstanding", columns);
-  const quantity = own ?? quantityColumns(columns, [], sample)[0]?.column;
+  const quantity =
+    own ??
+    quantityColumns(columns, [], sample)[0]?.column ??
+    (sample.length === 0 ? columnShowing("quantity", columns) : undefined);
   if (names.length === 0 || !quantity) {
     throw new FileError(
       "columns",
@@ -89,13 +128,22 @@ export function factColumns(
   for (const column of names) column.field = "name";
   quantity.field = role === "STOCK" ? "onHand" : "quantity";
   const free = columns.filter(({ field, mappedTo }) => field === null && !mappedTo);
-  const markers = free.filter((column) => /^(status|cancellation)$/.test(kindOfColumn(column.header) ?? ""));
+  const markers = free.filter(
+    (column) =>
+      /^(status|cancellation)$/.test(kindOfColumn(column.header) ?? "") ||
+      plainWords(column.header) === "document type",
+  );
 
   if (role === "STOCK") {
+    const amounts = stockAmounts(quantity, columns);
+    warnOfPacks(free, sample);
     for (const column of free.filter(
-      (other) => columnShowing("blocked", [other]) && holdsNumbers(other, sample),
+      (other) => !amounts.includes(other) && columnShowing("blocked", [other]) && holdsNumbers(other, sample),
     ))
-      addNote(column, "This stock cannot be sold, so it is left out.");
+      addNote(
+        column,
+        `This stock cannot be sold, so it is left out. It is taken to be no part of ${quoted(quantity.header)}.`,
+      );
     const places = free.filter(
       (column) =>
         isLocation(column) ||
@@ -103,13 +151,18 @@ export function factColumns(
     );
     return {
       names,
-      amounts: [quantity, ...owedAndOnOrder(quantity, columns)],
+      amounts,
       date: claim("date", "countDate", columns),
       markers: places,
     };
   }
   const received = own ? undefined : columnShowing("received", free);
   if (received) addNote(received, `It is taken off ${quoted(quantity.header)}.`);
+  const isBase = /\b(base|stock)\b/.test(plainWords(quantity.header));
+  const perUnit = isBase
+    ? undefined
+    : noted("perUnit", free, `${quoted(quantity.header)} is multiplied by it.`);
+  if (!isBase && !perUnit) warnOfPacks(free, sample);
   const dated = free.filter(
     (column) => dateColumns([column], sample).length > 0 || /\bdate\b/.test(plainWords(column.header)),
   );
@@ -122,7 +175,7 @@ export function factColumns(
     );
   return {
     names,
-    amounts: [quantity, received],
+    amounts: [quantity, received, perUnit],
     date,
     reference: claim("reference", "reference", columns),
     markers,

@@ -44,6 +44,11 @@ export function explainIgnored(column: Column, reading: Reading, options: ReadOp
   if ((field === "unitCost" && rank >= 0 && !sourceFor(reading, "holdingRate")) || field === "priceUnit") {
     if (rank < 0) addNote(column, "It is used only with a unitCost.");
   } else if (obstacle !== null && isExact(meaning) && (!rival || rank < 0)) {
+    if (obstacle.perClock)
+      throw new FileError(
+        "columns",
+        `The column ${quoted(column.header)} ${obstacle.text}. Give them with its unit, as in ${options.optionName("unit", `${column.header}=8 hours a day`)}.`,
+      );
     const stating =
       obstacle.about === "time" ? ` If the header misleads, state its unit, as in ${unitOption}.` : "";
     throw new FileError(

@@ -93,7 +93,8 @@ export function roleOf(columns: Column[], { table, sample }: HeadedTable, fileNa
           sample.some(({ cells }) => marks.some(({ index }) => OF_A_PURCHASE.test(textOf(cells[index]))))));
     if (
       (isPurchase || named === "OPEN_ORDERS") &&
-      (quantities.length > 0 || shows("outstanding")) &&
+      // With nothing open, an export has only its headers.
+      (quantities.length > 0 || shows("outstanding") || sample.length === 0) &&
       (isDated || !givesPlanning)
     )
       return "OPEN_ORDERS";

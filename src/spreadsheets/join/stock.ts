@@ -1,7 +1,8 @@
 // The stock and the open orders of several tables, as of one date.
 import { listed } from "../../common/phrases.ts";
 import { itemKey } from "../../common/text.ts";
-import { isDate } from "../../engine/input/index.ts";
+import { today } from "../../common/today.ts";
+import { dayOf, isDate } from "../../engine/input/index.ts";
 import type { StockFiles } from "../../orders/stock-files.ts";
 import { FileError } from "../file-error.ts";
 import type { ReadOptions } from "../types.ts";
@@ -34,6 +35,9 @@ export function joinStock(parts: Part[], options: ReadOptions): StockFiles | nul
       date === null ? `Its stock is not taken, since ${missing}` : `The stock is that of ${date}${source}.`,
     );
   }
+  // A day's grace, since the server's today may be a user's yesterday.
+  if (date !== null && dayOf(date) > dayOf(today()) + 1)
+    counting[0]?.notes.push(`That date lies ahead, and everything is planned as of it. Check its year.`);
   if (counting.length > 1) counting[0]?.notes.push("An item that is in several stock files has their sum.");
 
   const counts = merged(date === null ? [] : counting.map(({ stock }) => stock?.counts), (a, b) => ({

@@ -18,7 +18,7 @@ export {
   meaningsOf,
   quantityRankOf,
 } from "./recognise.ts";
-export { CLOCK_UNITS, isOnlyUnits, overlaid, type Units, unitsOf } from "./units.ts";
+export { atHours, CLOCK_UNITS, isOnlyUnits, overlaid, type Units, unitsOf } from "./units.ts";
 export { ANYONES_NAME, MEASURE_HEADER, PACK_CODES, VAGUE_AMOUNTS, PACKS } from "./vocabulary.ts";
 export { SIGNS_OF, type Sign } from "./signs.ts";
 export { headerKey, plainWords, wordsOf } from "./words.ts";

@@ -7,7 +7,7 @@ export const SIGNS_OF = {
   onHand: [
     /^(?!.*\b(value|cost|days|weeks|new)\b).*\bon ?hand\b/,
     new RegExp(
-      `^(actual|balance|bal|closing) ${QUANTITY}$|^unrestr(icted)?( use)?( stock)?$|^frei verwendbar$`,
+      `^(actual|balance|bal|closing|inventoried) ${QUANTITY}$|^unrestr(icted)?( use)?( stock)?$|^frei verwendbar$`,
     ),
     new RegExp(
       `^((current|closing|physical|total|in|${QUANTITY} in) )?(stock|inventory|lager ?bestand|bestand|existencias?|estoque|giacenza)( (${QUANTITY}|level|actual|atual))?$`,
@@ -31,6 +31,17 @@ export const SIGNS_OF = {
       `^(${QUANTITY} )?(incoming|ordered|on (purch(ase)? )?order|on po)( (${QUANTITY}|not editable))?$|^offene bestellmenge$`,
     ),
   ],
+  /** Production orders, for the item and for what is made of it. */
+  inProduction: [
+    new RegExp(`^(${QUANTITY} )?(on prod(uction)? orders?|in production)$|^planned ${QUANTITY}$`),
+  ],
+  owedToProduction: [new RegExp(`^reserved ${QUANTITY} for production$|^${QUANTITY} on component lines$`)],
+  /** Shopify counts this within what is on hand. */
+  withheld: [/^unavailable( not editable)?$/],
+  /** Odoo's places for what is no longer, or not yet, in stock. */
+  elsewhere: [/^(partners?|partner locations?|virtual locations?)\b|\bquality control$/],
+  /** How many of the item's own units one of an order's makes. */
+  perUnit: [new RegExp(`^${QUANTITY} per unit of measure$|^(uom )?conversion factor$`)],
   /** Stock that may not be sold, as a header, or as a row's status or place. */
   blocked: [
     /\b(blocked|quarantined?|damaged|rejected|on hold|scrap|expired|unavailable|(in )?quality insp(ection)?|gesperrt|sperrbestand)\b/,
@@ -53,6 +64,7 @@ export const SIGNS_OF = {
       `^(${QUANTITY} )?(out|outwards?|issued|issues|consumed)( ${QUANTITY})?$|^(net )?(items|units) sold$`,
     ),
   ],
+  quantity: [new RegExp(`\\b${QUANTITY}\\b`)],
   outstanding: [
     new RegExp(
       `^(outstanding|open|pending|offene) ${QUANTITY}$|^${QUANTITY} (outstanding|open|pending|to receive|to be received)$`,

@@ -17,8 +17,10 @@ export interface Units {
   measure: string | null;
   /** Words that mean nothing here. */
   unknown: string[];
-  /** Why the numbers cannot be converted to what the field needs. Its text completes "The column …". */
-  obstacle: { about: "time" | "amount"; text: string } | null;
+  /** Why the numbers cannot be converted to what the field needs. Its text completes "The column …". `perClock` is the hour or minute of a production rate, in days. */
+  obstacle: { about: "time" | "amount"; text: string; perClock?: number } | null;
+  /** The machine's hours, where they turned a rate per hour or per minute into one per day. */
+  hoursPerDay?: number;
 }
 
 const SCALES = new Map([
@@ -74,8 +76,16 @@ export function overlaid(own: Units, over: Units): Units {
     currency: over.currency ?? own.currency,
     measure: over.measure ?? own.measure,
     unknown: own.unknown,
+    hoursPerDay: over.period === null ? own.hoursPerDay : over.hoursPerDay,
     obstacle: over.obstacle ?? (isSettled ? null : own.obstacle),
   };
+}
+
+/** A production rate by the clock becomes one per day. Other units stay as they are. */
+export function atHours(units: Units, hoursPerDay: number | null | undefined): Units {
+  const perClock = units.obstacle?.perClock;
+  if (!perClock || !hoursPerDay || !(hoursPerDay > 0 && hoursPerDay <= 24)) return units;
+  return { ...units, period: "day", periodCount: (24 * perClock) / hoursPerDay, obstacle: null, hoursPerDay };
 }
 
 /** Whether the words name a unit and nothing else, as in a second header row. */
@@ -122,7 +132,13 @@ function readTime(words: readonly string[], field: Field, units: Units): string[
     const word =
       before === "per" || count !== null || isDuration ? spelledOut(written, before, count) : written;
     const clockUnit = CLOCK_UNITS.get(word);
-    if (VAGUE_TIMES.has(word) || (clockUnit !== undefined && !isDuration)) {
+    if (clockUnit !== undefined && field === "productionRate") {
+      units.obstacle = {
+        about: "time",
+        text: `is per ${word}, and the machine's hours a day are not known`,
+        perClock: clockUnit,
+      };
+    } else if (VAGUE_TIMES.has(word) || (clockUnit !== undefined && !isDuration)) {
       block(`counts time in a way ("${word}") that has no fixed length in days`);
     } else if (clockUnit !== undefined) {
       Object.assign(units, { period: "day", periodCount: clockUnit });
@@ -151,6 +167,7 @@ function readTime(words: readonly string[], field: Field, units: Units): string[
 /** In "demand/d", "90d" and "lead time (w)". An m is months only after a count, since it is also metres and millions. */
 function spelledOut(word: string, before: string | undefined, count: number | null): string {
   if (word === "a" && before === "per") return "year";
+  if (word === "h" && before === "per") return "hour";
   if (word === "m" && count !== null && count <= 36) return "month";
   return LETTER_PERIODS.get(word) ?? word;
 }

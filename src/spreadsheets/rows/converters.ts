@@ -3,7 +3,7 @@ import { type Calendar, ownDaysIn, rateFactor } from "../../engine/input/index.t
 import type { Source } from "../columns/index.ts";
 import { DIMENSIONS, isMoney, isShare, periodFactor } from "../fields.ts";
 import { overlaid, PACKS, tidy, type Units, unitsOf, wordsOf } from "../language/index.ts";
-import { type Cell, isUnreadable, textOf, type Unreadable } from "../table.ts";
+import { type Cell, hoursIn, isUnreadable, textOf, type Unreadable } from "../table.ts";
 import type { AmountReader } from "./amounts.ts";
 import type { ShareScale } from "./share-scale.ts";
 
@@ -21,7 +21,7 @@ export interface Usage {
   zeroCount: number;
 }
 
-const HOURS_HINT = "For an hour and a half, type 1.5 h or 90 min, and not 1:30.";
+const HOURS_HINT = "For an hour and a half, type 1.5 h or 90 min, or 1:30 in a column of hours.";
 
 export const convertText: Converter = (cell) => (isUnreadable(cell) ? cell : textOf(cell) || null);
 
@@ -37,6 +37,14 @@ export function numberConverter(
   const unitsFor = ownUnitsReader(source, demandMeasure);
 
   return (cell, calendar, rowUnit = "") => {
+    // In a column of minutes, 1:30 could be ninety seconds.
+    const isInHours =
+      dimension === "hours" && (source.units.period === null || source.units.periodCount === 1 / 24);
+    const hours = isInHours ? hoursIn(cell) : undefined;
+    if (hours !== undefined) {
+      usage.ownCount++;
+      return tidy(hours);
+    }
     const reading = readAmount(cell);
     if (reading === null) return null;
     if ("fault" in reading)

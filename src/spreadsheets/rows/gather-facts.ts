@@ -12,7 +12,7 @@ import { type FactRow, factRows } from "./fact-rows.ts";
 
 /** The states of a purchase that will bring nothing more, or has not been placed. */
 const NOT_OPEN =
-  /^(cancell?ed|closed|done|completed?|(fully )?received|to bill|draft|rfq( sent)?|to approve|stopped|void|storniert|erledigt)$/;
+  /^(cancell?ed|closed|done|completed?|(fully )?received|to bill|draft|quote|(return|blanket) order|credit memo|rfq( sent)?|to approve|stopped|void|storniert|erledigt)$/;
 
 const sumOf = (rows: FactRow[], at: number): number =>
   tidy(rows.reduce((sum, { amounts }) => sum + (amounts[at] || 0), 0));
@@ -29,7 +29,7 @@ export async function gatherStock(
   notes: string[],
 ): Promise<StockFiles> {
   const isBlocked = (value: string): boolean =>
-    SIGNS_OF.blocked.some((pattern) => pattern.test(plainWords(value)));
+    [...SIGNS_OF.blocked, ...SIGNS_OF.elsewhere].some((pattern) => pattern.test(plainWords(value)));
   const items = await factRows(table, columns, isBlocked, options, notes);
   const dates = [
     ...new Set([...items.values()].flatMap((rows) => rows?.flatMap(({ date }) => date ?? []) ?? [])),
@@ -47,7 +47,12 @@ export async function gatherStock(
     const rows = all?.filter((row) => row.date === null || row.date === date);
     // A blank is a stock that is not known.
     if (rows?.every(({ amounts: [onHand] }) => Number.isNaN(onHand))) continue;
-    const [onHand = 0, owed = 0, onOrder = 0] = rows ? [0, 1, 2].map((at) => sumOf(rows, at)) : [];
+    const sum = (at: number): number => sumOf(rows ?? [], at);
+    const [onHand, owed, onOrder] = [
+      tidy(sum(0) - sum(1)),
+      Math.abs(sum(2)) + Math.abs(sum(3)),
+      sum(4) + sum(5),
+    ];
     if (rows && rows.length > 1) several.push(name);
     if (onHand < 0) negative.push(name);
     counts.set(
@@ -55,8 +60,8 @@ export async function gatherStock(
       rows
         ? {
             onHand: Math.max(0, onHand),
-            owed: Math.abs(owed) + Math.max(0, -onHand),
-            onOrder: columns.amounts[2] ? onOrder : null,
+            owed: owed + Math.max(0, -onHand),
+            onOrder: columns.amounts.slice(4).some(Boolean) ? onOrder : null,
           }
         : null,
     );
@@ -96,9 +101,9 @@ export async function gatherOrders(
   );
   const orders: StockFiles["orders"] = new Map();
   for (const [name, rows] of items) {
-    const open = rows?.map(({ amounts: [ordered = 0, received = 0], date, reference }) => ({
+    const open = rows?.map(({ amounts: [ordered = 0, received = 0, perUnit = 1], date, reference }) => ({
       date,
-      quantity: tidy((ordered || 0) - (received || 0)),
+      quantity: tidy(((ordered || 0) - (received || 0)) * (perUnit || 1)),
       reference,
     }));
     orders.set(name, open?.filter(({ quantity }) => isWithin(quantity, MAGNITUDE)) ?? null);

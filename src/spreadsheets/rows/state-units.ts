@@ -72,7 +72,7 @@ function stateHours({ units }: Source, column: Column, { ownCount, bareCount }: 
 }
 
 function clockUnitOf(days: number): string | undefined {
-  return [...CLOCK_UNITS].find(([, length]) => length === days)?.[0];
+  return [...CLOCK_UNITS].find(([, length]) => Math.abs(length / days - 1) < 1e-9)?.[0];
 }
 
 function stateTime(
@@ -139,7 +139,15 @@ function stateTime(
     else if (period !== "day") addNote(column, `Converted from ${period}s to days (${factor}).`);
     return;
   }
-  column.unit = `per ${periodCount === 1 ? period : `${periodCount} ${period}s`}`;
+  const clock = units.hoursPerDay && clockUnitOf((periodCount * units.hoursPerDay) / 24);
+  column.unit = clock
+    ? `per ${clock}, ${units.hoursPerDay} hours a day`
+    : `per ${periodCount === 1 ? period : `${periodCount} ${period}s`}`;
+  if (clock && !hasOwnPeriod)
+    addWarning(
+      column,
+      "The machine is taken to work every day of the year. If it does not, give daysPerPeriod, such as 250.",
+    );
   const factor = Number(periodFactor(field, timesPerYear(period) / periodCount).toPrecision(4));
   if (hasOwnPeriod) addNote(column, `Converted from ${column.unit} to the period that daysPerPeriod gives.`);
   else if (factor !== 1)

@@ -16,10 +16,12 @@ const Undo = graphql(`
 interface Props {
   id: string;
   ofApprovals?: boolean;
+  /** What undoing it does, where the caller knows. */
+  meaning?: string;
   onDone?: () => void;
 }
 
-export function UndoButton({ id, ofApprovals, onDone }: Props): ReactNode {
+export function UndoButton({ id, ofApprovals, meaning, onDone }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   return (
@@ -30,9 +32,10 @@ export function UndoButton({ id, ofApprovals, onDone }: Props): ReactNode {
       {isOpen && (
         <Dialog title="Undo this change?" onClose={close}>
           <p className="muted">
-            {ofApprovals
-              ? "Each approval goes back to what it was before."
-              : "Earlier values come back as new versions, and what it created is archived."}{" "}
+            {meaning ??
+              (ofApprovals
+                ? "Each approval goes back to what it was before."
+                : "Earlier values come back as new versions, and what it created is archived.")}{" "}
             Nothing is erased.
           </p>
           <Previewed

@@ -16,8 +16,20 @@ export function stockMarks<Point extends { netStock: number }>(
   const title = (point: Point): string =>
     `${nameOf(point)}\n${quantity(Math.abs(point.netStock))} ${point.netStock < 0 ? "backordered" : "in stock"}`;
   return [
-    areaY(points, { x, y: ({ netStock }: Point) => Math.max(netStock, 0), fill: STOCK, fillOpacity: 0.6 }),
-    areaY(points, { x, y: ({ netStock }: Point) => Math.min(netStock, 0), fill: BACKLOG, fillOpacity: 0.8 }),
+    areaY(points, {
+      x,
+      y1: 0,
+      y2: ({ netStock }: Point) => Math.max(netStock, 0),
+      fill: STOCK,
+      fillOpacity: 0.6,
+    }),
+    areaY(points, {
+      x,
+      y1: 0,
+      y2: ({ netStock }: Point) => Math.min(netStock, 0),
+      fill: BACKLOG,
+      fillOpacity: 0.8,
+    }),
     ruleY([0]),
     lineY(points, { x, y: "netStock", stroke: INK }),
     withSafety && lineY(withSafety, { x, y: "netStock", ...DASHED, strokeWidth: 2 }),

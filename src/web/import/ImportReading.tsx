@@ -7,6 +7,7 @@ import { inImportWords, MEANINGS } from "./import-words.ts";
 
 const SHOWN_COLUMNS = 40;
 const USUAL_UNITS = [
+  "per hour, 8 hours a day",
   "per day",
   "per week",
   "per month",

@@ -15,6 +15,7 @@ import { NotFound } from "../ui/Page.tsx";
 import { useAddress } from "../ui/use-address.ts";
 import { ApproveMachine, MachineHistory } from "./MachineHistory.tsx";
 import { MachineEditor } from "./MachineEditor.tsx";
+import { NextRunsView } from "./NextRunsView.tsx";
 import { ScheduleView } from "./ScheduleView.tsx";
 
 export const OpenedMachineFields = graphql(`
@@ -65,6 +66,19 @@ const SavedSchedule = graphql(`
       revision(version: $version) {
         schedule {
           ...Planned
+        }
+      }
+    }
+  }
+`);
+
+const SavedRuns = graphql(`
+  query SavedRuns($id: ID!) {
+    machine(id: $id) {
+      nextRuns {
+        obstacle
+        plan {
+          ...Next
         }
       }
     }
@@ -131,24 +145,44 @@ function Opened({ machine, view }: { machine: Machine; view: string | undefined 
         </div>
       )}
       <nav className="tabs ruled" aria-label="Machine">
-        <NavLink href={base}>Schedule</NavLink>
+        <NavLink href={base}>Next runs</NavLink>
+        <NavLink href={`${base}/schedule`}>Repeating schedule</NavLink>
         {mayEdit && <NavLink href={`${base}/edit`}>Edit</NavLink>}
         <NavLink href={`${base}/history`}>History</NavLink>
         <Link href={`/teams/${team.id}/activity?machine=${id}`}>Its activity</Link>
       </nav>
       {shown !== version && (
         <p className="notice">
-          This is the schedule of version {shown}. <Link href={base}>Show the current one</Link>
+          This is the schedule of version {shown}. <Link href={`${base}/schedule`}>Show the current one</Link>
         </p>
       )}
       {view === "history" ? (
         <MachineHistory machine={machine} />
       ) : view === "edit" && canSave(team) ? (
         <MachineEditor machine={machine} />
-      ) : (
+      ) : view === "schedule" || shown !== version ? (
         <Saved id={id} version={shown} />
+      ) : (
+        <Next id={id} version={version} />
       )}
     </RecordPage>
+  );
+}
+
+function Next({ id, version }: { id: string; version: number }): ReactNode {
+  return (
+    <Loaded query={useStored(SavedRuns, { id })}>
+      {({ machine }) =>
+        machine?.nextRuns.plan ? (
+          <NextRunsView plan={machine.nextRuns.plan} />
+        ) : (
+          <>
+            <p className="notice">{machine?.nextRuns.obstacle}</p>
+            <Saved id={id} version={version} />
+          </>
+        )
+      }
+    </Loaded>
   );
 }
 

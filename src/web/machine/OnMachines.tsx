@@ -21,7 +21,7 @@ export function OnMachines(keys: { teamId: string; scenarioId: string }): ReactN
   return useStored(Holding, keys).data?.team?.machines.nodes.map(({ id, name }) => (
     <p key={id} className="notice">
       This is the item&apos;s plan alone. It shares the machine <Link href={`/machines/${id}`}>{name}</Link>,
-      whose schedule has the lots that fit there.
+      whose next runs have the lots that fit there.
     </p>
   ));
 }

@@ -17,6 +17,7 @@ import { useAddress } from "../ui/use-address.ts";
 import { useSettled } from "../ui/use-settled.ts";
 import { ScheduleView } from "./ScheduleView.tsx";
 import { NOT_NUMBERS, requireSettings, SETTINGS, settingsIn } from "./settings.ts";
+import { UnsavedRuns } from "./UnsavedRuns.tsx";
 
 const ToPlan = graphql(`
   query ToPlan($teamId: ID!, $ids: [ID!]!, $first: Int!) {
@@ -149,6 +150,9 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
             </Link>
           )}
         </div>
+      )}
+      {settings && plan.error && faulty.size === 0 && (
+        <UnsavedRuns teamId={team.id} {...{ ids, items }} hoursPerDay={settings.hoursPerDay} />
       )}
       {settings && plan.data && !plan.isFetching && <ScheduleView schedule={plan.data.schedule} />}
     </>

@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
-import { guarded } from "../../common/formula-guard.ts";
 import { RUN_FILE_HEADERS, RUN_HEADINGS, runFigures, runFileRow } from "../../common/run-table.ts";
 import { perPeriod } from "../../engine/input/index.ts";
 import type { PlannedFragment, Run } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { CsvLink } from "../ui/CsvLink.tsx";
+import { CsvLink, textCell } from "../ui/CsvLink.tsx";
 import { Facts } from "../ui/Facts.tsx";
 import { counted, money, percent, quantity } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
@@ -56,7 +55,7 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
   const { totalCost, lowerBound, independentCost, hourValue, cycleDays, load, explanation, items } = schedule;
   return (
     <>
-      <Card title="The schedule">
+      <Card title="The repeating schedule">
         <Facts
           of={{
             [`Cost ${perPeriod(schedule)}`]: money(totalCost),
@@ -71,7 +70,7 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
       </Card>
       {cycleDays !== null && (
         <Card title="One cycle">
-          <TimeLine schedule={schedule} cycleDays={cycleDays} />
+          <TimeLine schedule={schedule} days={cycleDays} />
         </Card>
       )}
       <Card title="Each item, on the machine and alone">
@@ -124,10 +123,18 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
 
 const HEADINGS = RUN_HEADINGS.map((heading, column) => (column === 0 ? heading : `${heading}#`));
 
-const textCell = (text: string): string => `"${guarded(text).replaceAll('"', '""')}"`;
-
 function RunTable({ runs, cycleDays }: { runs: Run[]; cycleDays: number }): ReactNode {
-  const rows = runs.map((run) => runFileRow({ ...run, item: textCell(run.item) }, cycleDays));
+  const rows = runs.map((run) =>
+    runFileRow(
+      {
+        ...run,
+        item: textCell(run.item),
+        lotSize: Math.ceil(run.lotSize - 1e-6),
+        netStock: Math.round(run.netStock),
+      },
+      cycleDays,
+    ).map((cell) => (typeof cell === "number" ? Number(cell.toFixed(2)) : cell)),
+  );
   return (
     <>
       <div className="page-head">

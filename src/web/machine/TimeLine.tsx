@@ -1,8 +1,9 @@
 import { axisY, barX } from "@observablehq/plot";
 import { useMemo, type ReactNode } from "react";
-import { AMOUNT_AXIS, AXIS, Chart } from "../charts/Chart.tsx";
+import { dateInWords, dateOf, dayOf } from "../../engine/input/index.ts";
+import { AMOUNT_AXIS, AXIS, Chart, DATE_AXIS } from "../charts/Chart.tsx";
 import { stockMarks } from "../charts/StockChart.tsx";
-import type { DayStock, PlannedFragment, Run } from "../generated/graphql.ts";
+import type { DayStock, Run } from "../generated/graphql.ts";
 import { counted, quantity } from "../ui/format.ts";
 import { BACKLOG, STOCK } from "../ui/palette.ts";
 import { Swatch } from "../ui/PolicyBadge.tsx";
@@ -21,35 +22,66 @@ interface Span {
 }
 
 /** Each item has a row, and idle time has the one after them. */
-function spansOf(runs: Run[], names: string[], cycleDays: number): Span[] {
+function spansOf(runs: Run[], names: string[], { days, date }: Scale): Span[] {
   const span = (row: number, kind: Span["kind"], from: number, to: number, what: string): Span[] =>
-    to - from > 1e-6 * cycleDays
-      ? [{ row, kind, from, to, title: `${what}\nDay ${from.toFixed(2)} to ${to.toFixed(2)}` }]
+    to - from > 1e-6 * days
+      ? [
+          {
+            row,
+            kind,
+            from,
+            to: Math.min(to, days),
+            title: `${what}\nFrom ${dayInWords(from, date)} to ${dayInWords(to, date)}`,
+          },
+        ]
       : [];
   return runs.flatMap(({ item, setupDay, startDay, endDay, lotSize }, index) => [
+    ...span(names.length, "Idle", 0, index === 0 ? setupDay : 0, "Idle"),
     ...span(names.indexOf(item), "Setup", setupDay, startDay, `Set up for ${item}`),
     ...span(names.indexOf(item), "Run", startDay, endDay, `Make ${quantity(lotSize)} of ${item}`),
-    ...span(names.length, "Idle", endDay, runs[index + 1]?.setupDay ?? cycleDays, "Idle"),
+    ...span(names.length, "Idle", endDay, runs[index + 1]?.setupDay ?? days, "Idle"),
   ]);
 }
 
-export function TimeLine({
-  schedule,
-  cycleDays,
-}: {
-  schedule: PlannedFragment;
-  cycleDays: number;
-}): ReactNode {
-  const made = useMemo(() => schedule.items.filter(({ runCount }) => runCount > 0), [schedule]);
+interface Scale {
+  /** Of the cycle, or of the horizon. */
+  days: number;
+  /** Day 0, where the runs have dates. */
+  date?: string;
+}
+
+interface Props extends Scale {
+  schedule: { runs: Run[]; items: { name: string; stock: DayStock[] }[] };
+}
+
+function axisOf({ days, date }: Scale): { at: (day: number) => number | Date; x: object } {
+  if (!date) return { at: (day) => day, x: { label: null, domain: [0, days], ticks: 6, grid: true } };
+  const at = (day: number): Date => new Date(Date.parse(date) + day * 86_400_000);
+  return { at, x: { ...DATE_AXIS, domain: [at(0), at(days)], grid: true } };
+}
+
+function dayInWords(day: number, date: string | undefined): string {
+  return date ? dateInWords(dateOf(dayOf(date) + day)) : `day ${day.toFixed(2)}`;
+}
+
+export function TimeLine({ schedule, days, date }: Props): ReactNode {
+  const made = useMemo(() => schedule.items.filter(({ stock }) => stock.length > 0), [schedule]);
   const options = useMemo(() => {
     const names = made.map(({ name }) => name);
     const rows = [...names, "Idle"];
-    const spans = spansOf(schedule.runs, names, cycleDays);
-    const bars = { y: "row", x1: "from", x2: "to", fill: ({ kind }: Span) => COLOURS[kind], title: "title" };
+    const spans = spansOf(schedule.runs, names, { days, date });
+    const { at, x } = axisOf({ days, date });
+    const bars = {
+      y: "row",
+      x1: ({ from }: Span) => at(from),
+      x2: ({ to }: Span) => at(to),
+      fill: ({ kind }: Span) => COLOURS[kind],
+      title: "title",
+    };
     return {
       height: ROW_HEIGHT * rows.length + 54,
       marginLeft: MARGIN_LEFT,
-      x: { ...AXIS, label: "Days since the cycle started", domain: [0, cycleDays], ticks: 6, grid: true },
+      x: date ? x : { ...x, ...AXIS, label: "Days since the cycle started" },
       y: { domain: [...rows.keys()], label: null },
       marks: [
         axisY({
@@ -63,7 +95,7 @@ export function TimeLine({
         barX(spans, { ...bars, filter: ({ kind }: Span) => kind === "Setup", insetRight: -2 }),
       ],
     };
-  }, [schedule, made, cycleDays]);
+  }, [schedule, made, days, date]);
   return (
     <>
       <p className="legend">
@@ -78,34 +110,31 @@ export function TimeLine({
         options={options}
       />
       {made.map(({ name, stock }) => (
-        <ItemStock key={name} {...{ name, stock, cycleDays }} />
+        <ItemStock key={name} {...{ name, stock, days, date }} />
       ))}
     </>
   );
 }
 
-function ItemStock({
-  name,
-  stock,
-  cycleDays,
-}: {
-  name: string;
-  stock: DayStock[];
-  cycleDays: number;
-}): ReactNode {
-  const options = useMemo(
-    () => ({
-      height: 96,
+function ItemStock({ name, stock, days, date }: Scale & { name: string; stock: DayStock[] }): ReactNode {
+  const options = useMemo(() => {
+    const { at, x } = axisOf({ days, date });
+    return {
+      height: date ? 108 : 96,
       marginLeft: MARGIN_LEFT,
-      marginBottom: 22,
-      x: { label: null, domain: [0, cycleDays], ticks: 6, grid: true },
+      marginBottom: date ? 34 : 22,
+      x,
       y: { ...AMOUNT_AXIS, label: null, ticks: 2 },
-      marks: stockMarks(stock, ({ day }) => day),
-    }),
-    [stock, cycleDays],
-  );
+      marks: stockMarks(
+        stock,
+        ({ day }) => at(day),
+        undefined,
+        ({ day }) => `On ${dayInWords(day, date)}`,
+      ),
+    };
+  }, [stock, days, date]);
   return (
-    <div>
+    <div className="screen-only">
       <h3 className="caption">Stock of {name}</h3>
       <Chart summary={`The net stock of ${name} by day`} options={options} />
     </div>

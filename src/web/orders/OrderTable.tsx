@@ -4,6 +4,7 @@ import { dateInWords } from "../../engine/input/index.ts";
 import type { LineFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { money } from "../ui/format.ts";
+import { MachineCells } from "./MachineCells.tsx";
 import { daysOfCover, Status } from "./Status.tsx";
 import { quantityIn, type Touched, weekAhead } from "./view.ts";
 
@@ -13,6 +14,10 @@ export const LineFields = graphql(`
     quantity
     unitCost
     dueDate
+    machine {
+      id
+      name
+    }
     scenario {
       id
       name
@@ -52,18 +57,19 @@ export function OrderTable({ lines, newest, dueBy, touched, onTouch }: Props): R
   const ticking = (some: LineFragment[], isTicked: boolean): Touched =>
     Object.fromEntries(some.map((line) => [line.scenario.id, { ...stateOf(line), line, isTicked }]));
   const orderable = lines.filter(
-    ({ plan: { nextOrder } }) => nextOrder && nextOrder.releaseDate <= (dueBy ?? weekAhead(newest)),
+    ({ machine, plan: { nextOrder } }) =>
+      !machine && nextOrder && nextOrder.releaseDate <= (dueBy ?? weekAhead(newest)),
   );
   const isWhole = orderable.length > 0 && orderable.every((line) => stateOf(line).isTicked);
 
   function row(line: LineFragment): ReactNode {
-    const { scenario, plan, stock, supplier, unitCost } = line;
+    const { scenario, plan, stock, supplier, unitCost, machine } = line;
     const state = stateOf(line);
     const [quantity, release] = [quantityIn(state.text), plan.nextOrder?.releaseDate];
     return (
       <tr key={scenario.id} className={state.isTicked ? "selected" : undefined}>
         <td>
-          {release && (
+          {release && !machine && (
             <input
               type="checkbox"
               aria-label={`Select ${scenario.name}`}
@@ -78,45 +84,51 @@ export function OrderTable({ lines, newest, dueBy, touched, onTouch }: Props): R
             {[supplier, scenario.description].filter(Boolean).join(" · ")}
           </small>
         </td>
-        <td className="status">
-          <Status status={plan.status} />
-        </td>
-        <td className="number" data-label="Quantity">
-          {release ? (
-            <input
-              aria-label={`Quantity of ${scenario.name}`}
-              aria-invalid={Number.isNaN(quantity)}
-              inputMode="decimal"
-              value={state.text}
-              onChange={({ target }) =>
-                onTouch({ [scenario.id]: { line, text: target.value, isTicked: true } })
-              }
-            />
-          ) : (
-            "–"
-          )}
-        </td>
-        <td className="unbroken" data-label="Order">
-          {!release ? "–" : release === stock.date ? "now" : dateInWords(release)}
-        </td>
-        <td className="number" data-label="Days of cover">
-          {daysOfCover(plan.runOutDay)}
-        </td>
-        <td className="number" data-label="Value">
-          {release && unitCost && quantity >= 0 ? money(unitCost * quantity) : "–"}
-        </td>
-        <td className="why">
-          {plan.explanation}{" "}
-          {stock.receipts.some(({ isMarked }) => isMarked) && (
-            <span className="tag approved">marked as ordered</span>
-          )}{" "}
-          {stock.receipts.some(({ assumption }) => assumption) && (
-            <span className="tag pending">an open order’s date is assumed</span>
-          )}{" "}
-          {newest && stock.date < newest && (
-            <span className="tag pending">stock of {dateInWords(stock.date)}</span>
-          )}
-        </td>
+        {machine ? (
+          <MachineCells {...{ line, machine }} />
+        ) : (
+          <>
+            <td className="status">
+              <Status status={plan.status} />
+            </td>
+            <td className="number" data-label="Quantity">
+              {release ? (
+                <input
+                  aria-label={`Quantity of ${scenario.name}`}
+                  aria-invalid={Number.isNaN(quantity)}
+                  inputMode="decimal"
+                  value={state.text}
+                  onChange={({ target }) =>
+                    onTouch({ [scenario.id]: { line, text: target.value, isTicked: true } })
+                  }
+                />
+              ) : (
+                "–"
+              )}
+            </td>
+            <td className="unbroken" data-label="Order">
+              {!release ? "–" : release === stock.date ? "now" : dateInWords(release)}
+            </td>
+            <td className="number" data-label="Days of cover">
+              {daysOfCover(plan.runOutDay)}
+            </td>
+            <td className="number" data-label="Value">
+              {release && unitCost && quantity >= 0 ? money(unitCost * quantity) : "–"}
+            </td>
+            <td className="why">
+              {plan.explanation}{" "}
+              {stock.receipts.some(({ isMarked }) => isMarked) && (
+                <span className="tag approved">marked as ordered</span>
+              )}{" "}
+              {stock.receipts.some(({ assumption }) => assumption) && (
+                <span className="tag pending">an open order’s date is assumed</span>
+              )}{" "}
+              {newest && stock.date < newest && (
+                <span className="tag pending">stock of {dateInWords(stock.date)}</span>
+              )}
+            </td>
+          </>
+        )}
       </tr>
     );
   }

@@ -59,7 +59,11 @@ export function OrderToolbar({ team, view, touched, onTouch }: Props): ReactNode
               <b>
                 {counted(ticked.length, "line")} selected{value > 0 && `, worth ${money(value)}`}
               </b>
-              {!isSound && <span className="invalid">Give each a plain number.</span>}
+              {!isSound && (
+                <span className="invalid">
+                  Give each a plain number, such as 1000. Until then, a download has the planned one.
+                </span>
+              )}
               <button type="button" className="plain" onClick={clear}>
                 Clear
               </button>
@@ -67,7 +71,11 @@ export function OrderToolbar({ team, view, touched, onTouch }: Props): ReactNode
           ) : changeSet ? (
             <>
               Marked {counted(effect?.changedCount ?? 0, "line")} as ordered.{" "}
-              <UndoButton id={changeSet.id} onDone={mark.reset} />
+              <UndoButton
+                id={changeSet.id}
+                meaning="Those lines are no longer on order."
+                onDone={mark.reset}
+              />
             </>
           ) : (
             <span className="muted">

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { today } from "../../common/today.ts";
+import { laterOf } from "../../engine/input/index.ts";
 import { useChange } from "../api/hooks.ts";
 import { perform } from "../api/perform.ts";
 import type { CountFragment } from "../generated/graphql.ts";
@@ -72,7 +73,10 @@ export function StockForm({
           required
           inputMode="decimal"
           data-first
-          {...field(count, "onHand", setCount)}
+          {...field(count, "onHand", (typed) =>
+            // A new figure is today's, unless its date has been changed too.
+            setCount(typed.date === stock?.date ? { ...typed, date: laterOf(today(), typed.date) } : typed),
+          )}
         />
         <Field label="Owed to customers" inputMode="decimal" {...field(count, "owed", setCount)} />
         <Field label="Counted on" required type="date" {...field(count, "date", setCount)} />

@@ -1,7 +1,7 @@
 import { type FileError, pastLimit, tooManyColumns } from "../../file-error.ts";
 import { numeralOf, tidy } from "../../language/index.ts";
 import { MAX_COLUMNS, MAX_ROW_LENGTH } from "../../limits.ts";
-import { type Cell, dateCell, errorCell, type Row, UNCALCULATED } from "../../table.ts";
+import { type Cell, dateCell, errorCell, hoursIn, type Row, UNCALCULATED } from "../../table.ts";
 import { Merges } from "../merges.ts";
 import { SHORT_TEXT, TextCollector } from "../text.ts";
 import { type Attributes, cellTooLong, type XmlVisitor } from "../xml.ts";
@@ -131,7 +131,8 @@ export class OdsVisitor implements XmlVisitor {
     // A program that has calculated a formula has also written what it shows.
     if (this.#cell["table:formula"] !== undefined && this.#paragraphs.length === 0 && !Number(value))
       return UNCALCULATED;
-    if (type === "date" || type === "time") return dateCell(date?.slice(0, 10));
+    if (type === "date" || type === "time")
+      return dateCell(date?.slice(0, 10), type === "time" ? hoursIn(shown) : undefined);
     if (value === undefined || type === "string") return shown === "" ? "" : this.#allowance.kept(shown);
 
     const amount = Number(value);

@@ -46,6 +46,8 @@ function date(value: number, countsFrom1904: boolean): Cell {
   const isDay = value >= 1 && value < 200_000;
   return dateCell(
     isDay ? serialToDate(Math.floor(value), countsFrom1904).toISOString().slice(0, 10) : undefined,
+    // No date is so early, so it is a length of time.
+    value >= 0 && value < 10 ? Math.round(value * 86_400) / 3_600 : undefined,
   );
 }
 

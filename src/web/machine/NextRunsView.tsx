@@ -1,0 +1,90 @@
+import type { ReactNode } from "react";
+import { DATED_FILE_HEADERS, DATED_HEADINGS, datedRunRow } from "../../common/run-table.ts";
+import { dateInWords } from "../../engine/input/index.ts";
+import type { NextFragment } from "../generated/graphql.ts";
+import { graphql } from "../generated/index.ts";
+import { CsvLink, textCell } from "../ui/CsvLink.tsx";
+import { precise } from "../ui/format.ts";
+import { Card } from "../ui/Page.tsx";
+import { NumberCells, Table } from "../ui/Table.tsx";
+import { TimeLine } from "./TimeLine.tsx";
+
+export const NextFields = graphql(`
+  fragment Next on NextRuns {
+    date
+    horizonDays
+    explanation
+    warnings
+    runs {
+      item
+      setupDay
+      startDay
+      endDay
+      setupDate
+      startDate
+      endDate
+      lotSize
+      netStock
+    }
+    items {
+      name
+      stock {
+        day
+        netStock
+      }
+    }
+  }
+`);
+
+const HEADINGS = DATED_HEADINGS.map((heading, column) => (column < 4 ? heading : `${heading}#`));
+
+export function NextRunsView({ plan }: { plan: NextFragment }): ReactNode {
+  const { date, horizonDays, runs, explanation, warnings } = plan;
+  const rows = runs.map(datedRunRow);
+  return (
+    <>
+      {warnings.length > 0 && (
+        <div className="notice warning lines">
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </div>
+      )}
+      <Card title={`The next runs, from the stock of ${dateInWords(date)}`}>
+        <p className="prose">{explanation}</p>
+        {rows.length > 0 && (
+          <>
+            <div className="row screen-only">
+              <CsvLink
+                file={`runs-${date}.csv`}
+                rows={[DATED_FILE_HEADERS, ...rows.map(([item, ...rest]) => [textCell(item), ...rest])]}
+                withMark
+              >
+                Download the runs
+              </CsvLink>
+              <button type="button" onClick={() => window.print()}>
+                Print
+              </button>
+            </div>
+            <Table label="The next runs in order" className="long" headings={HEADINGS}>
+              {rows.map(([item, setup, start, end, ...figures], at) => (
+                <tr key={at}>
+                  <td>{item}</td>
+                  {[setup, start, end].map((day, column) => (
+                    <td key={column} className="unbroken">
+                      {dateInWords(day)}
+                    </td>
+                  ))}
+                  <NumberCells texts={figures.map(precise)} />
+                </tr>
+              ))}
+            </Table>
+          </>
+        )}
+      </Card>
+      <Card title="The time line">
+        <TimeLine schedule={plan} days={horizonDays} date={date} />
+      </Card>
+    </>
+  );
+}
