@@ -1,4 +1,4 @@
-import { SCENARIO_ORDERS } from "../src/scenarios/list.ts";
+import { isIndexed, SCENARIO_ORDERS } from "../src/scenarios/list.ts";
 import { medianTimes, timeRatio, type Figure } from "./measure.ts";
 import { ask, importFile, itemsCsv } from "./requests.ts";
 import { startBacklot } from "./servers.ts";
@@ -40,7 +40,7 @@ async function library(size: number) {
 export default async function paging(): Promise<Figure[]> {
   const [large, small] = [await library(100_000), await library(10_000)];
   const figures: Figure[] = [];
-  for (const order of SCENARIO_ORDERS) {
+  for (const order of SCENARIO_ORDERS.filter(isIndexed)) {
     for (const which of ["first", "last"]) {
       const times = await medianTimes(51, {
         large: await large.pageReader(order, which),

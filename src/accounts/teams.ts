@@ -1,6 +1,6 @@
-import { rejectIfAny } from "../common/errors.ts";
+import { invalid, rejectIfAny, Rejection } from "../common/errors.ts";
 import { newId } from "../common/ids.ts";
-import { nameErrors } from "../common/text.ts";
+import { nameErrors, trimmedOrNull } from "../common/text.ts";
 import type { Client, Database } from "../db/database.ts";
 import { ACCOUNTS_SCOPE, authorize, requirePerson, type Caller } from "./access.ts";
 import { addMember } from "./members.ts";
@@ -29,4 +29,27 @@ export async function renameTeam(
   await db.write(ACCOUNTS_SCOPE, (transaction) =>
     transaction.team.update({ where: { id }, data: { name: name.trim() } }),
   );
+}
+
+/** Only a label: nothing is converted. */
+export async function setCurrency(
+  db: Database,
+  caller: Caller | null,
+  id: string,
+  typed: string | null,
+): Promise<void> {
+  authorize(caller, "manage", id, { what: "team", field: ["id"] });
+  const currency = trimmedOrNull(typed)?.toUpperCase() ?? null;
+  if (currency !== null && !/^[A-Z]{3}$/.test(currency))
+    throw new Rejection(
+      invalid(["currency"], "currency must be a code of three letters, such as EUR or USD."),
+    );
+  await db.write(ACCOUNTS_SCOPE, (transaction) =>
+    transaction.team.update({ where: { id }, data: { currency } }),
+  );
+}
+
+/** Callers check access. */
+export async function currencyOf(db: Database, id: string): Promise<string | null> {
+  return (await db.reader.team.findUnique({ where: { id }, select: { currency: true } }))?.currency ?? null;
 }

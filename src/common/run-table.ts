@@ -1,7 +1,8 @@
 // The tables of a machine's runs, as both the command and the workbench give them.
 import type { DatedRun, Run, RunShortage } from "../engine/index.ts";
 import { dateInWords } from "../engine/input/index.ts";
-import { figure } from "../engine/support/index.ts";
+import { shortagesInWords } from "../engine/machine/index.ts";
+import { rounded } from "../engine/support/index.ts";
 
 export const RUN_HEADINGS = ["Item", "Set up on day", "Start", "End", "Lot", "Stock at the start"];
 
@@ -57,8 +58,9 @@ export function datedRunRow(
 }
 
 interface Planned {
+  horizonDays: number;
   runs: Pick<DatedRun, "item" | "lotSize" | "setupDate">[];
-  items: { name: string; shortage: Pick<RunShortage, "fromDate" | "quantity"> | null }[];
+  items: { name: string; shortages: Omit<RunShortage, "fromDay">[] }[];
 }
 
 /** What a machine's next runs hold for one of its items. */
@@ -71,14 +73,14 @@ export function runsInWords(
   const runs = plan.runs
     .filter(({ item }) => item === name)
     .slice(0, 3)
-    .map(({ lotSize, setupDate }) => `${figure(lotSize, 12)} on ${dateInWords(setupDate)}`);
-  const shortage = plan.items.find((item) => item.name === name)?.shortage;
+    .map(({ lotSize, setupDate }) => `${rounded(lotSize, 12)} on ${dateInWords(setupDate)}`);
+  const short = shortagesInWords(
+    plan.items.find((item) => item.name === name)?.shortages ?? [],
+    plan.horizonDays,
+  );
   return (
     (runs.length > 0
       ? `${machine} makes ${runs.join(", then ")}.`
-      : `${machine} has no run of it in the coming weeks.`) +
-    (shortage
-      ? ` It will be about ${figure(Math.ceil(shortage.quantity), 12)} short from ${dateInWords(shortage.fromDate)}.`
-      : "")
+      : `${machine} has no run of it in the coming weeks.`) + (short ? ` It will be ${short}.` : "")
   );
 }

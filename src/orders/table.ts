@@ -43,8 +43,9 @@ export const ORDER_COLUMNS: Record<string, (row: OrderRow) => Cell> = {
   onOrder: ({ stock }) => stock.receipts.reduce((sum, { quantity }) => sum + quantity, 0),
   reorderPoint: ({ plan: { reorderPoint } }) => reorderPoint && Math.ceil(reorderPoint - 1e-9) + 0,
   stockDate: ({ stock }) => stock.date,
-  warning: ({ stock }) =>
+  warning: ({ stock, onMachine }) =>
     [
+      onMachine && "Its status is that of the item alone. The explanation has any shortage on its machine.",
       isOld(stock.date) && `The stock is over ${FRESH_DAYS} days old.`,
       ...new Set(stock.receipts.map(({ assumption }) => assumption?.replace(/^It/, "An open order"))),
     ]

@@ -1,7 +1,17 @@
-import type { Kind, Named, Step, Sums } from "./types.ts";
+import type { Example, Kind, Named, Step, Sums } from "./types.ts";
 
 /** What a change set does to the totals. It is stored with it, as JSON. A sum that is absent is 0. */
 export type Effect = Sums & { changedCount: number };
+
+export const MAX_EXAMPLES = 100;
+
+export function amountIn(sums: Sums, name: string): number {
+  return typeof sums[name] === "number" ? sums[name] : 0;
+}
+
+export function examplesIn(sums: Sums, name: string): Example[] {
+  return Array.isArray(sums[name]) ? sums[name] : [];
+}
 
 /** The content that counts before a step, and after it. An approval is about the plan of record. */
 function sidesOf<Content>(step: Step<Content>): [Content | null, Content | null] {
@@ -29,14 +39,17 @@ export function effectOf<Content extends Named>(
   );
   return sumOfEffects([
     { changedCount: steps.length, skippedCount, approvedArchivedCount: approvedArchived.length },
-    ...steps.map((step) => kind.effectOf(...sidesOf(step))),
+    ...steps.map((step) => kind.effectOf(...sidesOf(step), step.type === "SAVE" ? step.id : step.before.id)),
   ]);
 }
 
 export function sumOfEffects(effects: Sums[]): Effect {
   const total: Effect = { changedCount: 0 };
   for (const effect of effects) {
-    for (const [name, amount] of Object.entries(effect)) total[name] = (total[name] ?? 0) + amount;
+    for (const [name, amount] of Object.entries(effect))
+      total[name] = Array.isArray(amount)
+        ? [...examplesIn(total, name), ...amount].slice(0, MAX_EXAMPLES)
+        : amountIn(total, name) + amount;
   }
   return total;
 }

@@ -133,8 +133,13 @@ export interface Writer<Content> {
   statement: (rows: Sql, context: WriteContext) => Sql;
 }
 
-/** Counts and amounts that can be added up, by name. */
-export type Sums = Record<string, number>;
+export interface Example {
+  id: string;
+  name: string;
+}
+
+/** What can be added up, by name: counts, amounts, and lists of the records behind a count. */
+export type Sums = Record<string, number | Example[]>;
 
 /** What code that reads no content needs of a kind. */
 export interface AnyKind {
@@ -151,7 +156,7 @@ export interface Kind<Content extends Named> extends AnyKind {
   /** Takes a row of `contentColumns`. */
   decode: (row: never) => Content;
   /** What going from one content to another adds to a change set's effect. Null is a side that does not count. */
-  effectOf: (before: Content | null, after: Content | null) => Sums;
+  effectOf: (before: Content | null, after: Content | null, id: string) => Sums;
   /** A short text that is equal for equal content, in every release. */
   contentKeyOf: (content: Content) => string;
   /** Why content cannot be the plan of record, or null if it can. */

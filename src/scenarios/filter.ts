@@ -9,6 +9,7 @@ import type { DemandPattern } from "../engine/forecast/index.ts";
 import { selectIds } from "../records/rows.ts";
 import { distinctTags, tagErrors } from "./content.ts";
 import { KEY_COLUMNS, tagKeys } from "./keys.ts";
+import { PLAN_CHANGE } from "./plan-change.ts";
 import type { RevisionChoice } from "./types.ts";
 
 /** The scenario, in the SQL of a view. */
@@ -30,6 +31,8 @@ export interface ScenarioFilter {
   archived?: boolean | null;
   approved?: boolean | null;
   hasChangesToApprove?: boolean | null;
+  planChangeAbove?: number | null;
+  planChangeUpTo?: number | null;
   whatIf?: boolean | null;
   ids?: string[] | null;
   exceptIds?: string[] | null;
@@ -63,7 +66,8 @@ export function readsEveryRow({ filter, revision }: View): boolean {
     Boolean(tags?.length) ||
     Boolean(patterns?.length) ||
     Boolean(supplier?.trim()) ||
-    (hasStock ?? hasSupplier ?? approved ?? hasChangesToApprove ?? whatIf) != null
+    (hasStock ?? hasSupplier ?? approved ?? hasChangesToApprove ?? whatIf) != null ||
+    (filter?.planChangeAbove ?? filter?.planChangeUpTo) != null
   );
 }
 
@@ -101,6 +105,8 @@ export function matching(db: Database, view: View): Sql {
     archived,
     approved,
     hasChangesToApprove,
+    planChangeAbove,
+    planChangeUpTo,
     whatIf,
     ids,
     exceptIds,
@@ -133,6 +139,8 @@ export function matching(db: Database, view: View): Sql {
   if (hasStock != null) conditions.push(sql`(${s.facts} LIKE '%"counted"%') = ${hasStock}`);
   if (approved != null) conditions.push(sql`(${s.approvedVersion} IS NOT NULL) = ${approved}`);
   if (hasChangesToApprove != null) conditions.push(sql`(${UNAPPROVED}) = ${hasChangesToApprove}`);
+  if (planChangeAbove != null) conditions.push(sql`${raw(PLAN_CHANGE)} > ${planChangeAbove}`);
+  if (planChangeUpTo != null) conditions.push(sql`${raw(PLAN_CHANGE)} <= ${planChangeUpTo}`);
   if (whatIf != null) conditions.push(sql`${s.whatIf} = ${whatIf}`);
   if (ids) conditions.push(sql`${s.id} IN (${idList(db, ids)})`);
   if (exceptIds?.length) conditions.push(sql`${s.id} NOT IN (${idList(db, exceptIds)})`);

@@ -4,6 +4,12 @@ import { digestOf } from "../common/ids.ts";
 import { foldCase, foldCaseAndAccents } from "../common/text.ts";
 import type { ColumnTypes } from "../db/columns.ts";
 import type { Cell } from "../db/database.ts";
+import {
+  expectedAnnualCost,
+  expectedAnnualSaving,
+  expectedFillRate,
+  stockValue,
+} from "../engine/analysis/index.ts";
 import { DEFAULT_PARAMETERS, isSameParameter, PARAMETER_NAMES } from "../engine/input/index.ts";
 import { nameKey, SORTED_CHARACTERS } from "../records/names.ts";
 import { isOutdated } from "./stored.ts";
@@ -22,12 +28,18 @@ export const FIGURE_COLUMNS = {
   hasSaving: "boolean",
   lotSize: "real",
   fillRate: "real",
+  expectedAnnualCost: "real",
+  expectedAnnualSaving: "real",
+  expectedFillRate: "real",
+  stockValue: "real",
+  reorderPoint: "real",
 } satisfies KeyTypes;
 
 export const KEY_COLUMNS = { nameKey: "text", sortName: "text", ...FIGURE_COLUMNS } satisfies KeyTypes;
 
 export function figuresOf(content: Decided): Record<keyof typeof FIGURE_COLUMNS, Cell> {
-  const { policy, totalCost, annualCost, annualSaving, lotSize, fillRate } = content.decision;
+  const { parameters, decision } = content;
+  const { policy, totalCost, annualCost, annualSaving, lotSize, fillRate, reorderPoint } = decision;
   return {
     searchText: searchText(content),
     tagKeys: tagKeys(content.tags),
@@ -40,6 +52,11 @@ export function figuresOf(content: Decided): Record<keyof typeof FIGURE_COLUMNS,
     hasSaving: annualSaving !== null,
     lotSize,
     fillRate,
+    expectedAnnualCost: expectedAnnualCost(parameters, decision),
+    expectedAnnualSaving: expectedAnnualSaving(parameters, decision) ?? 0,
+    expectedFillRate: expectedFillRate(decision),
+    stockValue: stockValue(parameters, decision),
+    reorderPoint: reorderPoint ?? 0,
   };
 }
 

@@ -14,44 +14,63 @@ import {
 import { selectRecords } from "../records/rows.ts";
 import { fromView, readsEveryRow, s, type View } from "./filter.ts";
 import { SCENARIOS } from "./kind.ts";
+import { PLAN_CHANGE } from "./plan-change.ts";
 import type { Scenario } from "./types.ts";
 
-/** How to check a column's value in a cursor, and an expression that leaves it as it is but that no index serves. */
-const [TEXT, NUMBER] = [
-  { check: isKey, unindexed: " || ''" },
-  { check: Number.isFinite, unindexed: " + 0" },
-];
+interface SortKey {
+  /** Of its value in a cursor. */
+  check: (value: unknown) => boolean;
+  value: string;
+  /** The same, in a form that no index serves. */
+  unindexed: string;
+}
 
-const SORT_COLUMNS = {
-  // Its index follows the table, so it may always be used.
-  changeNumber: { check: isCounter, unindexed: "" },
-  nameKey: TEXT,
-  sortName: TEXT,
-  totalCost: NUMBER,
-  annualCost: NUMBER,
-  annualSaving: NUMBER,
-  lotSize: NUMBER,
-  fillRate: NUMBER,
-  id: { check: isKey, unindexed: "" },
-} satisfies Partial<Record<Column<"Scenario">, unknown>>;
+function stored(column: Column<"Scenario">, check: SortKey["check"], disguise = ""): SortKey {
+  return { check, value: `s."${column}"`, unindexed: `s."${column}"${disguise}` };
+}
 
-/** Each order is total and has an index, so any page is one seek. Those that can tie end with the id. */
+const text = (column: Column<"Scenario">): SortKey => stored(column, isKey, " || ''");
+const number = (column: Column<"Scenario">): SortKey => stored(column, Number.isFinite, " + 0");
+const worked = (value: string): SortKey => ({ check: Number.isFinite, value, unindexed: value });
+
+const ID = stored("id", isKey);
+/** Its index follows the table, so it may always be used. */
+const CHANGE = stored("changeNumber", isCounter);
+
+function bothWays<Name extends string>(
+  name: Name,
+  key: SortKey,
+): Record<`${Name}_${"ASC" | "DESC"}`, SortKey[]> {
+  return { [`${name}_ASC`]: [key, ID], [`${name}_DESC`]: [key, ID] } as Record<
+    `${Name}_${"ASC" | "DESC"}`,
+    SortKey[]
+  >;
+}
+
+/** Each order is total, since those that can tie end with the id. These have an index, so any page is one seek. */
+const INDEXED = {
+  UPDATED_DESC: [CHANGE],
+  UPDATED_ASC: [CHANGE],
+  NAME_ASC: [text("nameKey")],
+  TOTAL_COST_DESC: [number("totalCost"), ID],
+  ...bothWays("NATURAL_NAME", text("sortName")),
+  ...bothWays("ANNUAL_COST", number("annualCost")),
+  ...bothWays("ANNUAL_SAVING", number("annualSaving")),
+  ...bothWays("LOT_SIZE", number("lotSize")),
+  ...bothWays("FILL_RATE", number("fillRate")),
+  ...bothWays("EXPECTED_ANNUAL_COST", number("expectedAnnualCost")),
+};
+
+/** The others read the whole team, as a search does. An index for each would slow every import. */
 const ORDERS = {
-  UPDATED_DESC: ["changeNumber"],
-  UPDATED_ASC: ["changeNumber"],
-  NAME_ASC: ["nameKey"],
-  TOTAL_COST_DESC: ["totalCost", "id"],
-  NATURAL_NAME_ASC: ["sortName", "id"],
-  NATURAL_NAME_DESC: ["sortName", "id"],
-  ANNUAL_COST_ASC: ["annualCost", "id"],
-  ANNUAL_COST_DESC: ["annualCost", "id"],
-  ANNUAL_SAVING_ASC: ["annualSaving", "id"],
-  ANNUAL_SAVING_DESC: ["annualSaving", "id"],
-  LOT_SIZE_ASC: ["lotSize", "id"],
-  LOT_SIZE_DESC: ["lotSize", "id"],
-  FILL_RATE_ASC: ["fillRate", "id"],
-  FILL_RATE_DESC: ["fillRate", "id"],
-} satisfies Record<string, (keyof typeof SORT_COLUMNS)[]>;
+  ...INDEXED,
+  ...bothWays("EXPECTED_ANNUAL_SAVING", number("expectedAnnualSaving")),
+  ...bothWays("EXPECTED_FILL_RATE", number("expectedFillRate")),
+  ...bothWays("STOCK_VALUE", worked('COALESCE(s."stockValue", 0.0)')),
+  ...bothWays("PLAN_CHANGE", worked(`COALESCE(${PLAN_CHANGE} + 0.0, -1.0)`)),
+};
+
+export const isIndexed = (order: string): boolean => Object.hasOwn(INDEXED, order);
 
 export type ScenarioOrder = keyof typeof ORDERS;
 export const SCENARIO_ORDERS = Object.keys(ORDERS) as ScenarioOrder[];
@@ -64,10 +83,8 @@ const directionOf = (order: ScenarioOrder): string => (order.endsWith("_ASC") ? 
  */
 export function listClauses(db: Database, view: View, orderBy: ScenarioOrder, after?: string | null): Sql {
   const [columns, direction] = [ORDERS[orderBy], directionOf(orderBy)];
-  const keys = columns.map(
-    (column) => `s."${column}"${readsEveryRow(view) ? SORT_COLUMNS[column].unindexed : ""}`,
-  );
-  const checks = columns.map((column) => SORT_COLUMNS[column].check);
+  const keys = columns.map((key) => (readsEveryRow(view) ? key.unindexed : key.value));
+  const checks = columns.map(({ check }) => check);
   const beyond =
     after == null
       ? empty
@@ -86,7 +103,7 @@ export async function listScenarios(
   checkPageSize(first);
   const [columns, direction] = [ORDERS[orderBy], directionOf(orderBy)];
   // The page is chosen before its revisions are joined, or a sort would carry every match's.
-  const page = sql`SELECT ${s.id}, ${s[columns[0] ?? "id"]} AS "sortValue" ${listClauses(db, view, orderBy, after)} LIMIT ${first + 1}`;
+  const page = sql`SELECT ${s.id}, ${raw((columns[0] ?? ID).value)} AS "sortValue" ${listClauses(db, view, orderBy, after)} LIMIT ${first + 1}`;
   const listed = {
     ...SCENARIOS,
     contentColumns: sql`${SCENARIOS.contentColumns}, listed."sortValue"`,

@@ -16,6 +16,11 @@ interface Sums {
   annualSaving: number;
   /** How many have a current lot, and so a saving. */
   savingCount: number;
+  expectedAnnualCost: number;
+  expectedAnnualSaving: number;
+  /** Null if none has a unit cost. */
+  stockValue: number | null;
+  pricedCount: number;
 }
 
 export interface PolicySummary extends Sums {
@@ -32,16 +37,21 @@ export interface TagTotals extends Sums {
 }
 
 const SUMS = sql`COUNT(*) AS "scenarioCount", SUM(${s.annualCost}) AS "annualCost", SUM(${s.annualSaving}) AS "annualSaving",
-  COUNT(*) FILTER (WHERE ${s.hasSaving}) AS "savingCount"`;
+  COUNT(*) FILTER (WHERE ${s.hasSaving}) AS "savingCount", SUM(${s.expectedAnnualCost}) AS "expectedAnnualCost",
+  SUM(${s.expectedAnnualSaving}) AS "expectedAnnualSaving", SUM(${s.stockValue}) AS "stockValue", COUNT(${s.stockValue}) AS "pricedCount"`;
 
 /** Also turns the drivers' big integers into numbers. */
-function sumOf(rows: Record<keyof Sums, number | bigint>[]): Sums {
+function sumOf(rows: Record<keyof Sums, number | bigint | null>[]): Sums {
   const sum = (field: keyof Sums): number => rows.reduce((total, row) => total + Number(row[field]), 0);
   return {
     scenarioCount: sum("scenarioCount"),
     annualCost: sum("annualCost"),
     annualSaving: sum("annualSaving"),
     savingCount: sum("savingCount"),
+    expectedAnnualCost: sum("expectedAnnualCost"),
+    expectedAnnualSaving: sum("expectedAnnualSaving"),
+    stockValue: sum("pricedCount") > 0 ? sum("stockValue") : null,
+    pricedCount: sum("pricedCount"),
   };
 }
 
@@ -60,7 +70,7 @@ export async function tagTotals(
   db: Database,
   caller: Caller | null,
   view: View,
-  first: number,
+  { first, search }: { first: number; search?: string | null },
 ): Promise<TagTotals[]> {
   authorize(caller, "read", view.teamId);
   if (first < 0 || first > MAX_LISTED_TAGS)
@@ -71,9 +81,10 @@ export async function tagTotals(
     SELECT ${s.tagKeys}, MIN(${s.id} || '.' || ${shownVersion(view)}) AS "example", ${SUMS} ${fromView(db, counted(view))}
     GROUP BY ${s.tagKeys} ORDER BY "example"`);
 
+  const part = foldCase(search?.trim() ?? "");
   const byKey = new Map<string, Sums & { example: string }>();
   for (const row of rows) {
-    for (const key of row.tagKeys.split(",").filter(Boolean)) {
+    for (const key of row.tagKeys.split(",").filter((tag) => tag !== "" && tag.includes(part))) {
       const known = byKey.get(key);
       byKey.set(key, { ...sumOf(known ? [known, row] : [row]), example: (known ?? row).example });
     }

@@ -10,6 +10,7 @@ import { CalculatorPage } from "./calculator/CalculatorPage.tsx";
 import { Header } from "./Header.tsx";
 import { homeOf, useCurrentTeam } from "./team/current-team.ts";
 import { TeamPage } from "./team/TeamPage.tsx";
+import { showCurrency } from "./ui/format.ts";
 import { Loaded } from "./ui/Loaded.tsx";
 import { NotFound } from "./ui/Page.tsx";
 
@@ -69,8 +70,10 @@ function Routes(): ReactNode {
       return team ? <TeamView key={id} team={team} /> : <NotFound what="team" />;
     });
 
+  showCurrency(current?.currency);
   return (
-    <Switch>
+    // A page that was drawn in another currency must be drawn afresh.
+    <Switch key={current?.currency}>
       <Route path="/">
         {server.anonymousCalculations ? <CalculatorPage /> : signedIn(() => <CalculatorPage />)}
       </Route>

@@ -181,6 +181,7 @@ const OPERATIONS = {
   "Mutation.machineUnapprove": ["owner", async () => `machineUnapprove(id: "${await machine()}")`],
   "Mutation.teamCreate": ["person", () => 'teamCreate(name: "Mine")'],
   "Mutation.teamRename": ["owner", () => `teamRename(id: "${team}", name: "Ours")`],
+  "Mutation.teamSetCurrency": ["owner", () => `teamSetCurrency(id: "${team}", currency: "EUR")`],
   "Mutation.memberSetRole": [
     "owner",
     async () => `memberSetRole(teamId: "${team}", memberId: "${await guest()}", role: EDITOR)`,

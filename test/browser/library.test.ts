@@ -38,7 +38,9 @@ const selectAll = () => page.getByLabel("Select all that match").check();
 const names = async () =>
   (await page.locator("td[data-column=NATURAL_NAME] a:first-child").allInnerTexts()).slice(0, 3);
 const shown = (amount: number) =>
-  amount.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  amount >= 1e4
+    ? Math.round(amount).toLocaleString("en")
+    : amount.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 it("says what the library would save, in one click", async () => {
   expect(await clicksIn(page, () => follow(page, "Library"))).toBe(1);
@@ -110,11 +112,9 @@ it("warns before it archives approved plans, and leaves out what is unticked", a
   await press(page, "Undo 99 changes");
   await page.locator(".total").getByText("100 scenarios").waitFor();
   await follow(page, "Part 298");
-  const question = new Promise((resolve) =>
-    page.once("dialog", (dialog) => dialog.dismiss().then(() => resolve(dialog.message()))),
-  );
   await press(page, "Archive");
-  expect(await question).toContain("This has an approved plan");
+  await see(page, "This has an approved plan");
+  await press(page, "Cancel");
   expect((await library.totals()).scenarioCount).toBe(300);
 });
 

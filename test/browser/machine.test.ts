@@ -16,7 +16,6 @@ await library.importFile(readFileSync("examples/line.csv", "utf8").replace("Latc
 await server.admin.create(teamId, { name: "Bought in" });
 
 const page = await newBrowser(server.address);
-page.on("dialog", (dialog) => dialog.accept());
 await page.goto(server.printed("Set-up link"));
 await fill(page, {
   "Your name": "Lead planner",
@@ -44,7 +43,7 @@ it("plans a selection together, past an item that cannot be", async () => {
     {
       items: (
         await library.read(
-          `scenarios(orderBy: NATURAL_NAME_ASC) { nodes { name parameters { ${PARAMETER_NAMES.join(" ")} } } }`,
+          `scenarios(orderBy: NATURAL_NAME_ASC) { nodes { name parameters { ${PARAMETER_NAMES.filter((name) => name !== "demandProfile").join(" ")} } } }`,
         )
       ).scenarios.nodes.filter(({ name }) => name !== "Bought in"),
     },
@@ -59,12 +58,13 @@ it("saves the schedule that it showed, and gives its runs as a file", async () =
   await fill(page, { "The machine's name": "Press 1" });
   await press(page, "Save as a machine");
   await press(page, "Approve version 1");
+  await press(page, "Confirm");
   await see(page, "Version 1 was approved by Lead planner");
   const { schedule, hoursPerDay } = await saved();
   expect([schedule.explanation, hoursPerDay]).toEqual([shown, 16]);
 
   const file = decodeURIComponent(
-    await page.getByRole("link", { name: "Download the runs" }).getAttribute("href"),
+    await page.getByRole("link", { name: "Download the cycle" }).getAttribute("href"),
   );
   expect(file.trim().split("\r\n")).toHaveLength(schedule.runs.length + 1);
   expect(file).toContain(`\n"'=Latch",`);

@@ -171,8 +171,8 @@ it("shows a teammate's save live, then both versions of a conflict, and merges",
 
 it("approves, reverts, compares and forks", async () => {
   const version = (number: number) => owner.getByRole("article", { name: `Version ${number}` });
-  owner.once("dialog", (question) => question.accept());
   await press(owner, "Approve version 3");
+  await press(owner, "Confirm");
   await see(colleague, "Version 3 was approved by Lead planner");
   await follow(owner, "History");
   await version(1).getByRole("button", { name: "Revert to this" }).click();
@@ -184,14 +184,14 @@ it("approves, reverts, compares and forks", async () => {
   await checkView(owner, "compare");
 
   await owner.goBack();
-  await follow(owner, "Fork");
+  await follow(owner, "Make a copy");
   await fill(owner, { "Name of the copy": "Bracket in pallets" });
-  await press(owner, "Create fork");
+  await press(owner, "Create the copy");
   await owner.getByText("Lot limits, period and setup time").click();
   await fill(owner, { "Pack size": "250" });
   await see(owner, "Make 1,750 units");
   await press(owner, "Save");
-  await see(owner, "Forked from version 4");
+  await see(owner, "Copied from version 4");
 });
 
 it("previews an import, takes a column mapping, and saves the sound rows", async () => {
@@ -273,7 +273,9 @@ it("offers a viewer nothing that they cannot do", async () => {
     const offers = await colleague.locator("a, button").allInnerTexts();
     expect(
       offers.filter((offer) =>
-        /^(Save|New|Import|Edit|Fork|Archive|Approve|Revert|Create|Remove|Undo|Withdraw|Mark)/.test(offer),
+        /^(Save|New|Import|Edit|Make|Load|Archive|Approve|Revert|Create|Remove|Undo|Withdraw|Mark)/.test(
+          offer,
+        ),
       ),
     ).toEqual([]);
   }

@@ -64,6 +64,11 @@ it("aims for the safety stock", () => {
   expect(walks[0].lowest).toBeCloseTo(items[0].safetyStock, 0);
 });
 
+it("says when a deviation gives no safety stock", () => {
+  const { warnings } = nextRuns([part("A", 400, { demandDeviation: 400, serviceLevel: 0.95 })]);
+  expect(warnings).toEqual([expect.stringContaining("no safety stock for A")]);
+});
+
 it("makes ahead of a peak that passes the production rate", () => {
   const { walks } = walked([part("A", 100, { productionRate: 5000, demandProfile: SEASON })], {
     horizonDays: 120,
@@ -87,7 +92,7 @@ describe("where something must be short", () => {
     expect(short).toMatchObject([{ name, shortage: { fromDate: MONDAY, fromDay: expect.closeTo(0.5) } }]);
     expect(short[0].shortage.quantity).toBeGreaterThan(75);
     expect(warnings[0]).toMatch(
-      new RegExp(`^${name} will be short of about \\d+ units from 4 Jan 2027 to 1\\d Jan`),
+      new RegExp(`^${name} will be about \\d+ units short from 4 Jan 2027 to 1\\d Jan`),
     );
   });
 
@@ -98,6 +103,23 @@ describe("where something must be short", () => {
     expect(idleShare).toBeLessThan(0.02);
     expect(warnings[0]).toMatch(/overloaded.*122%/);
     expect(walks.some(({ firstOut }) => firstOut !== null && firstOut < 40)).toBe(false);
+  });
+
+  it("a warning gives the worst shortage, and not only the first", () => {
+    const { items, warnings } = nextRuns(
+      ["A", "B", "C"].map((name) => part(name, 0, { productionRate: 9000 })),
+    );
+    for (const [at, { shortages }] of items.entries())
+      expect(warnings[at + 1]).toContain(
+        `about ${Math.ceil(Math.max(...shortages.map(({ quantity }) => quantity)))} units short`,
+      );
+  });
+
+  it("a line that starts with nothing is short only in its first weeks", () => {
+    const { items } = walked(["A", "B", "C"].map((name) => part(name, 0)));
+    expect(Math.max(...items.flatMap(({ shortages }) => shortages.map(({ toDay }) => toDay)))).toBeLessThan(
+      21,
+    );
   });
 
   it("an item that is cheap to lose makes room, and nobody waits for it", () => {

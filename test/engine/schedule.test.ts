@@ -260,7 +260,7 @@ it("times an item whose costs differ by five orders of magnitude", () => {
 });
 
 describe("a run that outlasts another item's largest lot", () => {
-  const items = [edited(BRACKET, { ...FIRM, minLotSize: 1200 }), edited(HINGE, { ...FIRM, maxLotSize: 800 })];
+  const items = [edited(BRACKET, { ...FIRM, minLotSize: 2400 }), edited(HINGE, { ...FIRM, maxLotSize: 800 })];
 
   it("is made ahead for, and is named as the cause of the cost", () => {
     const { runs, explanation, items: planned } = walked(items);

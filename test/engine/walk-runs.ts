@@ -72,7 +72,7 @@ export function walkRuns(items, { hoursPerDay = 24, horizonDays = 84 } = {}, res
   const sold = items.map((item, at) =>
     result.items[at].runCount === 0 &&
     item.parameters.lostSaleCost &&
-    result.items[at].stock.at(-1).netStock >= 0
+    result.items[at].stock.at(-1).netStock >= -(item.stock.owed ?? 0)
       ? { ...item, parameters: { ...item.parameters, beta: 0 } }
       : item,
   );

@@ -4,7 +4,7 @@ import { machinesOf, SCHEDULE } from "./machines.ts";
 
 /** Reads everything that is stored, and nothing that is worked out on reading. */
 const query = `{ viewer { id name email teams {
-  id name viewerRole
+  id name viewerRole currency
   members { id name email role }
   tokens { id name role expiresAt createdAt createdBy { id name } }
   invitations { id label role expiresAt }
@@ -14,7 +14,8 @@ const query = `{ viewer { id name email teams {
   machines(first: 2) { nodes { ...machine } }
   archivedMachines: machines(first: 2, archived: true) { nodes { ...machine } }
   activity(first: 30) { nodes { id action message createdAt undoesId wasUndone roleToUndo author { id name }
-    effect { changedCount annualCostBefore annualCostAfter policyChanges { before after scenarioCount } }
+    effect { changedCount annualCostBefore annualCostAfter expectedAnnualCostAfter
+      policyChanges { before after scenarioCount scenarios { id name } } }
     entries(first: 3) { nodes { step version approvedBefore approvedAfter scenario { id } machine { id } } } } }
   latest: scenarios { nodes { id } }
   dearest: scenarios(orderBy: TOTAL_COST_DESC) { nodes { id } } } } }
@@ -24,12 +25,13 @@ fragment machine on Machine {
     items { scenarioId name version hasChanged } schedule { ${SCHEDULE} load idleShare daysPerPeriod } } } }
 fragment scenario on Scenario {
   id name tags version createdAt updatedAt archivedAt approvedAt approvedBy { id name }
-  approvedRevision { id } forkedFrom { id }
+  approvedRevision { id } forkedFrom { id } supplier patterns sales { start step values }
+  stock { date onHand owed receipts { date quantity reference isMarked } }
   revisions(first: 10) { nodes {
     id version name description tags whatIf message engineVersion createdAt author { id name } changes { field before after }
     parameters { demandRate productionRate setupCost holdingCost backorderCost lostSaleCost beta rho backorderModel
       daysPerPeriod leadTimeDays minLotSize maxLotSize lotMultiple currentLotSize demandDeviation
-      leadTimeDeviationDays serviceLevel setupHours }
+      leadTimeDeviationDays serviceLevel setupHours daysPerYear unitCost demandProfile { start step values } }
     decision { policy totalCost cycleTime cycleDays fillRate lotSize maxInventory maxBackorders lostSalesRate
       annualCost annualSaving safety { basis safetyStock serviceLevel fillRate expectedCost }
       reorderPoint explanation costs { setup holding backorder lostSales } alternatives { policy totalCost }
@@ -63,6 +65,28 @@ async function seedWorkshop(admin: Client) {
   const retired = await machines.create({ name: "Retired", scenarioIds: scenarioIds.slice(1) });
   await machines.change(`machineArchive(id: "${retired.machine.id}")`);
   await admin.update(scenarioIds[0], 4, { parameters: { setupHours: 0 } });
+}
+
+/** A team with sales, stock and open orders. */
+async function seedStore(admin: Client) {
+  const teamId = await admin.newTeam("Store");
+  const library = libraryOf(admin, teamId);
+  const months = Array.from(
+    { length: 24 },
+    (_, at) => `${2024 + Math.floor(at / 12)}-${String(1 + (at % 12)).padStart(2, "0")}`,
+  );
+  const files = {
+    "items.csv":
+      "Item,Supplier,Unit price,Setup cost,Holding cost,Lead time (days),Service level\nFan,Acmé,8,50,2,14,95%",
+    "sales.csv": `Item,${months}\nFan,${months.map((_, at) => 100 + 60 * (at % 12 > 5 ? 1 : 0) + (at % 5))}`,
+    "stock.csv": "Item,On hand,Reserved\nFan,40,5",
+    "purchases.csv": "PO,Item,Quantity,Due date\nP1,Fan,30,2026-02-01",
+  };
+  await library.importFiles(files, { stockDate: "2026-01-05" });
+  await library.act("Approve", { filter: {} });
+  const [{ id, stock }] = (await library.read("scenarios { nodes { id stock { basis } } }")).scenarios.nodes;
+  await admin.get(`mutation { teamSetCurrency(id: "${teamId}", currency: "EUR") { team { id } }
+    ordersMark(teamId: "${teamId}", lines: [{ scenarioId: "${id}", basis: "${stock.basis}", quantity: 250 }]) { basis } }`);
 }
 
 /** Gives a new server one of each kind of record. Returns its secrets, and what reading it all back gives. */
@@ -102,6 +126,7 @@ export async function seedEveryRecord({ address, firstStart }) {
   await admin.get(`mutation { tokenRevoke(id: "${revoked.id}") { secret }
     memberRemove(teamId: "${teamId}", memberId: "${leaver.id}") { team { id } } }`);
   await seedWorkshop(admin);
+  await seedStore(admin);
 
   return {
     secrets: {

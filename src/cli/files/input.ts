@@ -87,6 +87,8 @@ export async function readInput(paths: string[], options: InputOptions, needs: N
     const faults = tables.flatMap(({ label, fault }) =>
       fault ? printable(`${all.length > 0 ? `${label}: ` : ""}${fault.message}`) : [],
     );
+    if (faults.some((fault) => fault.includes("hours a day are not known")))
+      faults.push("Or add --hours-per-day.");
     throw new OperatorError(faults.join("\n"));
   }
   const history = tables.find(({ file, role }) => file === paths.length && role !== null && isOfFacts(role));

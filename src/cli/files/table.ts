@@ -1,4 +1,9 @@
-import { brokenLimit } from "../../engine/analysis/index.ts";
+import {
+  brokenLimit,
+  expectedAnnualSaving,
+  expectedFillRate,
+  stockValue,
+} from "../../engine/analysis/index.ts";
 import { periodsPerYear } from "../../engine/input/index.ts";
 import type { ItemRow } from "../../spreadsheets/index.ts";
 import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
@@ -14,8 +19,8 @@ interface Column {
   isNeededBy?: (item: ItemRow) => boolean;
 }
 
-const sum = (items: ItemRow[], value: (item: ItemRow) => number | null): string =>
-  figure(items.reduce((total, item) => total + (value(item) ?? 0), 0));
+const sum = (items: ItemRow[], read: (item: ItemRow) => number | null): string =>
+  figure(items.reduce((total, item) => total + (read(item) ?? 0), 0));
 
 /** Costs for periods of different lengths can be added only by the year. */
 const isMixed = (items: ItemRow[]): boolean =>
@@ -24,6 +29,11 @@ const isMixed = (items: ItemRow[]): boolean =>
 const hasSafety = ({ decision }: ItemRow): boolean => decision.safety !== null;
 
 const expectedCost = ({ decision }: ItemRow): number => decision.safety?.expectedCost ?? decision.totalCost;
+
+const saving = ({ parameters, decision }: ItemRow): number | null =>
+  expectedAnnualSaving(parameters, decision);
+
+const value = ({ parameters, decision }: ItemRow): number | null => stockValue(parameters, decision);
 
 const COLUMNS: Column[] = [
   {
@@ -34,7 +44,7 @@ const COLUMNS: Column[] = [
   { heading: "Policy", cell: ({ decision }) => POLICY_NAMES[decision.policy] },
   { heading: "Lot", cell: ({ decision }) => figure(decision.lotSize) },
   { heading: "Every, days", cell: ({ decision }) => figure(decision.cycleDays) },
-  { heading: "From stock", cell: ({ decision }) => percent(decision.safety?.fillRate ?? decision.fillRate) },
+  { heading: "From stock", cell: ({ decision }) => percent(expectedFillRate(decision)) },
   {
     heading: "Reorder at",
     cell: ({ decision }) =>
@@ -52,26 +62,23 @@ const COLUMNS: Column[] = [
   },
   {
     heading: "Cost a period",
-    cell: ({ decision }) => figure(decision.totalCost),
-    total(items) {
-      const cost = isMixed(items) ? "annualCost" : "totalCost";
-      return sum(items, ({ decision }) => decision[cost]);
-    },
-  },
-  {
-    heading: "With safety stock",
     cell: (item) => figure(expectedCost(item)),
     total(items) {
       const isYearly = isMixed(items);
       return sum(items, (item) => expectedCost(item) * (isYearly ? periodsPerYear(item.parameters) : 1));
     },
-    isNeededBy: hasSafety,
   },
   {
     heading: "Saving a year",
-    cell: ({ decision }) => figure(decision.annualSaving),
-    total: (items) => sum(items, ({ decision }) => decision.annualSaving),
+    cell: (item) => figure(saving(item)),
+    total: (items) => sum(items, saving),
     isNeededBy: ({ decision }) => decision.annualSaving !== null,
+  },
+  {
+    heading: "Stock value",
+    cell: (item) => figure(value(item)),
+    total: (items) => sum(items, value),
+    isNeededBy: ({ parameters }) => parameters.unitCost !== null,
   },
 ];
 
@@ -86,7 +93,7 @@ export function* tableLines(items: ItemRow[]): Generator<string> {
     TEXT_COLUMNS,
   );
   if (items.some(hasSafety))
-    yield "The policy, the days and the cost a period are for steady demand. The other figures allow for the deviation.\n";
+    yield "The policy, the lot and the days are for steady demand. The other figures include the safety stock.\n";
   const unprotected = items.filter((item) => item.decision.reorderPoint !== null && !hasSafety(item));
   if (
     unprotected.some(

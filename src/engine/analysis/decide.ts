@@ -3,7 +3,9 @@ import { safeOptimum } from "../uncertainty/index.ts";
 import { checkParameters, type Parameters, type ParametersInput } from "../input/index.ts";
 import { procedures } from "../published/index.ts";
 import { lazyFields } from "../support/index.ts";
+import { expectedAnnualCost, expectedAnnualSaving, expectedFillRate, stockValue } from "./expected.ts";
 import { explain } from "./explanation.ts";
+import { reasons } from "./reasons.ts";
 import { sensitivity } from "./sensitivity.ts";
 import { safetyTimeline, timeline } from "./timeline.ts";
 import type { Decision } from "./types.ts";
@@ -12,6 +14,11 @@ type Source = [parameters: Parameters, optimum: Optimum, storedExplanation?: str
 
 const withDetails = lazyFields<Source, Omit<Decision, keyof Optimum>>({
   explanation: ([parameters, optimum, stored]) => stored ?? explain(parameters, optimum),
+  reasons: ([parameters, optimum]) => reasons(parameters, optimum),
+  expectedAnnualCost: ([parameters, optimum]) => expectedAnnualCost(parameters, optimum),
+  expectedAnnualSaving: ([parameters, optimum]) => expectedAnnualSaving(parameters, optimum),
+  expectedFillRate: ([, optimum]) => expectedFillRate(optimum),
+  stockValue: ([parameters, optimum]) => stockValue(parameters, optimum),
   procedures: ([parameters, optimum]) => procedures(parameters, optimum),
   timeline: ([parameters, optimum]) => timeline(parameters, optimum),
   safetyTimeline: ([parameters, optimum]) => safetyTimeline(parameters, optimum),

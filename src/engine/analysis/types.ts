@@ -5,6 +5,16 @@ import type { ProcedureVerdict } from "../published/index.ts";
 export interface Decision extends Optimum {
   /** A few plain sentences with the numbers that decided it. */
   readonly explanation: string;
+  /** The same for a planner: short lines that do not repeat the figures. */
+  readonly reasons: string[];
+  /** With safety stock, and `annualCost` where there is none. */
+  readonly expectedAnnualCost: number;
+  /** The same for `annualSaving`. The current lot gets its own reorder point, by the same rule. */
+  readonly expectedAnnualSaving: number | null;
+  /** The same for `fillRate`. */
+  readonly expectedFillRate: number;
+  /** Of the mean stock, safety stock included. Null without `unitCost`. */
+  readonly stockValue: number | null;
   /** What each published procedure that applies would have said. */
   readonly procedures: ProcedureVerdict[];
   /** Net stock over one cycle, from the start of a run. Empty when nothing is produced. */

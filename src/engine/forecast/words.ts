@@ -1,5 +1,5 @@
 import { dateOf, periodInWords, periodOf, type Series, startOf } from "../input/index.ts";
-import { counted, figure, percent } from "../support/index.ts";
+import { counted, figure, percent, rounded } from "../support/index.ts";
 import { spikeIn } from "./life.ts";
 import { FEWEST_PERIODS, type Outlook } from "./outlook.ts";
 import type { DemandPattern, Forecast } from "./types.ts";
@@ -8,7 +8,7 @@ const named = (series: Series, index: number): string =>
   periodInWords(series.step, dateOf(startOf(series, index)));
 
 export function explainRate(demandRate: number): string {
-  return `About ${counted(figure(demandRate, demandRate < 10 ? 2 : 1 + Math.floor(Math.log10(demandRate))), "unit")} should sell in the coming year.`;
+  return `About ${counted(rounded(demandRate, demandRate < 10 ? 2 : 1 + Math.floor(Math.log10(demandRate))), "unit")} should sell in the coming year.`;
 }
 
 /** The rate, a sentence for each pattern, and what was assumed. The outlook went by groups of `size` periods. */

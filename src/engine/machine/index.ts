@@ -14,3 +14,4 @@ export type {
   NextRunsOptions,
   RunShortage,
 } from "./next/types.ts";
+export { shortagesInWords } from "./next/words.ts";

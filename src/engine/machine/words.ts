@@ -1,5 +1,5 @@
 import { explainYear, perPeriod } from "../input/index.ts";
-import { amount, counted, figure, listed, percent } from "../support/index.ts";
+import { counted, figure, listed, percent, rounded } from "../support/index.ts";
 import { type Line, MAX_RUNS_PER_ITEM, type Product } from "./line.ts";
 import type { Run, Schedule, ScheduledItem } from "./types.ts";
 
@@ -33,10 +33,10 @@ export function explain(facts: Facts, line: Line): string {
 }
 
 function plan({ runs, cycleDays, totalCost, idleShare }: Facts, line: Line): string {
-  const cost = `${amount(totalCost)} ${perPeriod(line)}`;
+  const cost = `${rounded(totalCost)} ${perPeriod(line)}`;
   if (cycleDays === null) return `Make nothing, and lose all sales at a cost of ${cost}.`;
   const idle = idleShare < 1e-4 ? "never idle" : `idle for ${percent(idleShare)} of the time`;
-  return `Repeat ${counted(String(runs.length), "run")} every ${counted(figure(cycleDays, 4), "day")}, at a cost of ${cost}. The machine is ${idle}.`;
+  return `Repeat ${counted(String(runs.length), "run")} every ${counted(rounded(cycleDays), "day")}, at a cost of ${cost}. The machine is ${idle}.`;
 }
 
 function gap({ totalCost, lowerBound, items }: Facts, { maxRunsPerItem }: Line): string {
@@ -44,7 +44,7 @@ function gap({ totalCost, lowerBound, items }: Facts, { maxRunsPerItem }: Line):
   if (Math.abs(above) <= SAME_COST) return "This meets the lower bound, so it is optimal.";
   const isHeldBack = above > 0.03 && items.some(({ runCount }) => runCount === maxRunsPerItem);
   return (
-    `No schedule can cost less than the lower bound of ${amount(lowerBound)}, and this one is ${percent(above)} above it.` +
+    `No schedule can cost less than the lower bound of ${rounded(lowerBound)}, and this one is ${percent(above)} above it.` +
     (isHeldBack
       ? ` Allowing an item more than ${counted(String(maxRunsPerItem), "run")} in a cycle may cost less.`
       : "")
@@ -53,7 +53,7 @@ function gap({ totalCost, lowerBound, items }: Facts, { maxRunsPerItem }: Line):
 
 function farAbove(facts: Facts, line: Line): string {
   const { totalCost, lowerBound } = facts;
-  return `This schedule costs ${percent(totalCost / lowerBound - 1)} more than the lower bound of ${amount(lowerBound)}. The likely cause is that ${likelyCause(facts, line)}`;
+  return `This schedule costs ${percent(totalCost / lowerBound - 1)} more than the lower bound of ${rounded(lowerBound)}. The likely cause is that ${likelyCause(facts, line)}`;
 }
 
 function likelyCause({ items, runs, hourValue }: Facts, { products, maxRunsPerItem }: Line): string {
@@ -88,10 +88,10 @@ function sharing({ totalCost, independentCost, items }: Facts): string {
     return items.length > 1
       ? "Sharing the machine costs nothing."
       : "The machine has time for the item's own plan.";
-  const extra = amount(totalCost - independentCost);
+  const extra = rounded(totalCost - independentCost);
   return items.length > 1
-    ? `Each with a machine to itself, the items would cost ${amount(independentCost)}, so sharing one costs ${extra}.`
-    : `If setups took no time the item would cost ${amount(independentCost)}, so the machine's limits cost ${extra}.`;
+    ? `Each with a machine to itself, the items would cost ${rounded(independentCost)}, so sharing one costs ${extra}.`
+    : `If setups took no time the item would cost ${rounded(independentCost)}, so the machine's limits cost ${extra}.`;
 }
 
 function givingWay({ items }: Facts): string[] {
@@ -126,7 +126,7 @@ function losses(facts: Facts, { products }: Line): string[] {
 function hour({ hourValue, load }: Facts): string {
   const start = `Making all demand would take ${percent(load)} of the machine before setups`;
   return hourValue > 0
-    ? `${start}, and one more machine hour is worth about ${amount(hourValue)}.`
+    ? `${start}, and one more machine hour is worth about ${rounded(hourValue)}.`
     : `${start}. It has the hours for every item's own plan, so by the bound one more machine hour is worth nothing.`;
 }
 

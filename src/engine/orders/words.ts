@@ -1,5 +1,5 @@
 import { dateInWords, type Parameters } from "../input/index.ts";
-import { counted, figure } from "../support/index.ts";
+import { counted, rounded } from "../support/index.ts";
 import { MAX_ORDERS } from "./planner.ts";
 import type { Order } from "./shelf.ts";
 import type { Start } from "./stock-input.ts";
@@ -26,7 +26,7 @@ export function wholeLot(quantity: number, { lotMultiple, maxLotSize }: Paramete
     : quantity;
 }
 
-const units = (quantity: number): string => counted(figure(quantity, 8), "unit");
+const units = (quantity: number): string => counted(rounded(quantity, 8), "unit");
 const whole = (quantity: number): number => Math.ceil(quantity * (1 - 1e-9));
 
 /** One sentence on what to do, and one on why. */
@@ -63,14 +63,14 @@ export function explainOrders(situation: Situation): string {
     return `${action}. ${since}, and about ${units(whole(shortage.quantity))} will be short until ${on(shortage.toDay)}${assumed}.`;
   }
   if (status === "EXCESS" || !first)
-    return `${order}. Stock and open orders of ${figure(whole(position))} last ${runOutDay === null ? "for over a century" : `until ${on(runOutDay)}`}${assumed}.`;
+    return `${order}. Stock and open orders of ${rounded(whole(position))} last ${runOutDay === null ? "for over a century" : `until ${on(runOutDay)}`}${assumed}.`;
 
   const { startDay } = first;
   const point =
-    reorderPoint < 0 ? `a backlog of ${figure(whole(-reorderPoint))}` : figure(whole(reorderPoint));
+    reorderPoint < 0 ? `a backlog of ${rounded(whole(-reorderPoint))}` : rounded(whole(reorderPoint));
   const why =
     status === "ORDER_NOW"
-      ? `Stock and open orders come to ${figure(Math.round(position))}, and ${parameters.demandProfile ? "today's" : "the"} reorder point is ${point}`
+      ? `Stock and open orders come to ${rounded(Math.round(position))}, and ${parameters.demandProfile ? "today's" : "the"} reorder point is ${point}`
       : `Stock and open orders ${runOutDay === 0 ? "are used up" : `last until ${on(runOutDay ?? startDay)}`}`;
   const chosen =
     runOutDay !== null && runOutDay < startDay - 0.5

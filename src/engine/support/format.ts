@@ -3,10 +3,17 @@ export function figure(value: number, digits = 6): string {
   const text = String(
     Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)),
   );
-  // Intl would group the digits too, but takes longer than a decision does.
-  return Math.abs(value) < 1e4
-    ? text
-    : text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  return Math.abs(value) < 1e4 ? text : withCommas(text);
+}
+
+/** Intl would group the digits too, but takes longer than a decision does. */
+function withCommas(text: string): string {
+  return text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/** A number for a planner: grouped in thousands, with `digits` significant ones, or all of a longer whole part. */
+export function rounded(value: number, digits = 3): string {
+  return withCommas(figure(value, digits));
 }
 
 /** A cost or a quantity: two decimals, or four digits where that is more. */

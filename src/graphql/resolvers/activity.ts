@@ -3,7 +3,7 @@ import { MACHINES } from "../../machines/kind.ts";
 import { findChangeSet, listActivity, listEntries } from "../../records/activity.ts";
 import { type BulkOutcome, MAX_REPORTED } from "../../records/bulk.ts";
 import type { ChangeSet } from "../../records/change-set.ts";
-import type { Effect } from "../../records/effect.ts";
+import { amountIn, type Effect, MAX_EXAMPLES } from "../../records/effect.ts";
 import { undo } from "../../records/undo.ts";
 import { policyChangesIn } from "../../scenarios/effect.ts";
 import { MAX_IDS } from "../../scenarios/filter.ts";
@@ -49,9 +49,9 @@ async function undoChangeSet(
 }
 
 const sumNamed =
-  (name: string) =>
+  (name: string, fallback = name) =>
   (effect: Effect): number =>
-    effect[name] ?? 0;
+    amountIn(effect, name in effect ? name : fallback);
 
 export const activityResolvers: Resolvers = {
   Mutation: {
@@ -105,8 +105,12 @@ export const activityResolvers: Resolvers = {
     whatIfCount: sumNamed("whatIfCount"),
     annualCostBefore: sumNamed("annualCostBefore"),
     annualCostAfter: sumNamed("annualCostAfter"),
+    // A machine's cost has no safety stock, and release 1.1.0 kept none.
+    expectedAnnualCostBefore: sumNamed("expectedAnnualCostBefore", "annualCostBefore"),
+    expectedAnnualCostAfter: sumNamed("expectedAnnualCostAfter", "annualCostAfter"),
     policyChanges: priced({ length: 6 }, policyChangesIn),
   },
+  PolicyChange: { scenarios: priced({ length: MAX_EXAMPLES }) },
   ChangeSetConnection: { nodes: priced({ length: items }), pageInfo },
   ChangeSetEntryConnection: { nodes: priced({ length: items }), pageInfo },
 };

@@ -11,6 +11,7 @@ import {
   sweep,
   type ParametersInput,
 } from "../../engine/index.ts";
+import { MAX_REASONS } from "../../engine/analysis/index.ts";
 import { MAX_PERIODS } from "../../engine/forecast/index.ts";
 import { DAYS_PER_YEAR } from "../../engine/input/index.ts";
 import {
@@ -135,6 +136,8 @@ export const calculationResolvers: Resolvers = {
   Decision: {
     alternatives: priced({ length: 3 }),
     explanation: priced({ effort: EFFORT.explanation }),
+    reasons: priced({ length: MAX_REASONS, effort: 600 + EFFORT.explanation }),
+    expectedAnnualSaving: priced({ effort: 600 }),
     procedures: priced({ length: 7 }),
     sensitivity: priced({ length: 8, effort: 680 }),
     timeline: priced({ length: 36 }, (decision, { withSafety }) =>

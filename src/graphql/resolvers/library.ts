@@ -19,7 +19,8 @@ import { compare, MAX_COMPARED } from "../../scenarios/compare.ts";
 import { MAX_TAGS } from "../../scenarios/content.ts";
 import { SCENARIOS } from "../../scenarios/kind.ts";
 import { sweepLibrary } from "../../scenarios/library-sweep.ts";
-import { listScenarios } from "../../scenarios/list.ts";
+import { isIndexed, listScenarios } from "../../scenarios/list.ts";
+import { planChange } from "../../scenarios/plan-change.ts";
 import { isOutdated } from "../../scenarios/stored.ts";
 import { tagTotals, totalsOf } from "../../scenarios/totals.ts";
 import type { Revision, Scenario } from "../../scenarios/types.ts";
@@ -74,8 +75,11 @@ export function listPrice(rowEffort: number): Price {
   return {
     sizes: pageSize,
     scans: true,
-    effort(sizes, { filter, revision }) {
-      const readsAll = revision === "APPROVED" || Object.entries(fieldsOf(filter)).some(isSelective);
+    effort(sizes, { filter, revision, orderBy }) {
+      const readsAll =
+        (typeof orderBy === "string" && !isIndexed(orderBy)) ||
+        revision === "APPROVED" ||
+        Object.entries(fieldsOf(filter)).some(isSelective);
       return (readsAll ? EFFORT.scan : EFFORT.query) + rowEffort * sizes.items;
     },
   };
@@ -125,8 +129,8 @@ export const libraryResolvers: Resolvers = {
         length: items,
         effort: (sizes) => EFFORT.scan + EFFORT.row * sizes.items,
       },
-      ({ id: teamId }, { first, ...view }, { db, caller }) =>
-        tagTotals(db, caller(), { teamId, ...view }, first),
+      ({ id: teamId }, { first, search, ...view }, { db, caller }) =>
+        tagTotals(db, caller(), { teamId, ...view }, { first, search }),
     ),
     sweep: priced(LIBRARY_SWEEP, ({ id: teamId }, { grid, ...view }, { db, caller, checkpoint }) =>
       sweepLibrary({ db, caller: caller(), checkpoint: () => checkpoint("read") }, { teamId, ...view }, grid),
@@ -142,6 +146,11 @@ export const libraryResolvers: Resolvers = {
     sweep: priced(SWEEP, (scenario, { grid }) => savedSweep(scenario, grid)),
     hedge: priced(HEDGE, (scenario, { ranges }) => savedHedge(scenario, ranges)),
     isOutdated: priced({ effort: 600 }, isOutdated),
+    planChange: priced(ROW, async ({ id, approvedVersion: version, decision }, _, { scenarios }) =>
+      version === null
+        ? null
+        : planChange(present(await scenarios.revision({ id, version })).decision, decision),
+    ),
     forkedFrom: priced(
       ROW,
       ({ forkedFrom }, _, { scenarios }) => forkedFrom && scenarios.revision(forkedFrom),

@@ -2,7 +2,7 @@ import { visibleTeam, type Team } from "../../accounts/access.ts";
 import { createInvitation, listInvitations, revokeInvitation } from "../../accounts/invitations.ts";
 import { changeMember, listMembers } from "../../accounts/members.ts";
 import { QUOTAS } from "../../accounts/quotas.ts";
-import { createTeam, renameTeam } from "../../accounts/teams.ts";
+import { createTeam, currencyOf, renameTeam, setCurrency } from "../../accounts/teams.ts";
 import { createToken, listTokens, revokeToken } from "../../accounts/tokens.ts";
 import type { Context } from "../context.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
@@ -22,6 +22,7 @@ export const teamResolvers: Resolvers = {
   },
 
   Team: {
+    currency: priced({ effort: EFFORT.row }, ({ id }, _, { db }) => currencyOf(db, id)),
     members: priced(upTo("members in a team"), ({ id }, _, { db, caller }) => listMembers(db, caller(), id)),
     tokens: priced(upTo("tokens in a team"), ({ id }, _, { db, caller }) => listTokens(db, caller(), id)),
     invitations: priced(upTo("open invitations in a team"), ({ id }, _, { db, caller }) =>
@@ -36,6 +37,12 @@ export const teamResolvers: Resolvers = {
     teamRename: (_, { id, name }, context) =>
       payload(async () => {
         await renameTeam(context.db, context.caller(), id, name);
+        return teamAfterChange(context, id);
+      }),
+
+    teamSetCurrency: (_, { id, currency }, context) =>
+      payload(async () => {
+        await setCurrency(context.db, context.caller(), id, currency ?? null);
         return teamAfterChange(context, id);
       }),
 

@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { expectedAnnualCost, expectedAnnualSaving, stockValue } from "../../engine/analysis/index.ts";
 import { RESULT_NAMES } from "../../engine/cycle/index.ts";
 import { formatParameter, PARAMETER_NAMES, type ParameterName } from "../../engine/input/index.ts";
 import type { OutputRow } from "../table.ts";
@@ -47,6 +48,10 @@ const COLUMNS: Record<string, Reader> = {
   expectedCost: ({ decision }) => decision.safety?.expectedCost ?? null,
   ...parameterColumns(PARAMETER_NAMES.slice(0, PARAMETER_NAMES.indexOf("unitCost") + 1)),
   supplier: ({ supplier }) => supplier ?? null,
+  ...parameterColumns(PARAMETER_NAMES.slice(0, PARAMETER_NAMES.indexOf("demandProfile") + 1)),
+  expectedAnnualCost: ({ parameters, decision }) => expectedAnnualCost(parameters, decision),
+  expectedAnnualSaving: ({ parameters, decision }) => expectedAnnualSaving(parameters, decision),
+  stockValue: ({ parameters, decision }) => stockValue(parameters, decision),
   ...parameterColumns(PARAMETER_NAMES),
 };
 

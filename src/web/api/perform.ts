@@ -11,6 +11,7 @@ interface Mutations {
   memberRemove: Api.MutationMemberRemoveArgs;
   memberSetRole: Api.MutationMemberSetRoleArgs;
   teamRename: Api.MutationTeamRenameArgs;
+  teamSetCurrency: Api.MutationTeamSetCurrencyArgs;
   tokenRevoke: Api.MutationTokenRevokeArgs;
   machineApprove: Api.MutationMachineApproveArgs;
   machineArchive: Api.MutationMachineArchiveArgs;
@@ -33,6 +34,7 @@ type ArgumentName = { [Name in keyof Mutations]: keyof Arguments<Name> }[keyof M
 
 const ARGUMENT_TYPES: Record<Exclude<ArgumentName, "input">, string> = {
   account: "AccountInput!",
+  currency: "String",
   currentPassword: "String!",
   email: "String!",
   expectedBasis: "String",

@@ -13,6 +13,7 @@ export const Session = graphql(`
         name
         viewerRole
         hasStock
+        currency
       }
     }
     server {

@@ -98,10 +98,10 @@ export function ChangeSetCard({ team, changeSet }: { team: Team; changeSet: Reco
         </h2>
         <p className="muted">{when(createdAt)}</p>
         {message && <p className="prose">{message}</p>}
-        {effect && effect.annualCostBefore !== effect.annualCostAfter && (
+        {effect && effect.expectedAnnualCostBefore !== effect.expectedAnnualCostAfter && (
           <p>
-            {subject} a year: <span className="muted">{money(effect.annualCostBefore)}</span> →{" "}
-            <b>{money(effect.annualCostAfter)}</b>
+            {subject} a year: <span className="muted">{money(effect.expectedAnnualCostBefore)}</span> →{" "}
+            <b>{money(effect.expectedAnnualCostAfter)}</b>
           </p>
         )}
         {effect && <PolicyChanges effect={effect} />}

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { EffectFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Facts } from "../ui/Facts.tsx";
-import { counted, money, percent, signedMoney, verb } from "../ui/format.ts";
+import { counted, money, percent, precise, signedMoney, verb } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 
 export const EffectFields = graphql(`
@@ -11,23 +11,44 @@ export const EffectFields = graphql(`
     skippedCount
     approvedArchivedCount
     whatIfCount
-    annualCostBefore
-    annualCostAfter
+    expectedAnnualCostBefore
+    expectedAnnualCostAfter
     policyChanges {
       before
       after
       scenarioCount
+      scenarios {
+        id
+        name
+      }
     }
   }
 `);
 
 export function PolicyChanges({ effect }: { effect: EffectFragment }): ReactNode {
-  return effect.policyChanges.map(({ before, after, scenarioCount }) => (
-    <p key={before + after} className="row tight">
-      <b>{counted(scenarioCount, "scenario")}</b> from <PolicyBadge policy={before} /> to{" "}
-      <PolicyBadge policy={after} />
-    </p>
-  ));
+  return effect.policyChanges.map(({ before, after, scenarioCount, scenarios }) => {
+    const words = (
+      <>
+        <b>{counted(scenarioCount, "scenario")}</b> from <PolicyBadge policy={before} /> to{" "}
+        <PolicyBadge policy={after} />
+      </>
+    );
+    if (scenarios.length === 0) return <p key={before + after}>{words}</p>;
+    return (
+      <details key={before + after} className="which">
+        <summary>{words}</summary>
+        <p className="row tight">
+          {/* In a new tab, so that a preview stays open. */}
+          {scenarios.map(({ id, name }) => (
+            <a key={id} href={`/scenarios/${id}`} target="_blank">
+              {name}
+            </a>
+          ))}
+          {scenarioCount > scenarios.length && `and ${precise(scenarioCount - scenarios.length)} more`}
+        </p>
+      </details>
+    );
+  });
 }
 
 /** `cost` says whose cost it is. */
@@ -38,7 +59,11 @@ export function EffectView({
   effect: EffectFragment;
   cost?: string;
 }): ReactNode {
-  const { annualCostBefore: before, annualCostAfter: after, approvedArchivedCount: approved } = effect;
+  const {
+    expectedAnnualCostBefore: before,
+    expectedAnnualCostAfter: after,
+    approvedArchivedCount: approved,
+  } = effect;
   const share = before > 0 && after > 0 ? ` (${percent(Math.abs(after / before - 1))})` : "";
   return (
     <div className="stack" role="group" aria-label="Effect">

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useCalculation } from "../api/hooks.ts";
-import { useHedge } from "../decision/use-hedge.tsx";
+import { type HedgeAction, useHedge } from "../decision/use-hedge.tsx";
 import type { ParametersInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Loaded } from "../ui/Loaded.tsx";
@@ -40,9 +40,10 @@ interface Props {
   parameters: ParametersInput;
   totalCost: number;
   period: string;
+  hedgeAction?: HedgeAction;
 }
 
-export function SweepCharts({ parameters, totalCost, period }: Props): ReactNode {
+export function SweepCharts({ parameters, totalCost, period, hedgeAction }: Props): ReactNode {
   const { beta, rho = 1, backorderModel = "FIFO", lostSaleCost } = parameters;
   // Only FIFO has a ρ other than 1.
   const hasRho = backorderModel === "FIFO";
@@ -52,7 +53,7 @@ export function SweepCharts({ parameters, totalCost, period }: Props): ReactNode
     ? Array.from({ length: MAP_ROWS }, (_, row) => 1 + ((topRho - 1) * row) / (MAP_ROWS - 1))
     : [1];
   const sweeps = useCalculation(Sweeps, lostSaleCost == null ? null : { parameters, lineRhos, mapRhos });
-  const { chart, card } = useHedge(parameters, period);
+  const { chart, card } = useHedge(parameters, period, hedgeAction);
 
   if (beta == null || lostSaleCost == null) {
     return (
@@ -65,6 +66,10 @@ export function SweepCharts({ parameters, totalCost, period }: Props): ReactNode
   return (
     <>
       <Card title="Cost against the share who wait">
+        <p className="muted">
+          This takes demand as steady.
+          {hasRho && " Each line is for one ρ: how many times more customers wait once a run has started."}
+        </p>
         <Loaded query={sweeps}>
           {({ lines }) => (
             <CostChart points={lines.points} yours={{ beta, totalCost }} period={period} {...chart} />
@@ -72,6 +77,9 @@ export function SweepCharts({ parameters, totalCost, period }: Props): ReactNode
         </Loaded>
       </Card>
       <Card title="Which policy is best">
+        <p className="muted">
+          The nearer your point is to a border, the more your estimate of the share who wait matters.
+        </p>
         <Loaded query={sweeps}>{({ map }) => <PolicyMap rows={map.series} yours={{ beta, rho }} />}</Loaded>
       </Card>
       {card}

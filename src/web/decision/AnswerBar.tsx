@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { periodName } from "../../engine/input/index.ts";
-import { money, quantity } from "../ui/format.ts";
+import { money, quantity, units } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import type { LiveDecision } from "./use-live-decision.ts";
 
 /** On a phone the form fills the screen, so the answer's gist stays at the top while one types. */
 export function AnswerBar({ decided, problems }: LiveDecision): ReactNode {
   if (!decided) return null;
-  const { policy, lotSize, cycleDays, totalCost } = decided.decision;
+  const { policy, lotSize, cycleDays, totalCost, safety } = decided.decision;
   const period = periodName(decided.parameters);
   return (
     <a className="answer-bar" href="#answer">
@@ -17,8 +17,8 @@ export function AnswerBar({ decided, problems }: LiveDecision): ReactNode {
         <>
           <PolicyBadge policy={policy} />
           <b>
-            {cycleDays !== null && `Lot ${quantity(lotSize)} · ${quantity(cycleDays)} days · `}
-            {money(totalCost)} a {period}
+            {cycleDays !== null && `Lot ${units(lotSize)} · ${quantity(cycleDays)} days · `}
+            {money(safety?.expectedCost ?? totalCost)} a {period}
           </b>
         </>
       )}

@@ -5,12 +5,18 @@ import { Card } from "../ui/Page.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { Table } from "../ui/Table.tsx";
 
-export function CostBreakdown({ decision: { costs, totalCost } }: { decision: AnswerFragment }): ReactNode {
+export function CostBreakdown({
+  decision: { costs, totalCost, safety },
+}: {
+  decision: AnswerFragment;
+}): ReactNode {
+  const added = (safety?.expectedCost ?? totalCost) - totalCost;
   const parts = {
     Setups: costs.setup,
     Holding: costs.holding,
     Backorders: costs.backorder,
     "Lost sales": costs.lostSales,
+    ...(safety && { Uncertainty: added }),
   };
   return (
     <Card title="Where the cost goes">
@@ -20,7 +26,7 @@ export function CostBreakdown({ decision: { costs, totalCost } }: { decision: An
             <dt>{name}</dt>
             <dd>
               <span className="bar">
-                <i style={{ width: `${(100 * cost) / totalCost}%` }} />
+                <i style={{ width: `${(100 * Math.max(0, cost)) / (totalCost + Math.max(0, added))}%` }} />
               </span>
               {money(cost)}
             </dd>
@@ -34,6 +40,7 @@ export function CostBreakdown({ decision: { costs, totalCost } }: { decision: An
 export function Alternatives({ decision, period }: { decision: AnswerFragment; period: string }): ReactNode {
   return (
     <Card title="The alternatives">
+      {decision.safety && <p className="muted">These take demand as steady, with no safety stock.</p>}
       <Table label="Each policy at its best" headings={["Policy", `Cost a ${period}#`, "Extra#"]}>
         {decision.alternatives.map(({ policy, totalCost }) => (
           <tr key={policy}>

@@ -8,19 +8,21 @@ import { Alternatives, CostBreakdown } from "./Costs.tsx";
 import { Recommendation } from "./Recommendation.tsx";
 import { RuleWarning } from "./RuleWarning.tsx";
 import { Sensitivity } from "./Sensitivity.tsx";
+import type { HedgeAction } from "./use-hedge.tsx";
 import type { Decided } from "./use-live-decision.ts";
 
 export const DecisionView = memo(function DecisionView({
   parameters,
   decision,
   children,
-}: Decided & { children?: ReactNode }): ReactNode {
+  hedgeAction,
+}: Decided & { children?: ReactNode; hedgeAction?: HedgeAction }): ReactNode {
   const daysPerPeriod = parameters.daysPerPeriod ?? DAYS_PER_YEAR;
   const period = periodName(parameters);
   if (hasStopped(parameters))
     return (
       <div className="stack">
-        <Card title="Do not order this item">{decision.explanation}</Card>
+        <Card title="Do not order this item">{decision.reasons}</Card>
         {children}
       </div>
     );
@@ -36,7 +38,7 @@ export const DecisionView = memo(function DecisionView({
       <div className="halves">
         <CostBreakdown decision={decision} />
         <Alternatives decision={decision} period={period} />
-        <SweepCharts parameters={parameters} totalCost={decision.totalCost} period={period} />
+        <SweepCharts parameters={parameters} totalCost={decision.totalCost} {...{ period, hedgeAction }} />
         <Card title="Stock over one cycle">
           <StockChart
             timeline={decision.timeline}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { AnswerFragment } from "../generated/graphql.ts";
 import { Facts } from "../ui/Facts.tsx";
-import { money, percent, quantity } from "../ui/format.ts";
+import { money, percent, quantity, units } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 
 export function Recommendation({
@@ -14,48 +14,52 @@ export function Recommendation({
   verb: "Make" | "Order";
 }): ReactNode {
   const {
-    policy,
     lotSize,
     cycleDays,
     totalCost,
-    annualSaving,
-    fillRate,
+    expectedAnnualSaving: saving,
+    expectedFillRate,
+    stockValue,
     reorderPoint,
     maxInventory,
     maxBackorders,
     safety,
   } = decision;
   const facts = {
-    "Saving a year": annualSaving === null ? null : money(annualSaving),
+    "Saving a year": saving === null ? null : money(saving),
     ...(reorderPoint !== null && {
-      "Served from stock": percent(safety?.fillRate ?? fillRate),
-      [reorderPoint < 0 ? "Order when the backlog is" : "Order when stock plus open orders is"]: quantity(
+      "Served from stock": percent(expectedFillRate),
+      [reorderPoint < 0 ? "Order when the backlog is" : "Order when stock plus open orders is"]: units(
         Math.abs(reorderPoint),
       ),
       ...(safety
         ? {
-            "Safety stock": quantity(safety.safetyStock),
+            "Safety stock": units(safety.safetyStock),
             "Chance that stock lasts": percent(safety.serviceLevel),
-            "Expected cost": money(safety.expectedCost),
           }
-        : { "Peak stock": quantity(maxInventory), "Peak backlog": quantity(maxBackorders) }),
+        : { "Peak stock": units(maxInventory), "Peak backlog": units(maxBackorders) }),
+      "Mean stock value": stockValue === null ? null : money(stockValue),
     }),
   };
   return (
     <section id="answer" className="card stack recommendation" aria-label="What to do">
-      <PolicyBadge policy={policy} />
+      <PolicyBadge policy={decision.policy} />
       <h2 aria-live="polite">
         {cycleDays === null ? (
           <>Do not stock this item: the lost sales cost </>
         ) : (
           <>
-            {verb} <b>{quantity(lotSize)}</b> units every <b>{quantity(cycleDays)}</b> days, at{" "}
+            {verb} <b>{units(lotSize)}</b> units every <b>{quantity(cycleDays)}</b> days, at{" "}
           </>
         )}
-        <b>{money(totalCost)}</b> a {period}
+        <b>{money(safety?.expectedCost ?? totalCost)}</b> a {period}
       </h2>
       <Facts of={facts} />
-      <p className="muted">{decision.explanation}</p>
+      <ul className="reasons muted">
+        {decision.reasons.map((reason) => (
+          <li key={reason}>{reason}</li>
+        ))}
+      </ul>
     </section>
   );
 }

@@ -4,19 +4,19 @@ export const AnswerFields = graphql(`
   fragment Answer on Decision {
     policy
     totalCost
-    annualSaving
+    expectedAnnualSaving
+    expectedFillRate
+    stockValue
     lotSize
     cycleDays
-    fillRate
     reorderPoint
     maxInventory
     maxBackorders
-    explanation
+    reasons
     safety {
       basis
       safetyStock
       serviceLevel
-      fillRate
       expectedCost
     }
     safetyTimeline: timeline(withSafety: true) {

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { PARAMETERS } from "../../engine/input/index.ts";
 import { useCalculation } from "../api/hooks.ts";
-import type { HedgeQuery, ParametersInput, RangeInput } from "../generated/graphql.ts";
+import type { HedgeQuery, ParametersInput, RangeInput, RangesInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { inPlainWords } from "../item/fields.ts";
 import { Facts } from "../ui/Facts.tsx";
 import { Field } from "../ui/Field.tsx";
-import { money, quantity } from "../ui/format.ts";
+import { money, quantity, units } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
 import { Card } from "../ui/Page.tsx";
 import { useSettled } from "../ui/use-settled.ts";
@@ -19,7 +19,6 @@ const Hedge = graphql(`
       worstRegret
       middleRegret
       meetAllRegret
-      explanation
       points {
         beta
         totalCost
@@ -52,7 +51,10 @@ interface Hedging {
   card: ReactNode;
 }
 
-export function useHedge(parameters: ParametersInput, period: string): Hedging {
+/** What can be done with a hedge, where the item is a saved one. */
+export type HedgeAction = (hedge: HedgeQuery["hedge"], ranges: RangesInput) => ReactNode;
+
+export function useHedge(parameters: ParametersInput, period: string, action?: HedgeAction): Hedging {
   const [typed, setTyped] = useState(BLANK);
   const settled = useSettled(typed);
   const ranges = {
@@ -61,7 +63,7 @@ export function useHedge(parameters: ParametersInput, period: string): Hedging {
     backorderCost: rangeIn(settled, "backorderCost"),
   };
   const isAsked = Object.values(ranges).some(Boolean) && parameters.lostSaleCost != null;
-  const { data, error } = useCalculation(Hedge, isAsked ? { parameters, ranges } : null);
+  const { data, error, isPlaceholderData } = useCalculation(Hedge, isAsked ? { parameters, ranges } : null);
   const hedge = isAsked && !error ? data?.hedge : undefined;
 
   function onDrag(...ends: number[]): void {
@@ -104,7 +106,7 @@ export function useHedge(parameters: ParametersInput, period: string): Hedging {
             <>
               <Facts
                 of={{
-                  Lot: quantity(hedge.lotSize),
+                  Lot: units(hedge.lotSize),
                   "Days from running out to the run":
                     hedge.waitDays === null ? null : quantity(hedge.waitDays),
                   [`Most regret a ${period}`]: money(hedge.worstRegret),
@@ -112,7 +114,12 @@ export function useHedge(parameters: ParametersInput, period: string): Hedging {
                   "If never short": money(hedge.meetAllRegret),
                 }}
               />
-              <p>{hedge.explanation}</p>
+              <p className="muted">
+                {hedge.waitDays === null && "The safest plan is not to stock the item. "}
+                Regret is what a plan costs more than the one that you would choose if you knew the true
+                values. These figures take demand as steady.
+              </p>
+              {!isPlaceholderData && action?.(hedge, ranges)}
             </>
           )}
         </div>

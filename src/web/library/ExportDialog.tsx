@@ -35,7 +35,7 @@ const FORMATS = {
 const COLUMNS = {
   "": "All, to import again",
   "name,lotSize,reorderPoint": "Lot and reorder point",
-  "name,tags,policy,lotSize,cycleDays,fillRate,reorderPoint,safetyStock,annualCost,annualSaving":
+  "name,tags,policy,lotSize,cycleDays,reorderPoint,safetyStock,stockValue,expectedAnnualCost,expectedAnnualSaving":
     "The decision",
   "erp=odoo": "Reordering rules for Odoo",
   "erp=erpnext": "Reorder levels for ERPNext",

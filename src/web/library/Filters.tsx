@@ -1,14 +1,21 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { Field, Select } from "../ui/Field.tsx";
-import { money, PATTERN_NAMES, precise, short } from "../ui/format.ts";
+import { PATTERN_NAMES } from "../ui/format.ts";
 import { useAddress } from "../ui/use-address.ts";
-import type { TeamTotals } from "./Summary.tsx";
-import { listIn, SHOWN, toggled } from "./view.ts";
+import { useSettled } from "../ui/use-settled.ts";
+import { Tags } from "./Tags.tsx";
+import { type LibraryView, SHOWN } from "./view.ts";
 
-export function Filters({ tags = [] }: { tags?: TeamTotals["tags"] }): ReactNode {
+interface Props extends Pick<LibraryView, "filter" | "revision"> {
+  teamId: string;
+  /** They stand beside the tags. */
+  children?: ReactNode;
+}
+
+export function Filters({ children, ...asked }: Props): ReactNode {
   const { address, option, change, linkTo } = useAddress();
-  const chosen = listIn(address, "tags");
+  const [part, setPart] = useState("");
   return (
     <div className="stack close" role="search">
       <div className="inline-fields">
@@ -19,7 +26,14 @@ export function Filters({ tags = [] }: { tags?: TeamTotals["tags"] }): ReactNode
           placeholder="Name, description or tag"
           {...option("search")}
         />
-        <Field label="Tags" placeholder="steel, bought in" {...option("tags")} />
+        <Field
+          label="Find a tag"
+          type="search"
+          maxLength={50}
+          placeholder="Any part of it"
+          value={part}
+          onChange={({ target }) => setPart(target.value)}
+        />
         <Field label="Supplier" maxLength={200} placeholder="Its whole name" {...option("supplier")} />
         <Select label="Demand" options={{ "": "Any pattern", ...PATTERN_NAMES }} {...option("patterns")} />
         <Select
@@ -29,25 +43,10 @@ export function Filters({ tags = [] }: { tags?: TeamTotals["tags"] }): ReactNode
           onChange={({ target }) => change({ show: target.value, archived: "" })}
         />
       </div>
-      {tags.length > 0 && (
-        <div className="row tight" role="group" aria-label="The most costly tags">
-          {tags.map(({ tag, scenarioCount, annualCost, annualSaving }) => (
-            <button
-              key={tag}
-              type="button"
-              className="chip"
-              title={`Costs ${money(annualCost)} a year, and saves ${money(annualSaving)}`}
-              aria-pressed={chosen.some((other) => other.toLowerCase() === tag.toLowerCase())}
-              onClick={() => change({ tags: toggled(chosen, tag) })}
-            >
-              {tag}
-              <span className="muted">
-                {precise(scenarioCount)} · {short(Math.round(annualCost))}
-              </span>
-            </button>
-          ))}
-        </div>
-      )}
+      <div className="row between">
+        <Tags {...asked} search={useSettled(part)} />
+        {children}
+      </div>
       {address.has("changeSet") && (
         <p className="muted">
           Only the scenarios of one change are shown.{" "}

@@ -9,7 +9,10 @@ import { Page } from "../ui/Page.tsx";
 import { Pager } from "../ui/Pager.tsx";
 import { useAddress } from "../ui/use-address.ts";
 import { useSettled } from "../ui/use-settled.ts";
+import { ColumnPicker, REVIEW_COLUMNS, useColumns } from "./ColumnPicker.tsx";
+import { EmptyLibrary } from "./EmptyLibrary.tsx";
 import { Filters } from "./Filters.tsx";
+import { Review, ReviewLink } from "./Review.tsx";
 import { ScenarioTable } from "./ScenarioTable.tsx";
 import { Summary, Totals } from "./Summary.tsx";
 import { Toolbar } from "./Toolbar.tsx";
@@ -53,8 +56,12 @@ export function LibraryPage({ team }: { team: Team }): ReactNode {
   const selection = useSelection(team.id, view, matchCount);
   const { nodes = [], pageInfo } = library.data?.team?.scenarios ?? {};
 
+  const [columnIds, setColumnIds] = useColumns();
+  const isReview = filter.planChangeAbove != null;
+
   const actions = (
     <>
+      {!isReview && <ReviewLink team={team} />}
       <Link className="button" href={linkTo({ orderBy: "" }, `/teams/${team.id}/sweep`)}>
         Sweep
       </Link>
@@ -70,7 +77,6 @@ export function LibraryPage({ team }: { team: Team }): ReactNode {
       )}
     </>
   );
-  const start = `No scenarios yet.${canSave(team) ? " Save one from the calculator, or import a spreadsheet." : ""}`;
   const wholeList = view.after === null && !pageInfo?.hasNextPage ? nodes.map(({ id }) => id) : null;
 
   return (
@@ -79,16 +85,26 @@ export function LibraryPage({ team }: { team: Team }): ReactNode {
       lead={revision === "APPROVED" ? `${team.name}: each scenario as it was approved` : team.name}
       actions={actions}
     >
-      <Summary team={totals} />
-      <div className="card stack">
-        <Filters tags={totals?.tags} />
+      {isReview ? <Review {...{ team, filter }} /> : <Summary team={totals} />}
+      <div className="card stack library">
+        <Filters {...{ teamId, filter, revision }}>
+          {!isReview && <ColumnPicker ids={columnIds} onChange={setColumnIds} />}
+        </Filters>
         <Toolbar {...{ team, view, selection, wholeList }} />
         <Loaded query={library}>
           {() =>
             nodes.length === 0 && view.after === null ? (
-              <p className="empty">{address.size > 0 ? "No scenario matches." : start}</p>
+              address.size > 0 ? (
+                <p className="empty">No scenario matches.</p>
+              ) : (
+                <EmptyLibrary team={team} />
+              )
             ) : (
-              <ScenarioTable scenarios={nodes} {...{ view, selection, matchCount }} />
+              <ScenarioTable
+                scenarios={nodes}
+                columnIds={isReview ? REVIEW_COLUMNS : columnIds}
+                {...{ view, selection, matchCount }}
+              />
             )
           }
         </Loaded>

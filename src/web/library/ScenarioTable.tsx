@@ -2,7 +2,7 @@ import { functionalUpdate, useTable } from "@tanstack/react-table";
 import { useMemo, type ReactNode } from "react";
 import type { ListedFragment } from "../generated/graphql.ts";
 import { useAddress } from "../ui/use-address.ts";
-import { COLUMNS, features } from "./columns.tsx";
+import { COLUMNS, features, NUMBER_COLUMNS } from "./columns.tsx";
 import type { Selection } from "./use-selection.ts";
 import type { LibraryView } from "./view.ts";
 
@@ -11,15 +11,20 @@ interface Props {
   view: LibraryView;
   selection: Selection;
   matchCount: number;
+  /** Of the columns beside the name. */
+  columnIds: string[];
 }
 
 const DIRECTIONS = { asc: "ascending", desc: "descending" } as const;
+
+const classOf = (id: string): string | undefined => (NUMBER_COLUMNS.test(id) ? "number" : undefined);
 
 export function ScenarioTable({
   scenarios,
   view: { orderBy, revision },
   selection,
   matchCount,
+  columnIds,
 }: Props): ReactNode {
   const { change } = useAddress();
   const data = useMemo(
@@ -29,12 +34,15 @@ export function ScenarioTable({
           ? {
               ...scenario,
               ...scenario.approvedRevision,
-              version: scenario.version,
               isOutdated: scenario.isOutdated,
             }
           : scenario,
       ),
     [scenarios, revision],
+  );
+  const columns = useMemo(
+    () => COLUMNS.filter(({ id = "" }, at) => at === 0 || columnIds.includes(id)),
+    [columnIds],
   );
   const sorting = [{ id: orderBy.replace(/_(ASC|DESC)$/, ""), desc: orderBy.endsWith("DESC") }];
   const rowSelection = Object.fromEntries(
@@ -42,7 +50,7 @@ export function ScenarioTable({
   );
   const table = useTable({
     features,
-    columns: COLUMNS,
+    columns,
     data,
     getRowId: ({ id }) => id,
     state: { sorting, rowSelection },
@@ -86,6 +94,7 @@ export function ScenarioTable({
                   key={header.id}
                   scope="col"
                   data-column={column.id}
+                  className={classOf(column.id)}
                   aria-sort={sorted ? DIRECTIONS[sorted] : undefined}
                 >
                   {column.getCanSort() ? (
@@ -112,7 +121,7 @@ export function ScenarioTable({
                 />
               </td>
               {row.getAllCells().map((cell) => (
-                <td key={cell.id} data-column={cell.column.id}>
+                <td key={cell.id} data-column={cell.column.id} className={classOf(cell.column.id)}>
                   <table.FlexRender cell={cell} />
                 </td>
               ))}

@@ -20,31 +20,28 @@ export const Totals = graphql(`
       }
       totals(filter: $filter, revision: $revision) {
         scenarioCount
-        annualCost
-        annualSaving
+        expectedAnnualCost
+        expectedAnnualSaving
         savingCount
+        stockValue
+        pricedCount
       }
       byPolicy: totals(filter: $anyPolicy, revision: $revision) {
         policies {
           policy
           scenarioCount
-          annualCost
+          expectedAnnualCost
         }
-      }
-      tags(first: 12, filter: $filter, revision: $revision) {
-        tag
-        scenarioCount
-        annualCost
-        annualSaving
       }
     }
   }
 `);
 
-export type TeamTotals = NonNullable<TotalsQuery["team"]>;
+type TeamTotals = NonNullable<TotalsQuery["team"]>;
 
 function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
-  const { scenarioCount, annualCost, annualSaving, savingCount } = totals;
+  const { scenarioCount, expectedAnnualCost, expectedAnnualSaving, savingCount, stockValue, pricedCount } =
+    totals;
   const copies = scenarios.totalCount - scenarioCount;
   const known = savingCount < scenarioCount ? `, on the ${precise(savingCount)} with a current lot` : "";
   return (
@@ -53,12 +50,20 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
         {counted(scenarioCount, "scenario")}
         {copies > 0 && <span className="muted">, not counting {counted(copies, "what-if")}</span>}
       </span>
-      <span className="figure">{money(annualCost)} a year</span>
+      <span>
+        <span className="figure">{money(expectedAnnualCost)} a year</span>
+        {stockValue !== null && (
+          <span className="muted">
+            , with stock worth {money(stockValue)}
+            {pricedCount < scenarioCount && ` for the ${precise(pricedCount)} with a price`}
+          </span>
+        )}
+      </span>
       {savingCount === 0 ? (
         <span className="muted">Give current lots to see the saving</span>
       ) : (
-        <span className={annualSaving < 0 ? "invalid" : "saving"}>
-          Saves {money(annualSaving)} a year{known}
+        <span className={expectedAnnualSaving < 0 ? "invalid" : "saving"}>
+          Saves {money(expectedAnnualSaving)} a year{known}
         </span>
       )}
     </>
@@ -72,7 +77,7 @@ export function Summary({ team }: { team: TeamTotals | null | undefined }): Reac
     <div className="summary" role="group" aria-label="Totals">
       <div className="card total">{team ? <GrandTotal {...team} /> : "…"}</div>
       {(Object.keys(POLICY_NAMES) as Policy[]).map((policy) => {
-        const { scenarioCount = 0, annualCost = 0 } =
+        const { scenarioCount = 0, expectedAnnualCost = 0 } =
           team?.byPolicy.policies.find((row) => row.policy === policy) ?? {};
         return (
           <button
@@ -84,7 +89,7 @@ export function Summary({ team }: { team: TeamTotals | null | undefined }): Reac
           >
             <PolicyBadge policy={policy} />
             <span className="figure">{team ? counted(scenarioCount, "scenario") : "…"}</span>
-            <span className="muted">{team ? `${money(annualCost)} a year` : "…"}</span>
+            <span className="muted">{team ? `${money(expectedAnnualCost)} a year` : "…"}</span>
           </button>
         );
       })}

@@ -6,9 +6,9 @@ import {
 } from "@tanstack/react-table";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { ListedFragment } from "../generated/graphql.ts";
+import type { FiguresFragment, ListedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { money, PATTERN_NAMES, percent, quantity, when } from "../ui/format.ts";
+import { money, PATTERN_NAMES, percent, quantity, units, when } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { useAddress } from "../ui/use-address.ts";
 
@@ -16,10 +16,12 @@ export const FiguresFields = graphql(`
   fragment Figures on Decision {
     policy
     lotSize
+    reorderPoint
     cycleDays
-    fillRate
-    annualCost
-    annualSaving
+    expectedFillRate
+    expectedAnnualCost
+    expectedAnnualSaving
+    stockValue
   }
 `);
 
@@ -31,16 +33,15 @@ export const ListedFields = graphql(`
     tags
     supplier
     patterns
-    version
     whatIf
     hasChangesToApprove
+    planChange
     isOutdated
     updatedAt
     decision {
       ...Figures
     }
     approvedRevision {
-      version
       isOutdated
       name
       description
@@ -53,114 +54,112 @@ export const ListedFields = graphql(`
   }
 `);
 
-function Name({ id, name, description, tags, supplier, patterns }: ListedFragment): ReactNode {
-  const { linkTo } = useAddress();
+function Name({ id, name, description }: ListedFragment): ReactNode {
   return (
-    <>
-      <div className="row tight">
-        <Link href={`/scenarios/${id}`}>{name}</Link>
-        {tags.map((tag) => (
-          <Link key={tag} className="tag" href={linkTo({ tags: tag })}>
-            {tag}
-          </Link>
-        ))}
-        {supplier && (
-          <Link className="tag" title="Supplier" href={linkTo({ supplier })}>
-            from {supplier}
-          </Link>
-        )}
-        {patterns.map((pattern) => (
-          <Link key={pattern} className="tag trial" href={linkTo({ patterns: pattern })}>
-            {PATTERN_NAMES[pattern].toLowerCase()}
-          </Link>
-        ))}
-      </div>
-      {description && <small className="muted description">{description}</small>}
-    </>
+    <div className="one-line" title={description ?? undefined}>
+      <Link href={`/scenarios/${id}`}>{name}</Link> <small className="muted">{description}</small>
+    </div>
   );
 }
 
-function Status({
-  version,
-  whatIf,
-  hasChangesToApprove,
-  isOutdated,
-  approvedRevision,
-}: ListedFragment): ReactNode {
+/** Each filters the library by itself. */
+function Links({ option, words }: { option: string; words: [value: string, label: string][] }): ReactNode {
+  const { linkTo } = useAddress();
+  return words.map(([value, label]) => (
+    <Link key={value} className="tag" href={linkTo({ [option]: value })}>
+      {label}
+    </Link>
+  ));
+}
+
+function Status({ whatIf, hasChangesToApprove, isOutdated, approvedRevision }: ListedFragment): ReactNode {
   if (isOutdated) return <span className="tag pending">wrong result: decide again</span>;
   if (approvedRevision?.isOutdated)
-    return <span className="tag pending">approved result is wrong: approve v{version}</span>;
+    return <span className="tag pending">approved result is wrong: approve again</span>;
   if (whatIf) return <span className="tag trial">what-if</span>;
-  if (!approvedRevision) return <span className="tag">draft v{version}</span>;
+  if (!approvedRevision) return <span className="tag">not approved</span>;
   return hasChangesToApprove ? (
-    <span className="tag pending">
-      v{version}; v{approvedRevision.version} approved
-    </span>
+    <span className="tag pending">changed since approval</span>
   ) : (
-    <span className="tag approved">v{approvedRevision.version} approved</span>
+    <span className="tag approved">approved</span>
   );
 }
 
-function Saving({ id, decision: { annualSaving } }: ListedFragment): ReactNode {
-  if (annualSaving === null) return <span className="muted">–</span>;
-  if (annualSaving >= 0) return money(annualSaving);
+function Saving({ id, decision: { expectedAnnualSaving: saving } }: ListedFragment): ReactNode {
+  if (saving === null || saving >= 0) return orDash(saving, money);
   return (
-    <Link href={`/scenarios/${id}`} className="invalid">
-      {money(annualSaving)} <small className="reason">current lot breaks a limit</small>
+    <Link
+      href={`/scenarios/${id}`}
+      className="invalid"
+      title="Today’s lot costs less. The item’s page says why."
+    >
+      {money(saving)}
     </Link>
   );
+}
+
+function orDash(value: number | null | undefined, format: (value: number) => string): string {
+  return value == null ? "–" : format(value);
 }
 
 export const features = tableFeatures({ rowSortingFeature, rowSelectionFeature });
 
 const column = createColumnHelper<typeof features, ListedFragment>();
 
-/** The server sorts. A column with an accessor sorts by the orders that start with its id. */
-export const COLUMNS = column.columns([
-  column.accessor("name", {
-    id: "NATURAL_NAME",
-    header: "Name",
-    sortDescFirst: false,
-    cell: ({ row }) => <Name {...row.original} />,
-  }),
-  column.display({
-    id: "POLICY",
-    header: "Policy",
-    cell: ({ row }) => <PolicyBadge policy={row.original.decision.policy} />,
-  }),
-  column.accessor("decision.lotSize", {
-    id: "LOT_SIZE",
-    header: "Lot",
-    cell: ({ getValue }) => quantity(getValue()),
-  }),
-  column.display({
-    id: "CYCLE",
-    header: "Days apart",
-    cell: ({
-      row: {
-        original: { decision },
-      },
-    }) => (decision.cycleDays === null ? "–" : quantity(decision.cycleDays)),
-  }),
-  column.accessor("decision.fillRate", {
-    id: "FILL_RATE",
-    header: "From stock",
-    cell: ({ getValue }) => percent(getValue()),
-  }),
-  column.accessor("decision.annualCost", {
-    id: "ANNUAL_COST",
-    header: "Cost a year",
-    cell: ({ getValue }) => money(getValue()),
-  }),
-  column.accessor("decision.annualSaving", {
-    id: "ANNUAL_SAVING",
-    header: "Saving a year",
-    cell: ({ row }) => <Saving {...row.original} />,
-  }),
-  column.display({ id: "STATUS", header: "Status", cell: ({ row }) => <Status {...row.original} /> }),
-  column.accessor("updatedAt", {
-    id: "UPDATED",
-    header: "Changed",
-    cell: ({ getValue }) => when(getValue()),
-  }),
-]);
+type Cell = (scenario: ListedFragment) => ReactNode;
+
+/** The server sorts, by the orders that start with the column's id. */
+const sorted = (
+  id: string,
+  header: string,
+  cell: Cell,
+  sortDescFirst = true,
+): ReturnType<typeof column.display> =>
+  column.accessor((scenario): unknown => scenario.id, {
+    id,
+    header,
+    sortDescFirst,
+    cell: ({ row }) => cell(row.original),
+  });
+
+const plain = (id: string, header: string, cell: Cell): ReturnType<typeof column.display> =>
+  column.display({ id, header, cell: ({ row }) => cell(row.original) });
+
+const figure =
+  (field: Exclude<keyof FiguresFragment, "policy">, format: (value: number) => string): Cell =>
+  ({ decision }) =>
+    orDash(decision[field], format);
+
+const approved =
+  (field: "lotSize" | "reorderPoint"): Cell =>
+  ({ approvedRevision }) =>
+    orDash(approvedRevision?.decision[field], units);
+
+export const COLUMNS = [
+  sorted("NATURAL_NAME", "Name", (scenario) => <Name {...scenario} />, false),
+  plain("SUPPLIER", "Supplier", ({ supplier }) => (
+    <Links option="supplier" words={supplier ? [[supplier, supplier]] : []} />
+  )),
+  plain("TAGS", "Tags", ({ tags }) => <Links option="tags" words={tags.map((tag) => [tag, tag])} />),
+  plain("DEMAND", "Demand", ({ patterns }) => (
+    <Links
+      option="patterns"
+      words={patterns.map((pattern) => [pattern, PATTERN_NAMES[pattern].toLowerCase()])}
+    />
+  )),
+  plain("POLICY", "Policy", ({ decision }) => <PolicyBadge policy={decision.policy} />),
+  plain("APPROVED_LOT", "Approved lot", approved("lotSize")),
+  sorted("LOT_SIZE", "Lot", figure("lotSize", units)),
+  plain("APPROVED_POINT", "Approved reorder point", approved("reorderPoint")),
+  plain("REORDER_POINT", "Reorder point", figure("reorderPoint", units)),
+  sorted("PLAN_CHANGE", "Move", ({ planChange }) => orDash(planChange, percent)),
+  plain("CYCLE", "Days apart", figure("cycleDays", quantity)),
+  sorted("EXPECTED_FILL_RATE", "From stock", figure("expectedFillRate", percent)),
+  sorted("STOCK_VALUE", "Stock value", figure("stockValue", money)),
+  sorted("EXPECTED_ANNUAL_COST", "Cost a year", figure("expectedAnnualCost", money)),
+  sorted("EXPECTED_ANNUAL_SAVING", "Saving a year", (scenario) => <Saving {...scenario} />),
+  plain("STATUS", "Status", (scenario) => <Status {...scenario} />),
+  sorted("UPDATED", "Changed", ({ updatedAt }) => when(updatedAt)),
+];
+
+export const NUMBER_COLUMNS = /LOT|POINT|CHANGE|CYCLE|EXPECTED|VALUE/;

@@ -11,6 +11,7 @@ import { PATTERN_NAMES, POLICY_NAMES } from "../ui/format.ts";
 export const SHOWN = {
   "": { label: "All in use", filter: {} },
   changes: { label: "Has changes to approve", filter: { hasChangesToApprove: true } },
+  review: { label: "Moves to review", filter: { hasChangesToApprove: true, approved: true } },
   approved: { label: "Approved plans", filter: {} },
   unapproved: { label: "Not approved", filter: { approved: false } },
   "no-stock": { label: "No stock figure", filter: { hasStock: false } },
@@ -19,7 +20,24 @@ export const SHOWN = {
 } satisfies Record<string, { label: string; filter: ScenarioFilter }>;
 
 /** What the table sorts by. Each is the start of two `ScenarioOrder`s. */
-const SORTS = ["NATURAL_NAME", "LOT_SIZE", "FILL_RATE", "ANNUAL_COST", "ANNUAL_SAVING", "UPDATED"];
+const SORTS = [
+  "NATURAL_NAME",
+  "LOT_SIZE",
+  "EXPECTED_FILL_RATE",
+  "EXPECTED_ANNUAL_COST",
+  "EXPECTED_ANNUAL_SAVING",
+  "STOCK_VALUE",
+  "PLAN_CHANGE",
+  "UPDATED",
+];
+
+/** In per cent. A review lists the plans that have moved further. */
+export const USUAL_THRESHOLD = 10;
+
+function thresholdIn(address: URLSearchParams): number {
+  const typed = Number(address.get("threshold")?.replace(",", ".") ?? USUAL_THRESHOLD);
+  return (Number.isFinite(typed) && typed >= 0 ? typed : USUAL_THRESHOLD) / 100;
+}
 
 export interface LibraryView {
   filter: ScenarioFilter;
@@ -41,10 +59,13 @@ export function toggled(list: readonly string[], entry: string): string {
   return (others.length < list.length ? others : [...list, entry]).join();
 }
 
-/** What the address asks of the library. It also takes the options of release 1.0.0's links. */
+/** What the address asks of the library. It also takes the options of earlier releases' links. */
 export function viewOf(address: URLSearchParams): LibraryView {
   const show = address.get("show") ?? (address.get("archived") === "true" ? "archived" : "");
-  const asked = (address.get("orderBy") ?? "").replace(/^NAME/, "NATURAL_NAME").replace(/^TOTAL/, "ANNUAL");
+  const asked = (address.get("orderBy") ?? "")
+    .replace(/^NAME/, "NATURAL_NAME")
+    .replace(/^TOTAL/, "ANNUAL")
+    .replace(/^(ANNUAL|FILL)/, "EXPECTED_$1");
   return {
     filter: {
       search: address.get("search"),
@@ -58,11 +79,14 @@ export function viewOf(address: URLSearchParams): LibraryView {
       ),
       changeSetId: address.get("changeSet"),
       ...(Object.hasOwn(SHOWN, show) && SHOWN[show as keyof typeof SHOWN].filter),
+      ...(show === "review" && { planChangeAbove: thresholdIn(address) }),
     },
     revision: show === "approved" ? "APPROVED" : "CURRENT",
     orderBy: SORTS.some((sort) => [`${sort}_ASC`, `${sort}_DESC`].includes(asked))
       ? (asked as ScenarioOrder)
-      : "UPDATED_DESC",
+      : show === "review"
+        ? "PLAN_CHANGE_DESC"
+        : "UPDATED_DESC",
     after: address.get("after"),
   };
 }

@@ -163,18 +163,18 @@ function Opened({ machine, view }: { machine: Machine; view: string | undefined 
       ) : view === "schedule" || shown !== version ? (
         <Saved id={id} version={shown} />
       ) : (
-        <Next id={id} version={version} />
+        <Next {...machine} />
       )}
     </RecordPage>
   );
 }
 
-function Next({ id, version }: { id: string; version: number }): ReactNode {
+function Next({ id, name, version }: Machine): ReactNode {
   return (
     <Loaded query={useStored(SavedRuns, { id })}>
       {({ machine }) =>
         machine?.nextRuns.plan ? (
-          <NextRunsView plan={machine.nextRuns.plan} />
+          <NextRunsView plan={machine.nextRuns.plan} name={name} />
         ) : (
           <>
             <p className="notice">{machine?.nextRuns.obstacle}</p>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DATED_FILE_HEADERS, DATED_HEADINGS, datedRunRow } from "../../common/run-table.ts";
+import { DATED_FILE_HEADERS, datedRunRow } from "../../common/run-table.ts";
 import { dateInWords } from "../../engine/input/index.ts";
 import type { NextFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
@@ -36,9 +36,10 @@ export const NextFields = graphql(`
   }
 `);
 
-const HEADINGS = DATED_HEADINGS.map((heading, column) => (column < 4 ? heading : `${heading}#`));
+/** The lot comes second, where a phone shows it. */
+const HEADINGS = ["Item", "Lot#", "Set up on", "Starts", "Ends", "Days, with setup#", "Stock at the start#"];
 
-export function NextRunsView({ plan }: { plan: NextFragment }): ReactNode {
+export function NextRunsView({ plan, name = "runs" }: { plan: NextFragment; name?: string }): ReactNode {
   const { date, horizonDays, runs, explanation, warnings } = plan;
   const rows = runs.map(datedRunRow);
   return (
@@ -56,7 +57,7 @@ export function NextRunsView({ plan }: { plan: NextFragment }): ReactNode {
           <>
             <div className="row screen-only">
               <CsvLink
-                file={`runs-${date}.csv`}
+                file={`${name} ${date}.csv`}
                 rows={[DATED_FILE_HEADERS, ...rows.map(([item, ...rest]) => [textCell(item), ...rest])]}
                 withMark
               >
@@ -66,10 +67,11 @@ export function NextRunsView({ plan }: { plan: NextFragment }): ReactNode {
                 Print
               </button>
             </div>
-            <Table label="The next runs in order" className="long" headings={HEADINGS}>
-              {rows.map(([item, setup, start, end, ...figures], at) => (
+            <Table label="The next runs in order" className="runs" headings={HEADINGS}>
+              {rows.map(([item, setup, start, end, lot, ...figures], at) => (
                 <tr key={at}>
                   <td>{item}</td>
+                  <NumberCells texts={[precise(lot)]} />
                   {[setup, start, end].map((day, column) => (
                     <td key={column} className="unbroken">
                       {dateInWords(day)}

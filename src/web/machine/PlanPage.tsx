@@ -104,6 +104,7 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
               key={name}
               label={label}
               inputMode="decimal"
+              hint={name === "hoursPerDay" ? "The same as the production rates are for." : undefined}
               value={typed[name]}
               onChange={({ target }) => {
                 setTyped({ ...typed, [name]: target.value });
@@ -133,7 +134,7 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
       </div>
       {plan.isFetching && (
         <p className="notice" role="status">
-          Searching for a schedule. It takes about a second for each dozen items.
+          Searching for a schedule. It takes a few seconds for each dozen items.
         </p>
       )}
       {problems.length > 0 && (
@@ -151,7 +152,7 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
           )}
         </div>
       )}
-      {settings && plan.error && faulty.size === 0 && (
+      {settings && !plan.isFetching && faulty.size === 0 && (
         <UnsavedRuns teamId={team.id} {...{ ids, items }} hoursPerDay={settings.hoursPerDay} />
       )}
       {settings && plan.data && !plan.isFetching && <ScheduleView schedule={plan.data.schedule} />}

@@ -140,7 +140,7 @@ function RunTable({ runs, cycleDays }: { runs: Run[]; cycleDays: number }): Reac
       <div className="page-head">
         <p className="muted">Days count from the start of the cycle. Stock below 0 is a backlog.</p>
         <CsvLink file="runs.csv" rows={[RUN_FILE_HEADERS, ...rows]} withMark>
-          Download the runs
+          Download the cycle
         </CsvLink>
       </div>
       <Table label="The runs in order" className="long" headings={HEADINGS}>

@@ -57,7 +57,7 @@ interface Props extends Scale {
 function axisOf({ days, date }: Scale): { at: (day: number) => number | Date; x: object } {
   if (!date) return { at: (day) => day, x: { label: null, domain: [0, days], ticks: 6, grid: true } };
   const at = (day: number): Date => new Date(Date.parse(date) + day * 86_400_000);
-  return { at, x: { ...DATE_AXIS, domain: [at(0), at(days)], grid: true } };
+  return { at, x: { ...DATE_AXIS, ticks: 4, domain: [at(0), at(days)], grid: true } };
 }
 
 function dayInWords(day: number, date: string | undefined): string {

@@ -40,7 +40,7 @@ interface Props {
   hoursPerDay: number;
 }
 
-/** A line that has no repeating schedule cannot be saved, but it still has its next weeks if its stock is known. */
+/** Nothing, unless every stock is known. A line has its next weeks even if it has no repeating schedule. */
 export function UnsavedRuns({ teamId, ids, items, hoursPerDay }: Props): ReactNode {
   const counts = useStored(Stocks, { teamId, ids }).data?.team?.scenarios.nodes;
   const stocked = items.flatMap((item) => {

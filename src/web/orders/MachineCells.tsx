@@ -20,6 +20,7 @@ const ApprovedRuns = graphql(`
         nextRuns {
           obstacle
           plan {
+            horizonDays
             runs {
               item
               lotSize
@@ -27,8 +28,11 @@ const ApprovedRuns = graphql(`
             }
             items {
               name
-              shortage {
+              shortages {
                 fromDate
+                toDate
+                toDay
+                isChosen
                 quantity
               }
             }
@@ -52,7 +56,9 @@ export function MachineCells({
   const name = revision?.items.find(({ scenarioId }) => scenarioId === line.scenario.id)?.name ?? "";
   const plan = revision?.nextRuns.plan;
   const run = plan?.runs.find(({ item }) => item === name);
-  const isShort = plan?.items.some((item) => item.name === name && item.shortage);
+  const isShort = plan?.items.some(
+    (item) => item.name === name && item.shortages.some(({ isChosen }) => !isChosen),
+  );
   return (
     <>
       <td className="status">

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useLiveTeam } from "../api/live.ts";
 import { perform } from "../api/perform.ts";
 import { canSave } from "../api/session.ts";
+import { useVisit } from "../team/current-team.ts";
 import { Action } from "../ui/Action.tsx";
 import { when } from "../ui/format.ts";
 import { Page } from "../ui/Page.tsx";
@@ -29,6 +30,7 @@ export function RecordPage({
 }: Props): ReactNode {
   const { id, name, team, archivedAt, approvedRevision, approvedBy, approvedAt } = record;
   useLiveTeam(team.id);
+  useVisit(team.id);
   const actions = (
     <>
       {approveButton}

@@ -48,7 +48,7 @@ export function ComparePage(): ReactNode {
                 title="Inputs"
                 names={names}
                 differences={compare.parameterDifferences}
-                format={precise}
+                format={(value) => precise(Number(value.toPrecision(6)))}
               />
               <Differences
                 title="Decision"
@@ -80,9 +80,16 @@ function Differences({ title, names, differences, format }: Props): ReactNode {
   function shown(field: string, value: string | null): ReactNode {
     if (value === null) return "none";
     if (field === "policy") return <PolicyBadge policy={value as Policy} />;
+    if (field === "demandProfile") return "its own season";
     return field === "backorderModel" ? value : format(Number(value), field);
   }
-  if (differences.length === 0)
+  // A difference that is too small to show is none to a reader.
+  const visible = differences.filter(
+    ({ field, values, deltas }) =>
+      field !== "cycleTime" &&
+      (deltas.includes(null) || new Set(values.map((value) => format(Number(value), field))).size > 1),
+  );
+  if (visible.length === 0)
     return (
       <Card title={title}>
         <p className="empty">No difference.</p>
@@ -91,27 +98,25 @@ function Differences({ title, names, differences, format }: Props): ReactNode {
   return (
     <Card title={title}>
       <Table className="even" label={title} headings={["Field", ...names]}>
-        {differences
-          .filter(({ field }) => field !== "cycleTime")
-          .map(({ field, values, deltas }) => (
-            <tr key={field}>
-              <td>{labelOf(field)}</td>
-              {values.map((value, index) => {
-                const delta = deltas[index];
-                return (
-                  <td key={index} className="number">
-                    {shown(field, value)}{" "}
-                    {delta ? (
-                      <small className="muted">
-                        ({delta > 0 ? "+" : "−"}
-                        {format(Math.abs(delta), field)})
-                      </small>
-                    ) : null}
-                  </td>
-                );
-              })}
-            </tr>
-          ))}
+        {visible.map(({ field, values, deltas }) => (
+          <tr key={field}>
+            <td>{labelOf(field)}</td>
+            {values.map((value, index) => {
+              const delta = deltas[index];
+              return (
+                <td key={index} className="number">
+                  {shown(field, value)}{" "}
+                  {delta ? (
+                    <small className="muted">
+                      ({delta > 0 ? "+" : "−"}
+                      {format(Math.abs(delta), field)})
+                    </small>
+                  ) : null}
+                </td>
+              );
+            })}
+          </tr>
+        ))}
       </Table>
     </Card>
   );

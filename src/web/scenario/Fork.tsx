@@ -35,7 +35,7 @@ export function Fork({ scenario: { id, name } }: { scenario: OpenedFragment }): 
             options: { true: "Leave it out, as a what-if", false: "Count it" },
           },
         ]}
-        button="Create fork"
+        button="Create the copy"
         submit={async (values) => {
           const { scenario } = accepted(
             (await request(ForkScenario, { id, name: values.name, whatIf: values.whatIf === "true" }))

@@ -4,7 +4,7 @@ import { useStored } from "../api/hooks.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { RevisionCard } from "../record/RevisionCard.tsx";
-import { money, quantity } from "../ui/format.ts";
+import { money, units } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { ApproveScenario } from "./ApproveScenario.tsx";
@@ -30,7 +30,7 @@ const Revisions = graphql(`
           decision {
             policy
             lotSize
-            totalCost
+            expectedAnnualCost
           }
         }
         pageInfo {
@@ -61,7 +61,7 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
                   <>
                     <PolicyBadge policy={decision.policy} />
                     <span className="muted">
-                      lot {quantity(decision.lotSize)}, cost {money(decision.totalCost)}
+                      lot {units(decision.lotSize)}, cost {money(decision.expectedAnnualCost)} a year
                     </span>
                     {isOutdated && <span className="tag pending">wrong reorder point or yearly cost</span>}
                   </>

@@ -5,9 +5,18 @@ import { DecisionView } from "../decision/DecisionView.tsx";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { labelOf, profileInWords, unitOf } from "../item/fields.ts";
 import { StockCard } from "../orders/StockCard.tsx";
+import { canEdit } from "../record/record.ts";
 import { SalesCard } from "../sales/SalesCard.tsx";
-import { precise } from "../ui/format.ts";
+import { precise, quantity } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
+import { ApplyHedge } from "./ApplyHedge.tsx";
+
+/** A forecast's figures have more digits than meaning. The editor shows them all. */
+function estimate(name: string, value: number): string {
+  return name === "demandRate" || name === "demandDeviation"
+    ? quantity(value)
+    : precise(Number(value.toPrecision(6)));
+}
 
 export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode {
   const { description, tags, supplier, forkedFrom, parameters, decision } = scenario;
@@ -44,7 +53,7 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
                     {typeof value === "object"
                       ? profileInWords(value)
                       : typeof value === "number"
-                        ? precise(value)
+                        ? estimate(name, value)
                         : value}
                   </dd>
                 </div>
@@ -54,14 +63,20 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
         </dl>
         {forkedFrom && (
           <p className="muted">
-            Forked from version {forkedFrom.version} of{" "}
+            Copied from version {forkedFrom.version} of{" "}
             <Link href={`/scenarios/${forkedFrom.scenario.id}`}>{forkedFrom.name}</Link>.
           </p>
         )}
       </Card>
       <div className="stack">
         <StockCard scenario={scenario} />
-        <DecisionView parameters={parameters} decision={decision}>
+        <DecisionView
+          parameters={parameters}
+          decision={decision}
+          hedgeAction={
+            canEdit(scenario) ? (hedge, ranges) => <ApplyHedge {...{ scenario, hedge, ranges }} /> : undefined
+          }
+        >
           <SalesCard scenario={scenario} />
         </DecisionView>
       </div>

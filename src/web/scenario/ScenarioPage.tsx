@@ -151,7 +151,7 @@ function Opened({ scenario, view }: { scenario: OpenedFragment; view: string | u
         {canEdit(scenario) && <NavLink href={`${base}/edit`}>Edit</NavLink>}
         <NavLink href={`${base}/history`}>History</NavLink>
         <Link href={`/teams/${team.id}/activity?scenario=${id}`}>Its activity</Link>
-        {canSave(team) && <NavLink href={`${base}/fork`}>Fork</NavLink>}
+        {canSave(team) && <NavLink href={`${base}/fork`}>Make a copy</NavLink>}
       </nav>
       {body()}
     </RecordPage>

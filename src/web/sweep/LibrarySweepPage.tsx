@@ -46,7 +46,7 @@ export function LibrarySweepPage({ team }: { team: Team }): ReactNode {
       lead="What the library would cost if every item had the same share of customers who wait (β)."
     >
       <div className="card stack">
-        <Filters />
+        <Filters teamId={team.id} filter={viewOf(address).filter} revision={viewOf(address).revision} />
         {policies.length > 0 && (
           <p className="muted">
             Only scenarios whose policy is now: {policies.map((policy) => POLICY_NAMES[policy]).join(", ")}.{" "}

@@ -71,7 +71,7 @@ export function TeamPage({ team }: { team: Team }): ReactNode {
   );
 }
 
-function Management({ team: { id, name } }: { team: Team }): ReactNode {
+function Management({ team: { id, name, currency } }: { team: Team }): ReactNode {
   return (
     <Loaded query={useStored(Access, { id })}>
       {({ team }) => (
@@ -87,6 +87,25 @@ function Management({ team: { id, name } }: { team: Team }): ReactNode {
               submit={async (values) => {
                 await perform("teamRename", { id, ...values });
                 return "The team is renamed.";
+              }}
+            />
+          </Card>
+          <Card title="Currency">
+            <p className="muted">It labels the team’s amounts. Nothing is converted.</p>
+            <Form
+              inline
+              fields={[
+                {
+                  name: "currency",
+                  label: "Code, such as EUR",
+                  defaultValue: currency ?? "",
+                  required: false,
+                },
+              ]}
+              button="Set the currency"
+              submit={async (values) => {
+                await perform("teamSetCurrency", { id, ...values });
+                return "The currency is set.";
               }}
             />
           </Card>

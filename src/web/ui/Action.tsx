@@ -1,5 +1,6 @@
-import { useLayoutEffect, useRef, type ReactNode } from "react";
+import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { useChange } from "../api/hooks.ts";
+import { Dialog } from "./Dialog.tsx";
 
 interface ActionProps {
   run: () => Promise<unknown>;
@@ -21,14 +22,33 @@ export function Action({ run, ask, label, children }: ActionProps): ReactNode {
     };
   }, []);
 
+  const [isAsking, setAsking] = useState(false);
   function onClick(): void {
-    if (!change.isPending && (ask === undefined || confirm(ask))) change.mutate();
+    if (change.isPending) return;
+    if (ask === undefined) change.mutate();
+    else setAsking(true);
+  }
+  function onConfirm(): void {
+    setAsking(false);
+    change.mutate();
   }
   return (
     <>
       <button ref={button} type="button" aria-label={label} aria-busy={change.isPending} onClick={onClick}>
         {children}
       </button>
+      {isAsking && (
+        <Dialog title={ask ?? ""} onClose={() => setAsking(false)}>
+          <div className="row">
+            <button type="button" className="primary" data-first onClick={onConfirm}>
+              Confirm
+            </button>
+            <button type="button" onClick={() => setAsking(false)}>
+              Cancel
+            </button>
+          </div>
+        </Dialog>
+      )}
       {change.error && (
         <small className="invalid" role="alert">
           {change.error.message}

@@ -2,16 +2,35 @@ import { percent as sharePercent } from "../../engine/support/index.ts";
 import type { DemandPattern, Policy, Role, StockStatus } from "../generated/graphql.ts";
 
 const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
-const oneDecimal = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const exact = new Intl.NumberFormat("en", { maximumSignificantDigits: 8 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 const moment = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
+/** Whole from 100 up, since no estimate is finer than that. */
 export const quantity = (value: number): string =>
-  (Math.abs(value) < 10 ? significant : oneDecimal).format(value);
-export const money = (value: number): string =>
-  (value !== 0 && Math.abs(value) < 0.1 ? significant : twoDecimals).format(value);
+  (Math.abs(value) < 100 ? significant : whole).format(value);
+/** Of things that are counted: whole from 10 up. */
+export const units = (value: number): string =>
+  (Math.abs(value) < 10 ? significant : whole).format(Math.abs(value) < 0.005 ? 0 : value);
+
+let sign = "";
+
+/** Every amount is in the current team's currency. It is set before any page is drawn. */
+export function showCurrency(currency: string | null | undefined): void {
+  const parts = currency ? new Intl.NumberFormat("en", { style: "currency", currency }).formatToParts(1) : [];
+  sign = parts
+    .flatMap(({ type, value }) => (type === "currency" || type === "literal" ? value : []))
+    .join("");
+}
+
+export function money(value: number): string {
+  const size = Math.abs(value);
+  const format = size >= 1e4 ? whole : size !== 0 && size < 0.1 ? significant : twoDecimals;
+  return `${value < 0 ? "-" : ""}${sign}${format.format(size)}`;
+}
+
 export const signedMoney = (value: number): string => `${value < 0 ? "−" : "+"}${money(Math.abs(value))}`;
 export const precise = (value: number): string => exact.format(value);
 export const short = (value: number): string => (Math.abs(value) < 1e4 ? exact : compact).format(value);

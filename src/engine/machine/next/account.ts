@@ -3,11 +3,16 @@ import { mayBeDropped, mayRunShort } from "../line.ts";
 import type { Part, Span } from "./part.ts";
 
 /** Past the horizon there is still time to replan, so costs count for less there, and a breach for much less. */
-const LATER = { cost: 0.85, breach: 0.1 };
+const LATER = { cost: 0.85, breach: 0.02 };
 /** A day below the safety stock counts as this many days of the item's costs, so that it never pays to plan one. */
 const DAYS_PER_DIP = 3;
 /** A backlog that has waited so long counts as much again as its shortage did. */
 const PATIENCE_DAYS = 3;
+
+/** Being short at all counts as this many days, since even a small shortage is a broken promise. */
+const DAYS_PER_BREACH = 0.5;
+/** A breach this many days away weighs double, and its weight grows with the square, up to `most` days. */
+const NOTICE = { doubling: 14, most: 84 };
 
 /** A stretch in which nothing changes but the stock. */
 interface Stretch {
@@ -68,6 +73,8 @@ export class Account {
   run(startDay: number, endDay: number): void {
     const { product, setupDays, daily } = this.#part;
     this.#advance(startDay, 0, this.#waiting);
+    if (this.#stock < -1e-6 * daily.meanRate && !mayRunShort(product))
+      this.breach += DAYS_PER_BREACH * this.#blame();
     this.#charge(product.C0, startDay - setupDays < this.#span.horizon);
     this.#advance(endDay, daily.productionRate, daily.waiting[1]);
   }
@@ -104,10 +111,7 @@ export class Account {
       if (safetyStock > 0)
         this.score += this.#dip * wanted * days * meanDip(from / safetyStock, to / safetyStock);
       if (isOut)
-        this.breach +=
-          (stretch.isShown ? 1 : LATER.breach) *
-          this.#daysPerUnitShort *
-          (wanted * days - area / PATIENCE_DAYS);
+        this.breach += this.#blame() * this.#daysPerUnitShort * (wanted * days - area / PATIENCE_DAYS);
 
       this.#day = end;
       this.#stock = to;
@@ -116,6 +120,15 @@ export class Account {
         this.#at++;
       }
     }
+  }
+
+  /** A shortage today may be past helping. One that is weeks away should not be planned, so it weighs more. */
+  #blame(): number {
+    const { horizon } = this.#span;
+    return (
+      (1 + (Math.min(this.#day, horizon, NOTICE.most) / NOTICE.doubling) ** 2) *
+      (this.#day < horizon ? 1 : LATER.breach)
+    );
   }
 
   #charge(cost: number, isShown: boolean): void {

@@ -43,7 +43,8 @@ export class Changes {
     const at = this.#effort.below(Math.max(1, slots.length));
     const slot = slots[at];
     if (!slot || kind < 0.01) return this.#replan(slots, this.#effort.below(this.#parts.length), 0);
-    if (kind < 0.07) return this.#replan(slots, slot.item, at);
+    if (kind < 0.03) return this.#replanAll(slots, at);
+    if (kind < 0.08) return this.#replan(slots, slot.item, at);
     if (kind < 0.25) return this.#respace(slots, slot);
     if (kind < 0.45) {
       const reach = 1 + Math.floor(this.#parts.length * this.#random() ** 3);
@@ -53,8 +54,8 @@ export class Changes {
     const next = slots.find((other, place) => place > at && other.item === slot.item);
     const part = this.#parts[slot.item] as Part;
     const amount = slot.lot * (this.#random() < 0.5 ? -0.6 : 0.6) * 0.02 ** this.#random();
-    const mayWait = part.product.Cb > 0 || part.start.receipts.length > 0;
-    if (kind < (mayWait ? 0.58 : 0.46)) this.#changeWait(slots, slot, amount);
+    const mayWait = part.product.Cb > 0 || part.start.receipts.length > 0 || part.isOutrun;
+    if (mayWait && kind < 0.58) this.#changeWait(slots, slot, amount);
     else this.#changeLot(slots, slot, kind < 0.94 ? next : undefined, amount);
   }
 
@@ -75,7 +76,8 @@ export class Changes {
 
   #changeWait(slots: Slot[], slot: Slot, amount: number): void {
     const part = this.#parts[slot.item] as Part;
-    const wait = slot.wait * (slot.wait + amount) < 0 ? 0 : slot.wait + amount;
+    const wait =
+      slot.wait * (slot.wait + amount) < 0 ? 0 : Math.max(slot.wait + amount, part.isOutrun ? -Infinity : 0);
     const lost = ((Math.max(0, wait) - Math.max(0, slot.wait)) * part.product.lost) / part.product.u;
     const due = slot.due + wait - slot.wait;
     slot.lot = allowedLot(part, slot.lot - lost);
@@ -114,6 +116,25 @@ export class Changes {
       left -= lot;
       level += lot + (Math.max(0, wait) * part.product.lost) / part.product.u;
     }
+  }
+
+  /** Gives all items new runs from a place on, each lasting a share of its own cycle, or of a common one. */
+  #replanAll(slots: Slot[], from: number): void {
+    const old = slots.splice(from);
+    const [share, common] = [
+      0.1 ** this.#random(),
+      this.#random() < 0.5 ? this.#parts[old[0]?.item ?? 0] : undefined,
+    ];
+    const fresh = this.#parts.flatMap((part, item) => {
+      const first = old.find((slot) => slot.item === item);
+      const cover = share * (common ?? part).cycleDays;
+      return first
+        ? runsFrom(this.#parts, item, first.due - first.wait, this.#end, (nth) =>
+            Math.max(cover, Math.min(part.cycleDays, cover * 1.15 ** nth)),
+          )
+        : [];
+    });
+    slots.push(...fresh.sort((a, b) => a.start - b.start).slice(0, MAX_NEXT_RUNS - from));
   }
 
   /** Gives an item new runs from a place on, at another pace, or none. */

@@ -20,6 +20,8 @@ export interface Part {
   start: Start;
   /** False if it has no demand, or it would not pay to make it even on an empty machine. */
   isMade: boolean;
+  /** At some time its demand passes the production rate, so a run may have to start with stock left. */
+  isOutrun: boolean;
   setupDays: number;
   /** Lots are multiples of the step. */
   step: number;
@@ -65,6 +67,7 @@ export function partOf(product: Product, counted: Start, { today, horizon, end }
     daily,
     start,
     isMade: alone.cycleDays !== null && need.at(end) > 0,
+    isOutrun: daily.demand.days.some((_, corner) => daily.demand.rate(corner) > daily.productionRate),
     setupDays: product.tau * daysPerPeriod,
     ...wholeLots(product),
     safetyStock,

@@ -10,8 +10,8 @@ const USUAL_SPAN = 112;
 /** A round changes each run about so often. A short plan gets several rounds, since each may end in another dip. */
 const CHANGES_PER_RUN = 500;
 const MOST_ROUNDS = 6;
-/** As a round begins, a change stays unless it costs this share of a mean run more. */
-const FIRST_MARGIN = 0.025;
+/** As a round begins, a change stays unless it adds these shares of a mean run's cost and breach. The round's last part takes only gains. */
+const MARGIN = { cost: 0.025, breach: 0.2, lastPart: 0.15 };
 /** The shares of full lots with which the plain plans begin, and how fast their lots then grow. */
 const FIRST_SHARES = [1, 0.7, 0.5, 0.3, 0.15, 0.07];
 const GROWTHS = [1.15, 1.5, 3];
@@ -20,6 +20,9 @@ const GROWTHS = [1.15, 1.5, 3];
  * that are a little late, and ends far above anything that the other items could lose.
  */
 const BREACH = { first: 4, last: 100 };
+
+/** In days. A smaller breach is none. */
+const ROUNDING = 1e-6;
 
 interface Plan {
   slots: Slot[];
@@ -58,10 +61,14 @@ export function bestRuns(parts: Part[], timetable: Timetable, end: number, check
       if (count % 100 === 0) checkpoint();
       changes.make(copyInto(spare, slots));
       effort.spent += spare.length + parts.length;
-      const tried = timetable.settle(spare);
-      const { left } = effort;
+      const tried = timetable.settle(
+        spare,
+        score.breach > ROUNDING ? effort.below(1 + spare.length) : Infinity,
+      );
+      const left = Math.max(0, (effort.left - MARGIN.lastPart) / (1 - MARGIN.lastPart));
       const weight = mildest * (strictest / mildest) ** ((1 - left) ** 2);
-      const margin = (FIRST_MARGIN * left * left * dailyCost * end) / size;
+      const margin =
+        (left * left * (MARGIN.cost * dailyCost * end + MARGIN.breach * weight * score.breach)) / size;
       if (weighed(tried, strictest) < weighed(best.score, strictest))
         best = { slots: copyInto([], spare), score: tried };
       if (weighed(tried, weight) <= weighed(score, weight) + margin)

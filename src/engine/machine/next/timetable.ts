@@ -38,12 +38,15 @@ export class Timetable {
     this.#latest = parts.map(() => null);
   }
 
-  /** Times the runs in their order, drops those past the end, and returns their score. It may move units to a later lot. */
-  settle(slots: Slot[]): Score {
+  /**
+   * Times the runs in their order, drops those past the end, and returns their score. It may move units to a later
+   * lot. From the place `boldFrom` on, it does so as if the machine could catch up with every run.
+   */
+  settle(slots: Slot[], boldFrom = Infinity): Score {
     this.#findDue(slots);
     let nextSetup = Infinity;
     for (let at = slots.length - 1; at >= 0; at--)
-      nextSetup = this.#placeBefore(slots[at] as Slot, nextSetup);
+      nextSetup = this.#placeBefore(slots[at] as Slot, nextSetup, at >= boldFrom);
     return this.follow(slots);
   }
 
@@ -66,14 +69,14 @@ export class Timetable {
   }
 
   /** Returns when its setup begins. */
-  #placeBefore(slot: Slot, nextSetup: number): number {
+  #placeBefore(slot: Slot, nextSetup: number, isBold: boolean): number {
     const { need, daily, step, minLot, maxLot, product, setupDays } = this.#parts[slot.item] as Part;
     const { previous } = slot;
     const inTime = nextSetup - slot.lot / daily.productionRate;
     slot.start = Math.min(need.dayOf(slot.due), this.#span.end + setupDays, inTime);
     if (previous && slot.start === inTime) {
       // It must start early, so the lot before it need not last as long. This is what cuts lots on a line that is behind.
-      const spare = (slot.due - need.at(Math.max(inTime, slot.earliest))) / product.spare;
+      const spare = (slot.due - need.at(Math.max(inTime, isBold ? 0 : slot.earliest))) / product.spare;
       const moved = Math.floor(Math.min(spare, previous.lot - minLot, maxLot - slot.lot) / step) * step;
       if (moved > 0) {
         previous.lot -= moved;

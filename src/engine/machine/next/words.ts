@@ -1,17 +1,17 @@
 import { dateInWords, dateOf, dayOf } from "../../input/index.ts";
 import type { Start } from "../../orders/index.ts";
-import { counted, figure, percent } from "../../support/index.ts";
+import { counted, percent, rounded } from "../../support/index.ts";
 import { mayRunShort } from "../line.ts";
 import { firstFew } from "../words.ts";
 import type { Part } from "./part.ts";
-import type { NextRuns, NextRunsItem } from "./types.ts";
+import type { NextRuns, NextRunsItem, RunShortage } from "./types.ts";
 
 type Facts = Omit<NextRuns, "explanation" | "warnings">;
 
 /** A first lot below this share of the item's usual one is said to be cut. */
 const CUT = 0.6;
 
-const units = (quantity: number): string => counted(figure(Math.ceil(quantity * (1 - 1e-9)), 12), "unit");
+const units = (quantity: number): string => counted(rounded(Math.ceil(quantity * (1 - 1e-9)), 12), "unit");
 const namesOf = (items: { name: string }[]): string => firstFew(items.map(({ name }) => name));
 
 export function explainRuns(facts: Facts, parts: Part[], countsWorkingDays: boolean): string {
@@ -32,7 +32,7 @@ export function explainRuns(facts: Facts, parts: Part[], countsWorkingDays: bool
       "The shortage costs chose which items give way, and for how long.",
     choosing.length > 0 &&
       `It costs less to let ${namesOf(choosing)} run out before a run, as planned for each alone.`,
-    cut.length > 0 && `The first lots of ${namesOf(cut)} are cut, so that the others get their turn.`,
+    cut.length > 0 && `The first lots of ${namesOf(cut)} are cut, so that each item gets its turn sooner.`,
     dipping.length > 0 && `Safety stock is drawn on for ${namesOf(dipping)}.`,
     countsWorkingDays && "Working days are spread evenly over the calendar, so a date may fall on a weekend.",
   ]
@@ -54,6 +54,26 @@ function dips({ stock, safetyStock }: NextRunsItem): boolean {
   return safetyStock > 0 && stock.some(({ netStock }) => netStock < 0.95 * safetyStock);
 }
 
+type Spell = Pick<RunShortage, "fromDate" | "toDate" | "toDay" | "quantity" | "isChosen">;
+
+/** The first that is not chosen and the largest, to follow "will be". Null if there is none. */
+export function shortagesInWords(shortages: Spell[], horizonDays: number): string | null {
+  const forced = shortages.filter(({ isChosen }) => !isChosen);
+  const [first] = forced;
+  if (!first) return null;
+  const worst = forced.reduce((a, b) => (b.quantity > a.quantity ? b : a));
+  function said({ quantity, fromDate, toDate, toDay }: Spell): string {
+    const until = toDay >= horizonDays ? "the end of these weeks" : dateInWords(toDate);
+    const when = fromDate === toDate ? `on ${until}` : `from ${dateInWords(fromDate)} to ${until}`;
+    return `about ${units(quantity)} short ${when}`;
+  }
+  if (forced.length === 1) return said(first);
+  const times = `short ${forced.length} times`;
+  return worst === first
+    ? `${times}: first and most, ${said(first)}`
+    : `${times}: first on ${dateInWords(first.fromDate)}, and at worst ${said(worst)}`;
+}
+
 export function warningsOf(
   { load, items, date, horizonDays }: Facts,
   parts: Part[],
@@ -66,17 +86,20 @@ export function warningsOf(
     0,
   );
   const shortages = items.flatMap(({ name, shortages: all }) => {
-    const [first, ...later] = all.filter(({ isChosen }) => !isChosen);
-    if (!first) return [];
-    const again = later.length > 0 ? `, and ${counted(String(later.length), "more time")} after that` : "";
-    return `${name} will be short of about ${units(first.quantity)} from ${dateInWords(first.fromDate)} to ${first.toDay >= horizonDays ? "the end of these weeks" : dateInWords(first.toDate)}${again}.`;
+    const words = shortagesInWords(all, horizonDays);
+    return words ? `${name} will be ${words}.` : [];
   });
+  const unguarded = parts.filter(
+    ({ product: { given } }) => given.leadTimeDays === 0 && (given.demandDeviation ?? 0) > 0,
+  );
   return [
     load >= 1
       ? `The machine is overloaded: making all demand would take ${percent(load)} of it before setups. These weeks can be followed, but it needs more hours or fewer items.`
       : coming >= 1 &&
         `In these weeks demand takes ${percent(coming)} of the machine before setups, so stock will run down.`,
     ...shortages,
+    unguarded.length > 0 &&
+      `There is no safety stock for ${namesOf(unguarded.map(({ product }) => product))}, for want of a lead time. Give as leadTimeDays how long it takes to get a run.`,
     older.length > 0 &&
       `The stock of ${namesOf(older)} is older than ${dateInWords(date)}, and was carried forward by the forecast.`,
     overdue.length > 0 &&

@@ -1,0 +1,78 @@
+// A newcomer's first month, in order: each test starts where the one before ended.
+import { afterEach, expect, it } from "vitest";
+import { newSqliteFile } from "../support/database.ts";
+import { libraryOf } from "../support/library.ts";
+import { serverProcess } from "../support/process.ts";
+import { checkView, clicksIn, complaints, fill, follow, newBrowser, press, see } from "./browser.ts";
+
+const server = await serverProcess({ DATABASE_URL: `file:${newSqliteFile()}` });
+const teamId = server.printed("Team id");
+const library = libraryOf(server.admin, teamId);
+const page = await newBrowser(server.address);
+
+await page.goto(server.printed("Set-up link"));
+await fill(page, {
+  "Your name": "Lead planner",
+  Email: "lead@example.com",
+  Password: "a long enough password",
+});
+await press(page, "Create account");
+
+afterEach(() => expect([...new Set(complaints.splice(0))]).toEqual([]));
+
+const cells = (column: string) => page.locator(`td[data-column=${column}]`).allInnerTexts();
+
+it("loads a sample plant into an empty library, and shows its orders", async () => {
+  await follow(page, "Library");
+  await press(page, "Load a sample plant");
+  await see(page, "Hurry an order");
+  await see(page, "Rubber Supply");
+  expect((await library.totals("(revision: APPROVED)")).scenarioCount).toBe(9);
+  await checkView(page, "sample-orders");
+});
+
+it("shows amounts in the team's currency, and the columns that are chosen", async () => {
+  await follow(page, "Team");
+  await fill(page, { "Code, such as EUR": "eur" });
+  await press(page, "Set the currency");
+  await expect.poll(async () => (await library.read("currency")).currency).toBe("EUR");
+  await follow(page, "Library");
+  await page.getByText("Columns", { exact: true }).click();
+  await page.getByLabel("Stock value").check();
+  await expect
+    .poll(async () => (await cells("STOCK_VALUE")).map((text) => text[0]).join(""))
+    .toBe("€".repeat(9));
+  await fill(page, { "Find a tag": "amp" });
+  await page.getByRole("button", { name: "sample (9)" }).waitFor();
+  await checkView(page, "sample-library");
+});
+
+it("lists the large moves, and approves the small ones in four clicks", async () => {
+  await library.edit({ filter: {} }, { scale: [{ field: "setupCost", factor: 1.02 }] });
+  await library.edit({ filter: { search: "frame" } }, { scale: [{ field: "setupCost", factor: 2 }] });
+  await follow(page, "Orders");
+  const clicks = await clicksIn(page, async () => {
+    await follow(page, "Library");
+    await follow(page, "Review 9 changes");
+    await expect.poll(() => cells("PLAN_CHANGE")).toEqual(["42.8%", "42.8%"]);
+    await checkView(page, "review");
+    await press(page, "Approve the 7 small");
+    await press(page, "Approve 7 scenarios");
+    await see(page, "0 plans have moved by 10% or less");
+  });
+  expect(clicks).toBe(4);
+});
+
+it("applies a hedge to its scenario", async () => {
+  const { id } = await server.admin.create(teamId, { name: "Bracket" });
+  await page.goto(`${server.address}/scenarios/${id}`);
+  await fill(page, { "Lowest β": "0.2", "Highest β": "0.8" });
+  await press(page, "Apply this plan");
+  await checkView(page, "apply-hedge");
+  await press(page, "Confirm");
+  await see(page, "Version 2");
+  const { parameters } = await server.admin.get(
+    `{ scenario(id: "${id}") { parameters { minLotSize maxLotSize } } }`,
+  );
+  expect(parameters).toEqual({ minLotSize: expect.any(Number), maxLotSize: parameters.minLotSize });
+});
