@@ -238,7 +238,7 @@ function outcomeOf({ data, errors }, tolerated?: string) {
 }
 
 it("has a row for every operation", () => {
-  const open = ["Team.id", "Team.name", "Team.viewerRole"];
+  const open = ["Team.id", "Team.name", "Team.currency", "Team.viewerRole"];
   const fields = ["Query", "Mutation", "Subscription", "Team"].flatMap((type) =>
     Object.keys(schema.getType(type).getFields()).map((field) => `${type}.${field}`),
   );

@@ -202,7 +202,9 @@ it("imports items with their sales and stock in a few clicks, with nothing typed
   // The file chooser takes two more.
   expect(clicks).toBeLessThanOrEqual(MOST_CLICKS - 2);
   await follow(page, "Open the library");
-  await follow(page, "from Acme");
-  await page.getByRole("row", { name: /Cog.*244\.9/ }).waitFor();
+  await page.getByText("Columns", { exact: true }).click();
+  await page.getByRole("checkbox", { name: "Supplier" }).check();
+  await follow(page, "Acme");
+  await page.getByRole("row", { name: /Cog.*245/ }).waitFor();
   await expect.poll(() => page.getByRole("row").count()).toBe(2);
 });

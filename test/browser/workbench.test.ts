@@ -15,7 +15,7 @@ afterEach(() => expect([...new Set(complaints.splice(0))]).toEqual([]));
 
 it("opens on the paper's example without signing in, in under 300 KB", async () => {
   await owner.goto("/");
-  await see(owner, "Make 1,842.4 units every 144.2 days, at 1,560.55 a year");
+  await see(owner, "Make 1,842 units every 144 days, at 1,560.55 a year");
   await see(owner, "Zhang’s rule would meet all demand, at 24.03 a year more.");
   await checkView(owner, "calculator");
   const bytes = await owner.evaluate(
@@ -43,7 +43,7 @@ it("keeps the answer in view on a phone, wherever one types", async () => {
   for (const label of ["Demand", BETA]) {
     await owner.getByLabel(label, { exact: true }).evaluate((field) => field.scrollIntoView());
     const { y, height } = await owner
-      .getByRole("link", { name: /Lot 1,842.4 .* 1,560.55 a year/ })
+      .getByRole("link", { name: /Lot 1,842 .* 1,560.55 a year/ })
       .boundingBox();
     expect([y >= 0, y + height < NARROW.height / 2]).toEqual([true, true]);
   }
@@ -261,7 +261,7 @@ it("offers a viewer nothing that they cannot do", async () => {
   ]);
   const scenario = new URL(colleague.url()).pathname;
   for (const [path, text] of [
-    ["/", "Make 1,842.4"],
+    ["/", "Make 1,842"],
     [`/teams/${teamId}`, "Part 159"],
     [`/teams/${teamId}/activity`, "imported 60 scenarios"],
     [`/teams/${teamId}/settings`, "Your role: Viewer"],

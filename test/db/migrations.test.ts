@@ -10,7 +10,7 @@ import { querySqlite3 } from "../support/sqlite3.ts";
 async function existingDatabase() {
   const file = newSqliteFile();
   await migrateSqlite(file, {});
-  await querySqlite3(file, "INSERT INTO Team VALUES ('1', 'Old name', '2026-01-01')");
+  await querySqlite3(file, "INSERT INTO Team (id, name, createdAt) VALUES ('1', 'Old name', '2026-01-01')");
   return file;
 }
 

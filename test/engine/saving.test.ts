@@ -19,7 +19,10 @@ it.each([
 
 it("has no saving without a current lot, and the lot changes nothing else", () => {
   const [without, withLot] = [decide(ITEM), decide({ ...ITEM, currentLotSize: 1000 })];
-  expect({ ...withLot, annualSaving: null, explanation: without.explanation }).toEqual({ ...without });
+  const { explanation, reasons } = without;
+  expect({ ...withLot, annualSaving: null, expectedAnnualSaving: null, explanation, reasons }).toEqual({
+    ...without,
+  });
   expect(withLot.explanation).toBe(
     `${without.explanation} Against the current lot of 1000 with no shortages, the plan saves 270.98 a year.`,
   );

@@ -6,7 +6,7 @@ import { LATER, withLaterMigration } from "../support/migrations.ts";
 it("copies the tables aside before a migration, applies it once, and then refuses the older version", async () => {
   const url = await newDatabaseUrl();
   await migratePostgres(url, {});
-  await onPostgres(url, `INSERT INTO "Team" VALUES ('1', 'Name', now())`);
+  await onPostgres(url, `INSERT INTO "Team" ("id", "name", "createdAt") VALUES ('1', 'Name', now())`);
   const later = withLaterMigration(
     "prisma/postgresql/migrations",
     `UPDATE "Team" SET name = name || ' migrated';`,

@@ -5,12 +5,15 @@ import { counted, percent, rounded } from "../support/index.ts";
 import { expectedAnnualCost, expectedAnnualSaving } from "./expected.ts";
 import { brokenLimit } from "./explanation.ts";
 
-export const MAX_REASONS = 7;
+export const MAX_REASONS = 8;
 
 export function reasons(parameters: Parameters, best: Optimum): string[] {
   if (hasStopped(parameters))
     return ["Its demand of 0.001 a year stands for none. Give it a real demand if it sells again."];
   return [
+    parameters.demandProfile
+      ? "These figures are for an average period. The dated orders follow the season."
+      : "",
     shortages(parameters, best),
     limits(parameters, best),
     ...safetyStock(parameters, best),

@@ -141,7 +141,7 @@ export const COLUMNS = [
     <Links option="supplier" words={supplier ? [[supplier, supplier]] : []} />
   )),
   plain("TAGS", "Tags", ({ tags }) => <Links option="tags" words={tags.map((tag) => [tag, tag])} />),
-  plain("DEMAND", "Demand", ({ patterns }) => (
+  plain("DEMAND", "Pattern", ({ patterns }) => (
     <Links
       option="patterns"
       words={patterns.map((pattern) => [pattern, PATTERN_NAMES[pattern].toLowerCase()])}

@@ -18,8 +18,8 @@ const SHAPES = {
 const ITEMS: [string, string, string, number, number, number, keyof typeof SHAPES, number, number?][] = [
   ["Frame S", "Steel frame, small", "Tube Works", 38, 21, 120, "steady", 26],
   ["Frame L", "Steel frame, large", "Tube Works", 52, 21, 80, "rising", 9],
-  ["Axle", "Rear axle", "Tube Works", 6.5, 14, 400, "steady", 70],
-  ["Tyre", "Air tyre, 400 mm", "Rubber Supply", 9, 28, 500, "summer", 12, 25],
+  ["Axle", "Rear axle", "Tube Works", 6.5, 14, 400, "steady", 12, 25],
+  ["Tyre", "Air tyre, 400 mm", "Rubber Supply", 9, 28, 500, "summer", 45],
   ["Snow blade", "Clip-on blade", "Tube Works", 24, 35, 60, "winter", 40],
   ["Grip", "Rubber grip", "Rubber Supply", 0.8, 10, 900, "steady", 11],
   ["Bolt set", "Twelve bolts and nuts", "Fixings Ltd", 1.2, 7, 700, "steady", 420],

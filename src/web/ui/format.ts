@@ -34,7 +34,9 @@ export function money(value: number): string {
 export const signedMoney = (value: number): string => `${value < 0 ? "−" : "+"}${money(Math.abs(value))}`;
 export const precise = (value: number): string => exact.format(value);
 export const short = (value: number): string => (Math.abs(value) < 1e4 ? exact : compact).format(value);
-export const percent = (value: number): string => sharePercent(Number(value.toFixed(3)), 6);
+/** Never rounded up to a promise of 100%. */
+export const percent = (value: number): string =>
+  value > 0.9994 && value < 1 - 1e-9 ? "over 99.9%" : sharePercent(Number(value.toFixed(3)), 6);
 export const when = (instant: string): string => moment.format(new Date(instant));
 
 export function counted(count: number, noun: string): string {

@@ -15,12 +15,12 @@ export function runsFrom(
   coverOf: (nth: number) => number,
 ): Slot[] {
   const part = parts[item] as Part;
-  const { need, product, waitShare } = part;
+  const { need, lossRate, waitShare } = part;
   const slots: Slot[] = [];
   for (let day; part.isMade && (day = need.dayOf(level)) < end && slots.length < MAX_NEXT_RUNS;) {
     const cover = coverOf(slots.length);
     const demanded = part.daily.demand.at(day + cover) - part.daily.demand.at(day);
-    const lost = (waitShare * demanded * product.lost) / product.u;
+    const lost = waitShare * demanded * lossRate;
     const lot = allowedLot(part, Math.max(need.at(day), level) - level + demanded - lost);
     slots.push(slotOf(item, lot, waitShare * demanded, need.dayOf(level + waitShare * demanded)));
     level += lot + lost;
@@ -43,8 +43,7 @@ export class Changes {
     const at = this.#effort.below(Math.max(1, slots.length));
     const slot = slots[at];
     if (!slot || kind < 0.01) return this.#replan(slots, this.#effort.below(this.#parts.length), 0);
-    if (kind < 0.03) return this.#replanAll(slots, at);
-    if (kind < 0.08) return this.#replan(slots, slot.item, at);
+    if (kind < 0.07) return this.#replan(slots, slot.item, at);
     if (kind < 0.25) return this.#respace(slots, slot);
     if (kind < 0.45) {
       const reach = 1 + Math.floor(this.#parts.length * this.#random() ** 3);
@@ -78,7 +77,7 @@ export class Changes {
     const part = this.#parts[slot.item] as Part;
     const wait =
       slot.wait * (slot.wait + amount) < 0 ? 0 : Math.max(slot.wait + amount, part.isOutrun ? -Infinity : 0);
-    const lost = ((Math.max(0, wait) - Math.max(0, slot.wait)) * part.product.lost) / part.product.u;
+    const lost = (Math.max(0, wait) - Math.max(0, slot.wait)) * part.lossRate;
     const due = slot.due + wait - slot.wait;
     slot.lot = allowedLot(part, slot.lot - lost);
     slot.wait = wait;
@@ -114,27 +113,8 @@ export class Changes {
       );
       insert(slots, slotOf(first.item, lot, wait, nth === 0 ? first.start : day));
       left -= lot;
-      level += lot + (Math.max(0, wait) * part.product.lost) / part.product.u;
+      level += lot + Math.max(0, wait) * part.lossRate;
     }
-  }
-
-  /** Gives all items new runs from a place on, each lasting a share of its own cycle, or of a common one. */
-  #replanAll(slots: Slot[], from: number): void {
-    const old = slots.splice(from);
-    const [share, common] = [
-      0.1 ** this.#random(),
-      this.#random() < 0.5 ? this.#parts[old[0]?.item ?? 0] : undefined,
-    ];
-    const fresh = this.#parts.flatMap((part, item) => {
-      const first = old.find((slot) => slot.item === item);
-      const cover = share * (common ?? part).cycleDays;
-      return first
-        ? runsFrom(this.#parts, item, first.due - first.wait, this.#end, (nth) =>
-            Math.max(cover, Math.min(part.cycleDays, cover * 1.15 ** nth)),
-          )
-        : [];
-    });
-    slots.push(...fresh.sort((a, b) => a.start - b.start).slice(0, MAX_NEXT_RUNS - from));
   }
 
   /** Gives an item new runs from a place on, at another pace, or none. */

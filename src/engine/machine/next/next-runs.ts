@@ -37,7 +37,7 @@ const OPTION_NAMES = new Set(["hoursPerDay", "horizonDays"] as const);
  * @throws {InputError} naming every bad field.
  * @example
  * const parameters = { demandRate: 3650, productionRate: 36500, setupCost: 50, holdingCost: 2, setupHours: 0 };
- * nextRuns([{ name: "Bolt", parameters, stock: { date: "2027-01-01", onHand: 300 } }]).runs[0].startDate; // "2027-01-31"
+ * nextRuns([{ name: "Bolt", parameters, stock: { date: "2027-01-01", onHand: 300 } }]).runs[0].startDay; // 30
  */
 export function nextRuns(items: readonly NextRunsItemInput[], options: NextRunsOptions = {}): NextRuns {
   return stoppableNextRuns(items, options, () => undefined);

@@ -34,6 +34,8 @@ export interface Part {
   cycleDays: number;
   /** The share of a lot's demand that is best left unmet until its run starts. */
   waitShare: number;
+  /** The sales that a whole stockout loses, for each unit of demand that comes before its run starts. */
+  lossRate: number;
   /** The longest time out of stock that it would choose with a machine to itself. */
   ownStockoutDays: number;
   /** What a day of its mean demand costs to supply, and the part of that which pays for the time to make it. */
@@ -74,6 +76,8 @@ export function partOf(product: Product, counted: Start, { today, horizon, end }
     need,
     cycleDays: cycle * daysPerPeriod,
     waitShare: mayWait ? product.u * shortShare(product, cycle, price) : 0,
+    // Without shortage costs, everyone waits.
+    lossRate: mayRunShort(product) ? product.lost / product.u : 0,
     ownStockoutDays: mayWait
       ? ((1 - alone.fillRate) * (alone.cycleDays ?? Infinity) * daysPerPeriod) / parameters.daysPerPeriod
       : 0,

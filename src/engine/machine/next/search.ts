@@ -21,9 +21,6 @@ const GROWTHS = [1.15, 1.5, 3];
  */
 const BREACH = { first: 4, last: 100 };
 
-/** In days. A smaller breach is none. */
-const ROUNDING = 1e-6;
-
 interface Plan {
   slots: Slot[];
   score: Score;
@@ -61,10 +58,7 @@ export function bestRuns(parts: Part[], timetable: Timetable, end: number, check
       if (count % 100 === 0) checkpoint();
       changes.make(copyInto(spare, slots));
       effort.spent += spare.length + parts.length;
-      const tried = timetable.settle(
-        spare,
-        score.breach > ROUNDING ? effort.below(1 + spare.length) : Infinity,
-      );
+      const tried = timetable.settle(spare);
       const left = Math.max(0, (effort.left - MARGIN.lastPart) / (1 - MARGIN.lastPart));
       const weight = mildest * (strictest / mildest) ** ((1 - left) ** 2);
       const margin =

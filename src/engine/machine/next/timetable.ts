@@ -38,15 +38,12 @@ export class Timetable {
     this.#latest = parts.map(() => null);
   }
 
-  /**
-   * Times the runs in their order, drops those past the end, and returns their score. It may move units to a later
-   * lot. From the place `boldFrom` on, it does so as if the machine could catch up with every run.
-   */
-  settle(slots: Slot[], boldFrom = Infinity): Score {
+  /** Times the runs in their order, drops those past the end, and returns their score. It may move units to a later lot. */
+  settle(slots: Slot[]): Score {
     this.#findDue(slots);
     let nextSetup = Infinity;
     for (let at = slots.length - 1; at >= 0; at--)
-      nextSetup = this.#placeBefore(slots[at] as Slot, nextSetup, at >= boldFrom);
+      nextSetup = this.#placeBefore(slots[at] as Slot, nextSetup);
     return this.follow(slots);
   }
 
@@ -55,28 +52,28 @@ export class Timetable {
     let free = 0;
     for (const slot of slots) {
       const { item, lot, wait } = slot;
-      const { setupDays, daily, need, product, safetyStock } = this.#parts[item] as Part;
+      const { setupDays, daily, need, lossRate, safetyStock } = this.#parts[item] as Part;
       const level = supplied[item] as number;
       slot.earliest = free + setupDays;
       slot.due = level + wait;
       slot.previous = latest[item] as Slot | null;
       free = slot.earliest + lot / daily.productionRate;
       // Sales that are lost need not be made.
-      const unmet = product.lost > 0 ? Math.max(wait, need.at(slot.earliest) - level) - safetyStock : 0;
-      supplied[item] = level + lot + (unmet > 0 ? (unmet * product.lost) / product.u : 0);
+      const unmet = lossRate > 0 ? Math.max(wait, need.at(slot.earliest) - level) - safetyStock : 0;
+      supplied[item] = level + lot + Math.max(0, unmet) * lossRate;
       latest[item] = slot;
     }
   }
 
   /** Returns when its setup begins. */
-  #placeBefore(slot: Slot, nextSetup: number, isBold: boolean): number {
+  #placeBefore(slot: Slot, nextSetup: number): number {
     const { need, daily, step, minLot, maxLot, product, setupDays } = this.#parts[slot.item] as Part;
     const { previous } = slot;
     const inTime = nextSetup - slot.lot / daily.productionRate;
     slot.start = Math.min(need.dayOf(slot.due), this.#span.end + setupDays, inTime);
     if (previous && slot.start === inTime) {
       // It must start early, so the lot before it need not last as long. This is what cuts lots on a line that is behind.
-      const spare = (slot.due - need.at(Math.max(inTime, isBold ? 0 : slot.earliest))) / product.spare;
+      const spare = (slot.due - need.at(Math.max(inTime, slot.earliest))) / product.spare;
       const moved = Math.floor(Math.min(spare, previous.lot - minLot, maxLot - slot.lot) / step) * step;
       if (moved > 0) {
         previous.lot -= moved;
