@@ -66,6 +66,7 @@ const engineFolders = [
   "forecast",
   "orders",
   "machine",
+  "runs",
   "analysis",
 ];
 
@@ -90,8 +91,10 @@ const browserSafeOnly = {
 function layerRule(layer) {
   const allowed = layers[layer];
   const closed = ["engine", ...Object.keys(layers)].filter((other) => ![layer, ...allowed].includes(other));
+  // The workbench has folders of its own with these names.
+  const own = layer === "web" ? "(?!\\.\\./(orders|sales)/)" : "";
   return {
-    regex: `^(\\.\\./)+(${closed.join("|")})/`,
+    regex: `^${own}(\\.\\./)+(${closed.join("|")})/`,
     message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
   };
 }

@@ -1,7 +1,7 @@
 // The tables of a machine's runs, as both the command and the workbench give them.
 import type { DatedRun, Run, RunShortage } from "../engine/index.ts";
 import { dateInWords } from "../engine/input/index.ts";
-import { shortagesInWords } from "../engine/machine/index.ts";
+import { shortagesInWords } from "../engine/runs/index.ts";
 import { rounded } from "../engine/support/index.ts";
 
 export const RUN_HEADINGS = ["Item", "Set up on day", "Start", "End", "Lot", "Stock at the start"];

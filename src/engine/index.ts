@@ -35,21 +35,23 @@ export {
   type Step,
 } from "./input/index.ts";
 export {
-  type DatedRun,
   type ItemPlan,
-  nextRuns,
-  type NextRuns,
-  type NextRunsItem,
-  type NextRunsItemInput,
-  type NextRunsOptions,
   type Run,
-  type RunShortage,
   schedule,
   type Schedule,
   type ScheduledItem,
   type ScheduleItemInput,
   type ScheduleOptions,
 } from "./machine/index.ts";
+export {
+  type DatedRun,
+  nextRuns,
+  type NextRuns,
+  type NextRunsItem,
+  type NextRunsItemInput,
+  type NextRunsOptions,
+  type RunShortage,
+} from "./runs/index.ts";
 export {
   type DayStock,
   type OrderOptions,

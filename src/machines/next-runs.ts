@@ -2,7 +2,7 @@
 import { listed, quoted } from "../common/phrases.ts";
 import { type Database, sql } from "../db/database.ts";
 import { InputError } from "../engine/input/index.ts";
-import { type NextRuns, stoppableNextRuns } from "../engine/machine/index.ts";
+import { type NextRuns, stoppableNextRuns } from "../engine/runs/index.ts";
 import { stockInputOf, stockOf } from "../orders/position.ts";
 import { FRESH_DAYS, isOld } from "../orders/table.ts";
 import { requireRevisions, selectIds, selectRecords, s } from "../records/rows.ts";

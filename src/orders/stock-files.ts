@@ -38,7 +38,8 @@ export interface Matched {
 export function matchStock(files: StockFiles, names: string[], missingIsZero = false): Matched {
   const [countOf, ordersOf] = [finder(files.counts), finder(files.orders)];
   const unmatched = new Set([...(files.counts?.keys() ?? []), ...(files.orders?.keys() ?? [])]);
-  const [all, lacking]: [Matched["news"], string[]] = [new Map(), []];
+  const all: Matched["news"] = new Map();
+  const lacking: string[] = [];
   for (const name of names) {
     const [[countName, counted] = [], [ordersName, orders] = []] = [countOf(name), ordersOf(name)];
     for (const known of [countName, ordersName]) unmatched.delete(known ?? "");

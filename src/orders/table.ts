@@ -1,7 +1,7 @@
 // The list of what to order, as the rows of a file.
 import { today } from "../common/today.ts";
 import { dayOf, type Parameters } from "../engine/input/index.ts";
-import type { DatedRun } from "../engine/machine/index.ts";
+import type { DatedRun } from "../engine/runs/index.ts";
 import { dueDateOf, type Line } from "./line.ts";
 
 export interface OrderRow extends Line {

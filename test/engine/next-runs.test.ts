@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { decide, InputError, nextRuns, schedule } from "../../src/engine/index.ts";
-import { stoppableNextRuns } from "../../src/engine/machine/index.ts";
+import { stoppableNextRuns } from "../../src/engine/runs/index.ts";
 import { firm, mixedLine, MONDAY, randomLine, rotation, withOwnStock, withStock } from "../support/lines.ts";
 import { seededRandom } from "../support/random.ts";
 import { follow, walkRuns } from "./walk-runs.ts";

@@ -69,7 +69,10 @@ export async function ordersFile(paths: string[], options: OrdersOptions): Promi
 
 function* tableLines(rows: OrderRow[]): Generator<string> {
   const [first] = rows;
-  if (!first) return yield "No line matches.\n";
+  if (!first) {
+    yield "No line matches.\n";
+    return;
+  }
   const cells = rows.map(({ name, supplier, plan: { status, nextOrder, runOutDay }, quantity, value }) => [
     printable(name),
     printable(supplier ?? ""),

@@ -17,12 +17,11 @@ import { DAYS_PER_YEAR } from "../../engine/input/index.ts";
 import {
   FULLY_SEARCHED_ITEMS,
   MAX_ITEMS,
-  MAX_NEXT_RUNS,
   MAX_RUNS,
   MAX_STOCK_POINTS,
-  stoppableNextRuns,
   stoppableSchedule,
 } from "../../engine/machine/index.ts";
+import { MAX_NEXT_RUNS, stoppableNextRuns } from "../../engine/runs/index.ts";
 import { MAX_RECEIPTS } from "../../engine/orders/index.ts";
 import { MAX_SWEEP_POINTS } from "../../engine/sweep/index.ts";
 import type { Context } from "../context.ts";

@@ -7,7 +7,7 @@ import { inBatches } from "../../records/bulk.ts";
 import { nameKey } from "../../records/names.ts";
 import { requireRevisions } from "../../records/rows.ts";
 import { BATCH_SIZE } from "../../records/staging.ts";
-import type { Facts, VersionKey } from "../../records/types.ts";
+import type { Facts } from "../../records/types.ts";
 import { periodsOf } from "../../sales/merge.ts";
 import { someItems } from "../../sales/remarks.ts";
 import type { Demand, History } from "../../sales/types.ts";
@@ -120,7 +120,7 @@ export async function lastImported(
 ): Promise<Map<string, Demand>> {
   const ids = scenarios.filter(({ origin, facts }) => origin > 1 && !facts.sales).map(({ id }) => id);
   if (ids.length === 0) return new Map();
-  const keys = await reading.client.$queryRaw<VersionKey[]>(sql`
+  const keys = await reading.client.$queryRaw<{ id: string; version: number | bigint }[]>(sql`
     SELECT ${s.id}, MAX(${entry.version}) AS "version" FROM "Scenario" s
     JOIN "ChangeEntry" e ON ${entry.recordId} = ${s.id} AND ${entry.version} <= ${s.origin} AND ${entry.step} = 'SAVE'
     JOIN "ChangeSet" c ON ${changeSet.id} = ${entry.changeSetId} AND ${changeSet.action} = 'IMPORT'

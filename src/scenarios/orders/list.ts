@@ -62,7 +62,7 @@ function fromOrders(db: Database, view: OrderView): Sql {
     AND ${matching(db, counted(view))}`;
 }
 
-type Key = VersionKey & { rank: number; urgency: string; facts: string };
+type Key = VersionKey & { rank: number | bigint; urgency: string; facts: string };
 
 function keysIn(db: Database, view: OrderView, beyond = empty, limit = empty): Promise<Key[]> {
   return db.reader.$queryRaw<Key[]>(sql`
@@ -148,7 +148,7 @@ export async function statusCounts(
   db: Database,
   view: OrderView,
 ): Promise<{ status: StockStatus; count: number }[]> {
-  const rows = await db.reader.$queryRaw<{ rank: number; count: bigint }[]>(
+  const rows = await db.reader.$queryRaw<{ rank: number | bigint; count: bigint }[]>(
     sql`SELECT ${k.rank}, COUNT(*) AS "count" ${fromOrders(db, view)} GROUP BY ${k.rank} ORDER BY ${k.rank}`,
   );
   return rows.map(({ rank, count }) => ({

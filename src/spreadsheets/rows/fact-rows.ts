@@ -43,7 +43,8 @@ export async function factRows(
     string,
     { name: string; isSpoilt: boolean; rows: { amounts: Quantity[]; date: string; reference: string }[] }
   >();
-  const [unread, leftOut]: [number[], Map<Column, Map<string, number>>] = [[], new Map()];
+  const unread: number[] = [];
+  const leftOut = new Map<Column, Map<string, number>>();
   let rowCount = 0;
   for await (const batch of table.read(notes)) {
     for (const row of batch) {

@@ -105,7 +105,7 @@ export function SalesCard({ scenario }: { scenario: OpenedFragment }): ReactNode
               },
             ]}
             button="Leave it out"
-            submit={async ({ leaveOut }) => void (await update({ leaveOut: [leaveOut] }))}
+            submit={({ leaveOut }) => update({ leaveOut: [leaveOut] }).then(() => null)}
           />
         </details>
       )}

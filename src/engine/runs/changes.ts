@@ -1,5 +1,5 @@
 // The ways in which the search makes a plan, and changes one.
-import type { Effort } from "../effort.ts";
+import type { Effort } from "../machine/index.ts";
 import { allowedLot, type Part } from "./part.ts";
 import { type Slot, slotOf } from "./timetable.ts";
 
@@ -42,14 +42,23 @@ export class Changes {
     const kind = this.#random();
     const at = this.#effort.below(Math.max(1, slots.length));
     const slot = slots[at];
-    if (!slot || kind < 0.01) return this.#replan(slots, this.#effort.below(this.#parts.length), 0);
-    if (kind < 0.07) return this.#replan(slots, slot.item, at);
-    if (kind < 0.25) return this.#respace(slots, slot);
-    if (kind < 0.45) {
-      const reach = 1 + Math.floor(this.#parts.length * this.#random() ** 3);
-      slots.splice(at, 1);
-      return void slots.splice(Math.max(0, at + (this.#random() < 0.5 ? reach : -reach)), 0, slot);
-    }
+    if (!slot || kind < 0.01) this.#replan(slots, this.#effort.below(this.#parts.length), 0);
+    else if (kind < 0.07) this.#replan(slots, slot.item, at);
+    else if (kind < 0.25) this.#respace(slots, slot);
+    else if (kind < 0.45) this.#move(slots, at);
+    else this.#resize(slots, at, kind);
+  }
+
+  /** Mostly by a place or two. */
+  #move(slots: Slot[], at: number): void {
+    const reach = 1 + Math.floor(this.#parts.length * this.#random() ** 3);
+    const moved = slots.splice(at, 1);
+    slots.splice(Math.max(0, at + (this.#random() < 0.5 ? reach : -reach)), 0, ...moved);
+  }
+
+  /** By between a hundredth of the lot and over half of it. */
+  #resize(slots: Slot[], at: number, kind: number): void {
+    const slot = slots[at] as Slot;
     const next = slots.find((other, place) => place > at && other.item === slot.item);
     const part = this.#parts[slot.item] as Part;
     const amount = slot.lot * (this.#random() < 0.5 ? -0.6 : 0.6) * 0.02 ** this.#random();

@@ -1,5 +1,5 @@
-import type { DayStock, Shortage, StockInput } from "../../orders/index.ts";
-import type { Run, ScheduleItemInput } from "../types.ts";
+import type { DayStock, Shortage, StockInput } from "../orders/index.ts";
+import type { Run, ScheduleItemInput } from "../machine/index.ts";
 
 export interface NextRunsItemInput extends ScheduleItemInput {
   stock: StockInput;

@@ -1,8 +1,7 @@
-import { calendarDaysPerDay, dateOf, FieldReader, InputError, type Problem } from "../../input/index.ts";
-import { HORIZON, INSTANT, readStock, Shelf, type Start, stockUpTo } from "../../orders/index.ts";
-import { figure } from "../../support/index.ts";
-import { lowerBound, pricedOptimum } from "../bound.ts";
-import { type Line, lineOf, loadOf, mayBeDropped } from "../line.ts";
+import { calendarDaysPerDay, dateOf, FieldReader, InputError, type Problem } from "../input/index.ts";
+import { HORIZON, INSTANT, readStock, Shelf, type Start, stockUpTo } from "../orders/index.ts";
+import { figure } from "../support/index.ts";
+import { lowerBound, pricedOptimum, type Line, lineOf, loadOf, mayBeDropped } from "../machine/index.ts";
 import { Account } from "./account.ts";
 import { MAX_NEXT_RUNS, runsFrom } from "./changes.ts";
 import { allowedLot, type Part, partOf, type Span } from "./part.ts";
@@ -18,7 +17,7 @@ import type {
 } from "./types.ts";
 import { explainRuns, warningsOf } from "./words.ts";
 
-export const DEFAULT_HORIZON = 84;
+const DEFAULT_HORIZON = 84;
 
 /** The plan looks a third further than its horizon, and at least this many days. */
 const LEAST_LOOK_AHEAD = 28;
@@ -103,7 +102,7 @@ function read(
     });
   const counts = items.map(({ stock }, at) => {
     const own: Problem[] = [];
-    const start = readStock((stock as unknown) ?? {}, own);
+    const start = readStock(stock, own);
     for (const problem of own) refuse(at, problem);
     return start;
   });

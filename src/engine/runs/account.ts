@@ -1,5 +1,5 @@
 // What a plan costs one item. It follows the stock as `Shelf` does, but keeps only sums, since it runs a million times.
-import { mayBeDropped, mayRunShort } from "../line.ts";
+import { mayBeDropped, mayRunShort } from "../machine/index.ts";
 import type { Part, Span } from "./part.ts";
 
 /** Past the horizon there is still time to replan, so costs count for less there, and a breach for much less. */

@@ -1,5 +1,5 @@
 // Looks for the cheapest runs by threshold accepting, from the best of some plain plans. It stops by work, not by time.
-import { Effort } from "../effort.ts";
+import { Effort } from "../machine/index.ts";
 import { Changes, MAX_NEXT_RUNS, runsFrom } from "./changes.ts";
 import type { Part } from "./part.ts";
 import { type Score, type Slot, slotOf, type Timetable } from "./timetable.ts";

@@ -1,8 +1,7 @@
-import { dateInWords, dateOf, dayOf } from "../../input/index.ts";
-import type { Start } from "../../orders/index.ts";
-import { counted, percent, rounded } from "../../support/index.ts";
-import { mayRunShort } from "../line.ts";
-import { firstFew } from "../words.ts";
+import { dateInWords, dateOf, dayOf } from "../input/index.ts";
+import type { Start } from "../orders/index.ts";
+import { counted, percent, rounded } from "../support/index.ts";
+import { mayRunShort, firstFew } from "../machine/index.ts";
 import type { Part } from "./part.ts";
 import type { NextRuns, NextRunsItem, RunShortage } from "./types.ts";
 

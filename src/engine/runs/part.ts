@@ -1,11 +1,9 @@
 // An item of the machine in calendar days, with what it has in stock and what the search pays for it.
-import { optimum } from "../../cycle/index.ts";
-import { allowedLots, hasStopped } from "../../input/index.ts";
-import { Curve, type DailyItem, dailyItem, Shelf, type Start } from "../../orders/index.ts";
-import { safeOptimum } from "../../uncertainty/index.ts";
-import { pricedOptimum } from "../bound.ts";
-import { shortShare } from "../even.ts";
-import { mayRunShort, type Product } from "../line.ts";
+import { optimum } from "../cycle/index.ts";
+import { allowedLots, hasStopped } from "../input/index.ts";
+import { Curve, type DailyItem, dailyItem, Shelf, type Start } from "../orders/index.ts";
+import { safeOptimum } from "../uncertainty/index.ts";
+import { pricedOptimum, shortShare, mayRunShort, type Product } from "../machine/index.ts";
 
 /** The horizon is shown. The plan goes on to `end`, so that its last runs leave a line that can carry on. */
 export interface Span {
