@@ -44,6 +44,7 @@ export async function factRows(
     { name: string; isSpoilt: boolean; rows: { amounts: Quantity[]; date: string; reference: string }[] }
   >();
   const unread: number[] = [];
+  const blank: number[] = [];
   const leftOut = new Map<Column, Map<string, number>>();
   let rowCount = 0;
   for await (const batch of table.read(notes)) {
@@ -74,6 +75,7 @@ export async function factRows(
         return NaN;
       });
       if (!isSound) unread.push(line);
+      else if (Number.isNaN(amounts[0])) blank.push(line);
       item.isSpoilt ||= !isSound;
       item.rows.push({
         amounts,
@@ -94,6 +96,8 @@ export async function factRows(
       columns.amounts[0],
       `A cell is no number, or has slipped, at ${linesOf(unread)}. Nothing was taken for those items, so mend the file.`,
     );
+  if (blank.length > 0)
+    addWarning(columns.amounts[0], `It is blank at ${linesOf(blank)}, so nothing was counted there.`);
   const mark = survey.conclude(table.usualMark, notes) ?? "POINT";
   const dates = datesOf(
     [...items.values()].flatMap(({ rows }) => rows.map(({ date }) => date)),
