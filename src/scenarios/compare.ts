@@ -1,6 +1,7 @@
 import { requireCaller, type Caller } from "../accounts/access.ts";
 import { invalid, notFound, Rejection } from "../common/errors.ts";
 import type { Database } from "../db/database.ts";
+import { expectedAnnualCost, expectedAnnualSaving } from "../engine/analysis/index.ts";
 import { RESULT_NAMES } from "../engine/cycle/index.ts";
 import { formatParameter, PARAMETER_NAMES, periodsPerYear } from "../engine/input/index.ts";
 import { findRecords, findRevisions } from "../records/find.ts";
@@ -72,6 +73,17 @@ export async function compare(
       ...SAFETY_FIELDS.flatMap((name) =>
         across(`safety.${name}`, ({ decision }) => decision.safety?.[name] ?? null),
       ),
+      // Without safety stock they would only repeat the steady ones.
+      ...(revisions.some(({ decision }) => decision.safety)
+        ? [
+            ...across("expectedAnnualCost", ({ parameters, decision }) =>
+              expectedAnnualCost(parameters, decision),
+            ),
+            ...across("expectedAnnualSaving", ({ parameters, decision }) =>
+              expectedAnnualSaving(parameters, decision),
+            ),
+          ]
+        : []),
     ],
   };
 }

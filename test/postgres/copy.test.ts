@@ -25,7 +25,7 @@ it("copies accounts and history whole, and lists the same on both", async () => 
   const url = await newDatabaseUrl();
   expect(await backlot(["copy-to-postgres", url], env)).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(/2,508 +Scenario.* 2 +Machine\b/s),
+    stdout: expect.stringMatching(/2,509 +Scenario.* 2 +Machine\b/s),
   });
   const postgres = await testServer({ DATABASE_URL: url });
   const onPostgresql = new Client(postgres.address, secrets.adminToken);

@@ -11,6 +11,8 @@ const PATIENCE_DAYS = 3;
 
 /** Being short at all counts as this many days, since even a small shortage is a broken promise. */
 const DAYS_PER_BREACH = 0.5;
+/** In days. A shorter breach is none. */
+const ROUNDING = 1e-6;
 /** A breach this many days away weighs double, and its weight grows with the square, up to `most` days. */
 const NOTICE = { doubling: 14, most: 84 };
 
@@ -48,7 +50,12 @@ export class Account {
     const { daily, start, product } = part;
     const arriving = (day: number): number =>
       start.receipts.reduce((sum, receipt) => sum + (receipt.day === day ? receipt.quantity : 0), 0);
-    const corners = [...daily.demand.days, ...start.receipts.map(({ day }) => day), span.horizon];
+    const corners = [
+      ...daily.demand.days,
+      ...start.receipts.map(({ day }) => day),
+      span.horizon,
+      NOTICE.most,
+    ];
     const days = [...new Set(corners)].filter((day) => day < span.end).sort((a, b) => a - b);
     this.#stretches = days.map((day, at) => ({
       until: days[at + 1] ?? Infinity,
@@ -73,8 +80,6 @@ export class Account {
   run(startDay: number, endDay: number): void {
     const { product, setupDays, daily } = this.#part;
     this.#advance(startDay, 0, this.#waiting);
-    if (this.#stock < -1e-6 * daily.meanRate && !mayRunShort(product))
-      this.breach += DAYS_PER_BREACH * this.#blame();
     this.#charge(product.C0, startDay - setupDays < this.#span.horizon);
     this.#advance(endDay, daily.productionRate, daily.waiting[1]);
   }
@@ -110,8 +115,7 @@ export class Account {
       this.#charge(cost, stretch.isShown);
       if (safetyStock > 0)
         this.score += this.#dip * wanted * days * meanDip(from / safetyStock, to / safetyStock);
-      if (isOut)
-        this.breach += this.#blame() * this.#daysPerUnitShort * (wanted * days - area / PATIENCE_DAYS);
+      if (isOut && this.#daysPerUnitShort > 0) this.#blame(stretch, end, from, to);
 
       this.#day = end;
       this.#stock = to;
@@ -122,19 +126,25 @@ export class Account {
     }
   }
 
-  /** A shortage today may be past helping. One that is weeks away should not be planned, so it weighs more. */
-  #blame(): number {
-    const { horizon } = this.#span;
-    return (
-      (1 + (Math.min(this.#day, horizon, NOTICE.most) / NOTICE.doubling) ** 2) *
-      (this.#day < horizon ? 1 : LATER.breach)
-    );
+  /** Simpson's rule is exact here, so the sum does not depend on where runs cut the time. */
+  #blame({ wanted, isShown }: Stretch, end: number, from: number, to: number): void {
+    const [start, days] = [this.#day, end - this.#day];
+    const on = (day: number, stock: number): number => weightOn(day) * (wanted - stock / PATIENCE_DAYS);
+    const mean = (on(start, from) + 4 * on(start + days / 2, (from + to) / 2) + on(end, to)) / 6;
+    const short = this.#daysPerUnitShort * mean * days;
+    const begun = from === 0 && short > ROUNDING ? DAYS_PER_BREACH * weightOn(start) : 0;
+    this.breach += (short + begun) * (isShown ? 1 : LATER.breach);
   }
 
   #charge(cost: number, isShown: boolean): void {
     if (isShown) this.cost += cost;
     this.score += isShown ? cost : LATER.cost * cost;
   }
+}
+
+/** A shortage today may be past helping. One that is weeks away should not be planned, so it weighs more. */
+function weightOn(day: number): number {
+  return 1 + (Math.min(day, NOTICE.most) / NOTICE.doubling) ** 2;
 }
 
 /** Along a straight line, in shares of the safety stock. A dip counts 1 as it begins, and 2 once the shelf is empty. */

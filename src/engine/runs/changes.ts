@@ -44,9 +44,29 @@ export class Changes {
     const slot = slots[at];
     if (!slot || kind < 0.01) this.#replan(slots, this.#effort.below(this.#parts.length), 0);
     else if (kind < 0.07) this.#replan(slots, slot.item, at);
+    else if (kind < 0.1) this.#add(slots, at);
     else if (kind < 0.25) this.#respace(slots, slot);
     else if (kind < 0.45) this.#move(slots, at);
     else this.#resize(slots, at, kind);
+  }
+
+  /** A run of any item, at the cost of its next. This gives a turn to one that is far behind. */
+  #add(slots: Slot[], at: number): void {
+    const item = this.#effort.below(this.#parts.length);
+    const part = this.#parts[item] as Part;
+    if (!part.isMade || slots.length >= MAX_NEXT_RUNS) return;
+    const lot = allowedLot(part, part.daily.meanRate * part.cycleDays * 0.03 ** this.#random());
+    const next = slots.find((slot, place) => place >= at && slot.item === item);
+    if (next) next.lot = allowedLot(part, next.lot - lot);
+    slots.splice(at, 0, slotOf(item, lot, part.waitShare * lot, (slots[at] as Slot).start));
+  }
+
+  /** Takes a run away, and gives its lot to the item's run before it, or after it. */
+  merge(slots: Slot[], at: number, isEarlier: boolean): void {
+    const [slot] = slots.splice(at, 1);
+    const isOwn = ({ item }: Slot): boolean => item === slot?.item;
+    const other = isEarlier ? slots.slice(0, at).findLast(isOwn) : slots.slice(at).find(isOwn);
+    if (slot && other) other.lot = allowedLot(this.#parts[slot.item] as Part, other.lot + slot.lot);
   }
 
   /** Mostly by a place or two. */

@@ -12,6 +12,8 @@ const CHANGES_PER_RUN = 500;
 const MOST_ROUNDS = 6;
 /** As a round begins, a change stays unless it adds these shares of a mean run's cost and breach. The round's last part takes only gains. */
 const MARGIN = { cost: 0.025, breach: 0.2, lastPart: 0.15 };
+/** The most work that the last tidying adds, as a share. */
+const TIDYING = 0.2;
 /** The shares of full lots with which the plain plans begin, and how fast their lots then grow. */
 const FIRST_SHARES = [1, 0.7, 0.5, 0.3, 0.15, 0.07];
 const GROWTHS = [1.15, 1.5, 3];
@@ -68,6 +70,17 @@ export function bestRuns(parts: Part[], timetable: Timetable, end: number, check
       if (weighed(tried, weight) <= weighed(score, weight) + margin)
         [slots, spare, score] = [spare, slots, tried];
     }
+  }
+
+  // Chance may have left a needless run, so each is tried without, as part of the item's run before or after it.
+  effort.grant(work * TIDYING);
+  for (let at = 2 * best.slots.length - 1; at >= 0 && effort.left > 0; at--) {
+    checkpoint();
+    const slots = copyInto([], best.slots);
+    changes.merge(slots, at >> 1, at % 2 === 0);
+    effort.spent += size;
+    const score = timetable.settle(slots);
+    if (weighed(score, strictest) < weighed(best.score, strictest)) best = { slots, score };
   }
   return best.slots;
 }

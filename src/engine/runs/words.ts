@@ -27,8 +27,10 @@ export function explainRuns(facts: Facts, parts: Part[], countsWorkingDays: bool
       : `Nothing needs to be made up to ${until}.`,
     short.length > 0 ? `${namesOf(short)} will be short.` : choosing.length === 0 && "No item runs short.",
     short.length > 0 &&
-      parts.some(({ product }) => mayRunShort(product)) &&
-      "The shortage costs chose which items give way, and for how long.",
+      parts.length > 1 &&
+      (parts.some(({ product }) => mayRunShort(product))
+        ? "The shortage costs chose which items give way, and for how long."
+        : "With no shortage costs, a day short counts the same for every item, so one that takes much of the machine gives way first. Give them such costs to choose otherwise."),
     choosing.length > 0 &&
       `It costs less to let ${namesOf(choosing)} run out before a run, as planned for each alone.`,
     cut.length > 0 && `The first lots of ${namesOf(cut)} are cut, so that each item gets its turn sooner.`,

@@ -186,7 +186,7 @@ export const libraryResolvers: Resolvers = {
   Comparison: {
     revisions: priced({ length: MAX_COMPARED }),
     parameterDifferences: priced({ length: PARAMETER_NAMES.length }),
-    decisionDifferences: priced({ length: 20 }),
+    decisionDifferences: priced({ length: 22 }),
   },
   Difference: { values: priced({ length: MAX_COMPARED }), deltas: priced({ length: MAX_COMPARED }) },
 };

@@ -4,12 +4,10 @@ import { money } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { Table } from "../ui/Table.tsx";
+import { isShortageRuledOut } from "./safety.ts";
 
-export function CostBreakdown({
-  decision: { costs, totalCost, safety },
-}: {
-  decision: AnswerFragment;
-}): ReactNode {
+export function CostBreakdown({ decision }: { decision: AnswerFragment }): ReactNode {
+  const { costs, totalCost, safety } = decision;
   const added = (safety?.expectedCost ?? totalCost) - totalCost;
   const parts = {
     Setups: costs.setup,
@@ -20,6 +18,12 @@ export function CostBreakdown({
   };
   return (
     <Card title="Where the cost goes">
+      {isShortageRuledOut(decision) && (
+        <p className="muted">
+          The first four are for steady demand, with its planned shortage. The last is the net change from
+          that.
+        </p>
+      )}
       <dl className="bars">
         {Object.entries(parts).map(([name, cost]) => (
           <div key={name}>

@@ -31,6 +31,7 @@ export const DecisionView = memo(function DecisionView({
       <Recommendation
         decision={decision}
         period={period}
+        dailyDemand={parameters.demandRate / daysPerPeriod}
         verb={parameters.productionRate == null ? "Order" : "Make"}
       />
       {children}

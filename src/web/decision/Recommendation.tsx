@@ -3,15 +3,18 @@ import type { AnswerFragment } from "../generated/graphql.ts";
 import { Facts } from "../ui/Facts.tsx";
 import { money, percent, quantity, units } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { isShortageRuledOut, safetyStockOf } from "./safety.ts";
 
 export function Recommendation({
   decision,
   period,
   verb,
+  dailyDemand,
 }: {
   decision: AnswerFragment;
   period: string;
   verb: "Make" | "Order";
+  dailyDemand: number;
 }): ReactNode {
   const {
     lotSize,
@@ -25,6 +28,7 @@ export function Recommendation({
     maxBackorders,
     safety,
   } = decision;
+  const isRuledOut = isShortageRuledOut(decision);
   const facts = {
     "Saving a year": saving === null ? null : money(saving),
     ...(reorderPoint !== null && {
@@ -34,7 +38,7 @@ export function Recommendation({
       ),
       ...(safety
         ? {
-            "Safety stock": units(safety.safetyStock),
+            "Safety stock": units(safetyStockOf(decision)),
             "Chance that stock lasts": percent(safety.serviceLevel),
           }
         : { "Peak stock": units(maxInventory), "Peak backlog": units(maxBackorders) }),
@@ -43,13 +47,19 @@ export function Recommendation({
   };
   return (
     <section id="answer" className="card stack recommendation" aria-label="What to do">
-      <PolicyBadge policy={decision.policy} />
+      <p>
+        <PolicyBadge policy={decision.policy} />
+        {isRuledOut && (
+          <span className="muted"> with steady demand; with its safety stock, no shortage is planned</span>
+        )}
+      </p>
       <h2 aria-live="polite">
         {cycleDays === null ? (
           <>Do not stock this item: the lost sales cost </>
         ) : (
           <>
-            {verb} <b>{units(lotSize)}</b> units every <b>{quantity(cycleDays)}</b> days, at{" "}
+            {verb} <b>{units(lotSize)}</b> units every{" "}
+            <b>{quantity(isRuledOut ? lotSize / dailyDemand : cycleDays)}</b> days, at{" "}
           </>
         )}
         <b>{money(safety?.expectedCost ?? totalCost)}</b> a {period}

@@ -15,6 +15,7 @@ export const AnswerFields = graphql(`
     reasons
     safety {
       basis
+      netStockAtStart
       safetyStock
       serviceLevel
       expectedCost

@@ -153,8 +153,10 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
       {!saved && tables.map(tableCard)}
       {saved && (
         <div className="notice row" role="status">
-          Imported: {saved.createdCount} new and {saved.effect.changedCount - saved.createdCount} changed.
-          {saved.stockCount > 0 && <Link href={`/teams/${team.id}/orders`}>Open the orders</Link>}
+          Imported: {saved.createdCount} new and {saved.updatedCount} changed
+          {saved.effect.changedCount > saved.createdCount + saved.updatedCount &&
+            `, and ${saved.effect.changedCount - saved.createdCount - saved.updatedCount} more with only new sales or stock`}
+          .{saved.stockCount > 0 && <Link href={`/teams/${team.id}/orders`}>Open the orders</Link>}
           <Link href={`/teams/${team.id}`}>Open the library</Link>
           {saved.changeSet && <UndoButton id={saved.changeSet.id} onDone={() => read(sources)} />}
         </div>

@@ -23,6 +23,8 @@ const LABELS: Record<string, string> = {
   scenario: "Scenario",
   annualCost: "Cost a year",
   annualSaving: "Saving a year with steady demand",
+  expectedAnnualCost: "Cost a year, with safety stock",
+  expectedAnnualSaving: "Saving a year, with safety stock",
   policy: "Policy",
   totalCost: "Cost with steady demand",
   lotSize: "Lot",

@@ -54,7 +54,7 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
         <span className="figure">{money(expectedAnnualCost)} a year</span>
         {stockValue !== null && (
           <span className="muted">
-            , with stock worth {money(stockValue)}
+            , with a mean stock of {money(stockValue)}
             {pricedCount < scenarioCount && ` for the ${precise(pricedCount)} with a price`}
           </span>
         )}

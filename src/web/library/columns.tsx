@@ -127,8 +127,9 @@ const plain = (id: string, header: string, cell: Cell): ReturnType<typeof column
 
 const figure =
   (field: Exclude<keyof FiguresFragment, "policy">, format: (value: number) => string): Cell =>
-  ({ decision }) =>
-    orDash(decision[field], format);
+  ({ decision, patterns }) =>
+    // Its demand only stands for none.
+    orDash(patterns.includes("STOPPED") ? null : decision[field], format);
 
 const approved =
   (field: "lotSize" | "reorderPoint"): Cell =>
@@ -147,7 +148,13 @@ export const COLUMNS = [
       words={patterns.map((pattern) => [pattern, PATTERN_NAMES[pattern].toLowerCase()])}
     />
   )),
-  plain("POLICY", "Policy", ({ decision }) => <PolicyBadge policy={decision.policy} />),
+  plain("POLICY", "Policy", ({ decision, patterns }) =>
+    patterns.includes("STOPPED") ? (
+      <span className="muted">Stopped selling</span>
+    ) : (
+      <PolicyBadge policy={decision.policy} />
+    ),
+  ),
   plain("APPROVED_LOT", "Approved lot", approved("lotSize")),
   sorted("LOT_SIZE", "Lot", figure("lotSize", units)),
   plain("APPROVED_POINT", "Approved reorder point", approved("reorderPoint")),

@@ -1,12 +1,11 @@
 import { hasStopped } from "../../engine/input/index.ts";
+import { safetyStockOf } from "../decision/safety.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
-import { counted, percent, quantity } from "../ui/format.ts";
+import { counted, percent, quantity, units } from "../ui/format.ts";
 
 /** One sentence on why the safety stock is what it is. */
-export function whySafetyStock({
-  parameters,
-  decision: { safety, reorderPoint },
-}: OpenedFragment): string | null {
+export function whySafetyStock({ parameters, decision }: OpenedFragment): string | null {
+  const { safety, reorderPoint } = decision;
   const {
     demandRate,
     demandDeviation,
@@ -31,10 +30,8 @@ export function whySafetyStock({
     safety.basis === "SERVICE_LEVEL"
       ? `stock must last in ${percent(serviceLevel ?? safety.serviceLevel)} of lead times`
       : "that much balances the cost of holding against that of running short";
-  const size =
-    safety.safetyStock < 0
-      ? `${quantity(-safety.safetyStock)} units below zero`
-      : `${quantity(safety.safetyStock)} units`;
+  const stock = safetyStockOf(decision);
+  const size = stock < 0 ? `${units(-stock)} units below zero` : `${units(stock)} units`;
   return (
     `Its safety stock is ${size}${demandProfile ? " in an average month" : ""}, because a lead time of ${counted(leadTimeDays, "day")} ` +
     `sells ${quantity(demandRate * lead)}, give or take ${quantity(spread)}, and ${aim}.`

@@ -28,7 +28,7 @@ export function ApplyHedge({
     <div className="row">
       <Action
         run={() => perform("scenarioUpdate", { id, expectedVersion: version, input })}
-        ask={`Save a new version with this plan? It fixes the lot at ${precise(edit.minLotSize ?? lotSize)}, whatever the demand does, and sets ${estimates.join(" and ")}.`}
+        ask={`Save a new version with this plan? It fixes the lot at ${precise(edit.minLotSize ?? lotSize)}, whatever the demand does, and sets ${estimates.join(" and ")}.${parameters.demandDeviation || parameters.leadTimeDeviationDays ? " The reorder point will still allow for uncertain demand, and for any service level, so the wait may be shorter or none." : ""}`}
       >
         Apply this plan
       </Action>

@@ -53,7 +53,7 @@ export function ComparePage(): ReactNode {
               <Differences
                 title="Decision"
                 names={names}
-                differences={compare.decisionDifferences}
+                differences={compare.decisionDifferences.toSorted((a, b) => rankOf(a) - rankOf(b))}
                 format={inOwnUnit}
               />
             </>
@@ -63,6 +63,9 @@ export function ComparePage(): ReactNode {
     </Page>
   );
 }
+
+/** The figures with safety stock lead. */
+const rankOf = ({ field }: Difference): number => (field.startsWith("expected") ? 0 : 1);
 
 function inOwnUnit(value: number, field: string): string {
   if (/(fillRate|serviceLevel)$/.test(field)) return percent(value);
@@ -87,6 +90,7 @@ function Differences({ title, names, differences, format }: Props): ReactNode {
   const visible = differences.filter(
     ({ field, values, deltas }) =>
       field !== "cycleTime" &&
+      field !== "safety.expectedCost" &&
       (deltas.includes(null) || new Set(values.map((value) => format(Number(value), field))).size > 1),
   );
   if (visible.length === 0)
@@ -107,7 +111,7 @@ function Differences({ title, names, differences, format }: Props): ReactNode {
                 <td key={index} className="number">
                   {shown(field, value)}{" "}
                   {delta ? (
-                    <small className="muted">
+                    <small className="muted unbroken">
                       ({delta > 0 ? "+" : "−"}
                       {format(Math.abs(delta), field)})
                     </small>
