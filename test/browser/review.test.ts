@@ -41,7 +41,7 @@ it("shows amounts in the team's currency, and the columns that are chosen", asyn
   await page.getByLabel("Stock value").check();
   await expect
     .poll(async () => (await cells("STOCK_VALUE")).map((text) => text[0]).join(""))
-    .toBe("€".repeat(9));
+    .toBe(`–${"€".repeat(8)}`);
   await fill(page, { "Find a tag": "amp" });
   await page.getByRole("button", { name: "sample (9)" }).waitFor();
   await checkView(page, "sample-library");

@@ -67,7 +67,7 @@ it("hedges over a range that is dragged on the chart, or typed", async () => {
     targetPosition: { x: 330, y: 150 },
     steps: 4,
   });
-  await see(owner, "Not knowing then costs at most");
+  await see(owner, "Most regret a year");
   const [low, high] = await Promise.all(
     ["Lowest β", "Highest β"].map((label) => owner.getByLabel(label).inputValue()),
   );
@@ -75,7 +75,7 @@ it("hedges over a range that is dragged on the chart, or typed", async () => {
   await fill(owner, { "Lowest β": "0.8", "Highest β": "0.2" });
   await see(owner, "runs backwards");
   await fill(owner, { "Lowest β": "0.2", "Highest β": "0.8" });
-  await see(owner, "at most 44.43 a year");
+  await see(owner, /^44.43$/);
   await see(owner, /^The hedge$/);
 });
 
