@@ -205,12 +205,12 @@ it("imports items with their sales and stock in a few clicks, with nothing typed
   await page.getByText("Columns", { exact: true }).click();
   await page.getByRole("checkbox", { name: "Supplier" }).check();
   await follow(page, "Acme");
-  const [{ sales, decision }] = (
+  const [{ sales: kept, decision }] = (
     await library.read(
       'scenarios(filter: { supplier: "Acme" }) { nodes { sales { values } decision { lotSize } } }',
     )
   ).scenarios.nodes;
-  expect(sales.values).toEqual([50, 200, 50]);
+  expect(kept.values).toEqual([50, 200, 50]);
   await page.getByRole("row", { name: new RegExp(`Cog.* ${Math.round(decision.lotSize)} `) }).waitFor();
   await expect.poll(() => page.getByRole("row").count()).toBe(2);
 });
