@@ -64,10 +64,13 @@ it("aims for the safety stock", () => {
   expect(walks[0].lowest).toBeCloseTo(items[0].safetyStock, 0);
 });
 
-it("says when a deviation gives no safety stock", () => {
-  const { warnings } = nextRuns([part("A", 400, { demandDeviation: 400, serviceLevel: 0.95 })]);
-  expect(warnings).toEqual([expect.stringContaining("no safety stock for A")]);
-});
+it.each([{ serviceLevel: 0.95 }, { leadTimeDays: 7 }])(
+  "says that a deviation with only %o gives no safety stock",
+  (given) => {
+    const { warnings } = nextRuns([part("A", 400, { demandDeviation: 400, ...given })]);
+    expect(warnings).toEqual([expect.stringContaining("no safety stock for A")]);
+  },
+);
 
 it("makes ahead of a peak that passes the production rate", () => {
   const { walks } = walked([part("A", 100, { productionRate: 5000, demandProfile: SEASON })], {

@@ -289,6 +289,9 @@ it("says when an overdue order may be in the new count, or that count is older",
 
 it("says where a location or an order has no quantity", async () => {
   const { importFiles } = await plant();
-  const files = { "stock.csv": "Item,Location,On hand\nCog,A,30\nCog,B,", "open.csv": `${HEADER}\nP1,Cog,5,2027-02-01\nP2,Cog,,2027-02-01` };
+  const files = {
+    "stock.csv": "Item,Location,On hand\nCog,A,30\nCog,B,",
+    "open.csv": `${HEADER}\nP1,Cog,5,2027-02-01\nP2,Cog,,2027-02-01`,
+  };
   expect(JSON.stringify(await importFiles(files, { stockDate })).match(/blank at line 3/g)).toHaveLength(2);
 });

@@ -7,7 +7,7 @@ import type { NextRuns, NextRunsItem, RunShortage } from "./types.ts";
 
 type Facts = Omit<NextRuns, "explanation" | "warnings">;
 
-/** A first lot below this share of the item's usual one is said to be cut. */
+/** A first lot below this share of the item's largest is said to be cut. */
 const CUT = 0.6;
 
 const units = (quantity: number): string => counted(rounded(Math.ceil(quantity * (1 - 1e-9)), 12), "unit");
@@ -30,7 +30,7 @@ export function explainRuns(facts: Facts, parts: Part[], countsWorkingDays: bool
       parts.length > 1 &&
       (parts.some(({ product }) => mayRunShort(product))
         ? "The shortage costs chose which items give way, and for how long."
-        : "With no shortage costs, a day short counts the same for every item, so one that takes much of the machine gives way first. Give them such costs to choose otherwise."),
+        : "With no shortage costs, a day short counts the same for every item, so which gives way is a close call. Give them such costs to choose."),
     choosing.length > 0 &&
       `It costs less to let ${namesOf(choosing)} run out before a run, as planned for each alone.`,
     cut.length > 0 && `The first lots of ${namesOf(cut)} are cut, so that each item gets its turn sooner.`,
@@ -43,10 +43,11 @@ export function explainRuns(facts: Facts, parts: Part[], countsWorkingDays: bool
 
 /** Another run follows at once, and the item's own next comes early. */
 function isCut({ product, cycleDays }: Part, { runs }: Facts): boolean {
-  const [first, second] = runs.filter(({ item }) => item === product.name);
+  const own = runs.filter(({ item }) => item === product.name);
+  const [first, second] = own;
   if (!first || !second || second.startDay - first.startDay > CUT * cycleDays) return false;
   return (
-    first.lotSize < CUT * product.maxLot &&
+    first.lotSize < CUT * Math.max(...own.map(({ lotSize }) => lotSize)) &&
     runs.some(({ setupDay }) => setupDay - first.endDay < 0.01 && setupDay >= first.endDay)
   );
 }
@@ -91,7 +92,9 @@ export function warningsOf(
     return words ? `${name} will be ${words}.` : [];
   });
   const unguarded = parts.filter(
-    ({ product: { given } }) => given.leadTimeDays === 0 && (given.demandDeviation ?? 0) > 0,
+    ({ product: { given } }) =>
+      (given.demandDeviation ?? 0) > 0 &&
+      (given.leadTimeDays === 0 || (given.serviceLevel ?? given.backorderCost) === null),
   );
   return [
     load >= 1
@@ -100,7 +103,7 @@ export function warningsOf(
         `In these weeks demand takes ${percent(coming)} of the machine before setups, so stock will run down.`,
     ...shortages,
     unguarded.length > 0 &&
-      `There is no safety stock for ${namesOf(unguarded.map(({ product }) => product))}, for want of a lead time. Give as leadTimeDays how long it takes to get a run.`,
+      `There is no safety stock for ${namesOf(unguarded.map(({ product }) => product))}. That takes a service level or shortage costs, and as leadTimeDays how long it takes to get a run.`,
     older.length > 0 &&
       `The stock of ${namesOf(older)} is older than ${dateInWords(date)}, and was carried forward by the forecast.`,
     overdue.length > 0 &&
