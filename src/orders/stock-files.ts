@@ -32,6 +32,8 @@ export interface Matched {
   lacking: string[];
   /** In the files, and not asked for. */
   strangers: string[];
+  /** Those with an open order that was due before the files' date. */
+  overdue: string[];
 }
 
 /** Counts need the files' date. Open orders alone are taken to be today's. */
@@ -59,5 +61,8 @@ export function matchStock(files: StockFiles, names: string[], missingIsZero = f
       });
     if (news.count ?? news.orders) all.set(name, news);
   }
-  return { news: all, lacking, strangers: [...unmatched] };
+  const overdue = [...all].flatMap(([name, { orders, date }]) =>
+    orders?.some((order) => order.date !== null && order.date < date) ? name : [],
+  );
+  return { news: all, lacking, strangers: [...unmatched], overdue };
 }

@@ -137,7 +137,7 @@ export class FileDemands {
   }
 }
 
-export function datedIn(history: History | null, part: "series" | "daysOut", name: string): Series | null {
+function datedIn(history: History | null, part: "series" | "daysOut", name: string): Series | null {
   const values = history?.[part].get(name);
   const periods = history && values && periodsOf(history);
   return periods ? { ...periods, values: valuesOf(values) } : null;

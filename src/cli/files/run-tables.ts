@@ -2,12 +2,12 @@
 import { DATED_HEADINGS, datedRunRow, RUN_HEADINGS, runFigures } from "../../common/run-table.ts";
 import type { NextRuns, Schedule } from "../../engine/index.ts";
 import { perPeriod } from "../../engine/input/index.ts";
-import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
+import { alignedLines, figure, percent, POLICY_NAMES, wholeFigure } from "./layout.ts";
 import { printable } from "./terminal.ts";
 
 export function* nextRunsLines({ runs, explanation }: NextRuns): Generator<string> {
   const rows = runs.map((run) =>
-    datedRunRow(run).map((cell) => (typeof cell === "string" ? printable(cell) : cell.toLocaleString("en"))),
+    datedRunRow(run).map((cell) => (typeof cell === "string" ? printable(cell) : wholeFigure(cell))),
   );
   if (rows.length > 0) yield* [...alignedLines([DATED_HEADINGS, ...rows], 4), "\n"];
   yield `${printable(explanation)}\n`;

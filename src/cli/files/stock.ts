@@ -10,17 +10,14 @@ export function positionsIn(file: Input, { missingStockIsZero }: InputOptions): 
   if (!file.stock?.counts || !file.stock.date) return new Map();
   const { date } = file.stock;
   const names = file.items.map(({ name }) => name);
-  const { news, lacking, strangers } = matchStock(file.stock, names, missingStockIsZero);
-  const overdue = [...news].filter(([, { orders }]) =>
-    orders?.some((order) => order.date !== null && order.date < date),
-  );
+  const { news, lacking, strangers, overdue } = matchStock(file.stock, names, missingStockIsZero);
   if (strangers.length > 0)
     file.notes.push(
       `In the stock or the open orders, but not among the items that are planned: ${someItems(strangers)}.`,
     );
   if (overdue.length > 0)
     file.notes.push(
-      `Open orders for ${someItems(overdue.map(([name]) => name))} are overdue. They are taken to come the day after the stock's date.`,
+      `Open orders for ${someItems(overdue)} are overdue. They are taken to come the day after the stock's date.`,
     );
   if (lacking.length > 0)
     file.warnings.push(

@@ -1,5 +1,5 @@
 // The ways in which the search makes a plan, and changes one.
-import type { Effort } from "../machine/index.ts";
+import { type Effort, mayBeDropped, mayRunShort } from "../machine/index.ts";
 import { allowedLot, type Part } from "./part.ts";
 import { type Slot, slotOf } from "./timetable.ts";
 
@@ -82,7 +82,7 @@ export class Changes {
     const next = slots.find((other, place) => place > at && other.item === slot.item);
     const part = this.#parts[slot.item] as Part;
     const amount = slot.lot * (this.#random() < 0.5 ? -0.6 : 0.6) * 0.02 ** this.#random();
-    const mayWait = part.product.Cb > 0 || part.start.receipts.length > 0 || part.isOutrun;
+    const mayWait = mayRunShort(part.product) || part.start.receipts.length > 0 || part.isOutrun;
     if (mayWait && kind < 0.58) this.#changeWait(slots, slot, amount);
     else this.#changeLot(slots, slot, kind < 0.94 ? next : undefined, amount);
   }
@@ -153,7 +153,7 @@ export class Changes {
     const part = this.#parts[item] as Part;
     const cover = part.cycleDays * 2 ** (this.#random() - this.#random());
     // Only a machine that is full drops an item.
-    const isDropped = from === 0 && part.dailyRent > 0 && part.product.C1 > 0 && this.#random() < 0.3;
+    const isDropped = from === 0 && part.dailyRent > 0 && mayBeDropped(part.product) && this.#random() < 0.3;
     const fresh = isDropped ? [] : runsFrom(this.#parts, item, level, this.#end, () => cover);
     // An item that comes back takes its first turn when there is room.
     if (old.length === 0 && fresh[0]) fresh[0].start += cover * this.#random();

@@ -25,7 +25,7 @@ export async function addStock(
   const inFiles = new Map(items.map((item) => [nameKey(item.name.trim()), item]));
   const others = saved.filter((row) => !inFiles.has(row.nameKey));
   const made = [...inFiles].flatMap(([key, item]) => (item.onlyIfSaved && !savedKeys.has(key) ? [] : item));
-  const { news, lacking, strangers } = matchStock(
+  const { news, lacking, strangers, overdue } = matchStock(
     files,
     [...made, ...others].map(({ name }) => name),
     missingIsZero,
@@ -37,9 +37,6 @@ export async function addStock(
     if (stock && (stock.count ?? stock.orders?.[0] ?? facts.includes('"stock"')))
       items.push({ name, line: 0, onlyIfSaved: true, stock });
   }
-  const overdue = [...news].filter(([, { orders, date }]) =>
-    orders?.some((order) => order.date !== null && order.date < date),
-  );
   return [
     lacking.length > 0 &&
       (missingIsZero
@@ -48,7 +45,7 @@ export async function addStock(
     strangers.length > 0 &&
       `In the stock or the open orders, but not among the items, so not taken: ${someItems(strangers)}.`,
     overdue.length > 0 &&
-      `Open orders for ${someItems(overdue.map(([name]) => name))} are overdue. They are taken to come the day after the stock's date.`,
+      `Open orders for ${someItems(overdue)} are overdue. They are taken to come the day after the stock's date.`,
     files.orders !== null &&
       "The open orders replace those that are kept, and an item that they do not name has none.",
   ].filter((note) => note !== false);

@@ -6,6 +6,8 @@ import { HIGHLIGHT, INK, SURFACE } from "../ui/palette.ts";
 export const AXIS = { labelAnchor: "center", labelArrow: "none" } as const;
 export const AMOUNT_AXIS = { ...AXIS, grid: true, nice: true, ticks: 5, tickFormat: short };
 export const DATE_AXIS = { type: "utc", label: null, ticks: 6 } as const;
+/** Where a number of days after a date lies on that axis. */
+export const momentOf = (date: string, day: number): Date => new Date(Date.parse(date) + day * 86_400_000);
 export const BETA_AXIS = { ...AXIS, label: "Share who wait (β)", domain: [0, 1], ticks: 5 };
 /** A line that is drawn over the main ones. */
 export const DASHED = { stroke: HIGHLIGHT, strokeDasharray: "5 4" };

@@ -1,7 +1,7 @@
 import { axisY, barX } from "@observablehq/plot";
 import { useMemo, type ReactNode } from "react";
 import { dateInWords, dateOf, dayOf } from "../../engine/input/index.ts";
-import { AMOUNT_AXIS, AXIS, Chart, DATE_AXIS } from "../charts/Chart.tsx";
+import { AMOUNT_AXIS, AXIS, Chart, DATE_AXIS, momentOf } from "../charts/Chart.tsx";
 import { stockMarks } from "../charts/StockChart.tsx";
 import type { DayStock, Run } from "../generated/graphql.ts";
 import { counted, quantity } from "../ui/format.ts";
@@ -56,7 +56,7 @@ interface Props extends Scale {
 
 function axisOf({ days, date }: Scale): { at: (day: number) => number | Date; x: object } {
   if (!date) return { at: (day) => day, x: { label: null, domain: [0, days], ticks: 6, grid: true } };
-  const at = (day: number): Date => new Date(Date.parse(date) + day * 86_400_000);
+  const at = (day: number): Date => momentOf(date, day);
   return { at, x: { ...DATE_AXIS, ticks: 4, domain: [at(0), at(days)], grid: true } };
 }
 

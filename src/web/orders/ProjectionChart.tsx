@@ -1,7 +1,7 @@
 import { dot } from "@observablehq/plot";
 import type { ReactNode } from "react";
 import { dateInWords, dateOf, dayOf } from "../../engine/input/index.ts";
-import { AMOUNT_AXIS, Chart, DATE_AXIS } from "../charts/Chart.tsx";
+import { AMOUNT_AXIS, Chart, DATE_AXIS, momentOf } from "../charts/Chart.tsx";
 import { stockMarks } from "../charts/StockChart.tsx";
 import type { DayStock } from "../generated/graphql.ts";
 import { BACKLOG, HIGHLIGHT, LINE_COLOURS, STOCK, SURFACE } from "../ui/palette.ts";
@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function ProjectionChart({ date, points, receipts, planned }: Props): ReactNode {
-  const moment = (day: number): Date => new Date(Date.parse(date) + day * 86_400_000);
+  const moment = (day: number): Date => momentOf(date, day);
   const end = points.at(-1)?.day ?? 0;
   const marks = (dates: string[], fill: string): ReturnType<typeof dot> => {
     const days = dates.map((due) => dayOf(due) - dayOf(date)).map((day) => (day < 0 ? 1 : day));
