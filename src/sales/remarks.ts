@@ -56,6 +56,8 @@ export type Remark = keyof typeof NOTES | keyof typeof WARNINGS;
 
 const OF_DEVIATIONS: string[] = ["measured", "noLeadTime", "none", "short"] satisfies Remark[];
 
+const OF_THE_MEAN: Remark[] = ["late", "ended", "trend", "season"];
+
 export function someItems(names: Iterable<string>): string {
   const all = [...names].map(quoted);
   return all.length > 3 ? `${grouped(all.length)} items (${listed(all, 5)})` : listed(all);
@@ -87,6 +89,10 @@ export class Remarks {
     if (idle > 0) this.add("ended", name);
     if (hasTrend) this.add("trend", name);
     if (hasSeason) this.add("season", name);
+  }
+
+  get isMeanMisleading(): boolean {
+    return OF_THE_MEAN.some((remark) => this.#names.has(remark));
   }
 
   sentences(usesDeviation = true): { notes: string[]; warnings: string[] } {

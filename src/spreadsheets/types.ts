@@ -56,6 +56,8 @@ export interface ReadOptions extends Choices {
   usualPeriod?: Pick<History, "period" | "periodCount">;
   /** The machine's hours, for a production rate per hour. */
   hoursPerDay?: number | null;
+  /** What the caller calls that option, if it has one. */
+  hoursOption?: string;
   /** The demand is to be forecast, and not taken as the mean. */
   forecast?: boolean;
   /** Stock is to be read from a list of items too, and this is its date if the user gave one. */

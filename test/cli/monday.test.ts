@@ -1,8 +1,8 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { scratchFolder } from "../support/database.ts";
-import { backlot } from "../support/process.ts";
+import { backlot, backlotReading } from "../support/process.ts";
 
 const months = Array.from({ length: 12 }, (_, month) => `2025-${String(month + 1).padStart(2, "0")}`);
 const folder = scratchFolder();
@@ -83,5 +83,30 @@ it("gives a machine's dated runs when it has stock, from rates per hour and time
   ]);
   expect(csv.stdout.split("\r\n")[1]).toMatch(/^Kit(,2026-01-\d\d){3},\d+,/);
   expect(repeating.stdout).toContain("Repeat 2 runs");
-  expect(hourless).toMatchObject({ code: 1, stderr: expect.stringContaining("8 hours a day") });
+  expect(hourless).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/8 hours a day.*--hours-per-day/),
+  });
+});
+
+it("forecasts the demand of dated runs, also from standard input", async () => {
+  const command = [
+    "schedule",
+    items,
+    stock,
+    "--stock-date",
+    "2026-01-05",
+    "--set",
+    "productionRate=9000",
+    "--format",
+    "json",
+  ];
+  const [named, piped, mean] = await Promise.all([
+    backlot([...command, sales]),
+    backlotReading(readFileSync(sales), [...command, "-"]),
+    backlot([...command, "--history", sales, "--mean"]),
+  ]);
+  expect(JSON.parse(named.stdout).runs.length).toBeGreaterThan(0);
+  expect(piped.stdout).toBe(named.stdout);
+  expect(mean.stdout).not.toBe(named.stdout);
 });

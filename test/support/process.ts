@@ -24,6 +24,13 @@ export function backlot(args: string[], env: Env = {}, cwd?: string) {
   return launch([...BACKLOT, ...args], env, cwd).ended;
 }
 
+/** The same, with `input` as its standard input. */
+export function backlotReading(input: Buffer, args: string[]) {
+  const { child, ended } = launch([...BACKLOT, ...args], {});
+  child.stdin.end(input);
+  return ended;
+}
+
 /** The built server as a child process, once it has printed its address. */
 export async function serverProcess(env: Env, command = [...BACKLOT, "serve"], cwd?: string) {
   const { child, output, ended, stop } = launch(command, { BACKLOT_ADMIN_TOKEN: ADMIN_TOKEN, ...env }, cwd);

@@ -40,6 +40,8 @@ interface Needs {
   /** Otherwise an item that is forecast to sell nothing is skipped. */
   keepsStopped?: boolean;
   usesStock?: boolean;
+  /** Whether these files call for a forecast, though --forecast was not given. */
+  wantsForecast?: (tables: TableReading[]) => boolean;
 }
 
 export async function readInput(paths: string[], options: InputOptions, needs: Needs = {}): Promise<Input> {
@@ -70,12 +72,15 @@ export async function readInput(paths: string[], options: InputOptions, needs: N
     const name = path === STANDARD_INPUT ? "standard input" : basename(path);
     return { name, bytes, givesDemand, options: { ...shared, sheet, optionName, role: roles.get(path) } };
   }
-  const withAll = (sources: FileSource[]): Promise<Findings> => {
-    const path = all[sources.length];
-    return path === undefined
-      ? readFiles(sources)
-      : withBytes(path, (bytes) => withAll([...sources, sourceOf(bytes, sources.length)]));
-  };
+  async function withAll(lent: Bytes[]): Promise<Findings> {
+    const path = all[lent.length];
+    if (path !== undefined) return withBytes(path, (bytes) => withAll([...lent, bytes]));
+    const found = await readFiles(lent.map(sourceOf));
+    if (shared.forecast || !found.joined?.history || !needs.wantsForecast?.(found.tables)) return found;
+    // A forecast reads the days out of stock and the team's own forecast too.
+    shared.forecast = true;
+    return readFiles(lent.map(sourceOf));
+  }
   // For the one item, the engine names whatever is missing.
   const oneItem = { name: null, bytes: Buffer.from("name\nitem\n"), options: { ...shared, required: [] } };
   const { tables, joined } = await (all.length === 0 ? readFiles([oneItem]) : withAll([])).finally(() =>
@@ -87,8 +92,6 @@ export async function readInput(paths: string[], options: InputOptions, needs: N
     const faults = tables.flatMap(({ label, fault }) =>
       fault ? printable(`${all.length > 0 ? `${label}: ` : ""}${fault.message}`) : [],
     );
-    if (faults.some((fault) => fault.includes("hours a day are not known")))
-      faults.push("Or add --hours-per-day.");
     throw new OperatorError(faults.join("\n"));
   }
   const history = tables.find(({ file, role }) => file === paths.length && role !== null && isOfFacts(role));
@@ -100,7 +103,7 @@ export async function readInput(paths: string[], options: InputOptions, needs: N
   }
   for (const item of joined.items)
     if (item.addedTags) item.tags = [...new Set([...(item.tags ?? []), ...item.addedTags])];
-  return { ...withDemands(joined, options.forecast ?? false, needs), tables, isOneItem: all.length === 0 };
+  return { ...withDemands(joined, shared.forecast ?? false, needs), tables, isOneItem: all.length === 0 };
 }
 
 function withDemands(
@@ -123,10 +126,7 @@ function withDemands(
     return !isSkipped;
   });
   const { notes, warnings } = demands.remarks.sentences(usesDeviation);
-  const advice =
-    !isForecast && warnings.some((warning) => warning.includes("A forecast"))
-      ? ["To forecast the demand, add --forecast."]
-      : [];
+  const advice = demands.remarks.isMeanMisleading ? ["To forecast the demand, add --forecast."] : [];
   return {
     ...joined,
     items,

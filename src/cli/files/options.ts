@@ -84,6 +84,7 @@ export function readOptionsOf(options: InputOptions): ReadOptions {
     dateOrder: dateOrder && (dateOrder === "day-first" ? "DAY_FIRST" : "MONTH_FIRST"),
     forecast: options.forecast,
     hoursPerDay: options.hoursPerDay,
+    hoursOption: "--hours-per-day",
     maxHistoryBytes: MAX_HISTORY_BYTES,
     optionName: flagFor,
     onProgress: (rows) => showProgress("Read", rows),

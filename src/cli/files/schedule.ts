@@ -13,7 +13,6 @@ import {
 import { DEFAULT_PARAMETERS, readParameters } from "../../engine/input/index.ts";
 import { type Position, type Stock, stockInputOf, stockOf } from "../../orders/position.ts";
 import { type Item, type OutputRow, type RowError, writeTable } from "../../spreadsheets/index.ts";
-import { STANDARD_INPUT } from "./bytes.ts";
 import { type Input, readInput } from "./input.ts";
 import { markOf } from "./options.ts";
 import { type Chunks, formatOf, protectInput, type ResultOptions, writeOutput } from "./output.ts";
@@ -40,17 +39,13 @@ export async function scheduleFile(paths: string[], options: ScheduleFileOptions
   protectInput(paths, options);
   const { hoursPerDay, maxRunsPerItem, horizonDays } = options;
   // Stock beside the items counts only with --stock-date, so a list that has such a column keeps its schedule.
-  const isDated = ({ tables }: Pick<Input, "tables">): boolean =>
+  const isDated = (tables: Input["tables"]): boolean =>
     !options.repeating && (options.stockDate !== undefined || tables.some(({ role }) => role === "STOCK"));
-  const read = (forecast?: boolean): Promise<Input> =>
-    readInput(paths, { ...options, forecast }, { usesStock: !options.repeating });
-  const first = await read(options.forecast);
-  // Dated runs follow a forecast, and only the reading tells whether there is stock to start them from.
-  const file =
-    isDated(first) && first.history && !options.forecast && !options.mean && !paths.includes(STANDARD_INPUT)
-      ? await read(true)
-      : first;
-  const positions = isDated(file) ? positionsIn(file, options) : null;
+  const file = await readInput(paths, options, {
+    usesStock: !options.repeating,
+    wantsForecast: (tables) => !options.mean && isDated(tables),
+  });
+  const positions = isDated(file.tables) ? positionsIn(file, options) : null;
   reportReading(file);
   if (hoursPerDay === undefined)
     console.error("Note: The machine was taken to work 24 hours a day. Change that with --hours-per-day.");

@@ -47,7 +47,7 @@ export function explainIgnored(column: Column, reading: Reading, options: ReadOp
     if (obstacle.perClock)
       throw new FileError(
         "columns",
-        `The column ${quoted(column.header)} ${obstacle.text}. Map it to productionRate with ${option}, and give them as its unit, as in ${options.optionName("unit", `${column.header}=8 hours a day`)}.`,
+        `The column ${quoted(column.header)} ${obstacle.text}. Map it to productionRate with ${option}, and give them as its unit, as in ${options.optionName("unit", `${column.header}=8 hours a day`)}.${options.hoursOption ? ` Or add ${options.hoursOption}.` : ""}`,
       );
     const stating =
       obstacle.about === "time" ? ` If the header misleads, state its unit, as in ${unitOption}.` : "";

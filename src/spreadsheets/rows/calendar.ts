@@ -73,7 +73,10 @@ export function calendarOf(periods: Periods, options: ReadOptions): Calendar {
   return {
     ...grid,
     firstDay: labels[0]?.kind === "date" ? (days?.[kept[0] ?? 0] ?? null) : firstDayOf(labels[kept[0] ?? 0]),
-    span: `${grouped(count)} ${grid.period}${count === 1 ? "" : "s"}, from ${from ?? ""} to ${to ?? ""}`,
+    span:
+      count === 1
+        ? `one ${grid.period}, ${from ?? ""}`
+        : `${grouped(count)} ${grid.period}s, from ${from ?? ""} to ${to ?? ""}`,
   };
 }
 
