@@ -1,9 +1,11 @@
 // What a change to scenarios adds to its change set's effect.
-import { expectedAnnualCost } from "../engine/analysis/index.ts";
+import { expectedAnnualCost, expectedFillRate, stockValue } from "../engine/analysis/index.ts";
 import { POLICIES, type Policy } from "../engine/cycle/index.ts";
 import { amountIn, examplesIn } from "../records/effect.ts";
 import type { Example, Sums } from "../records/types.ts";
 import type { Decided } from "./types.ts";
+
+type Side = "Before" | "After";
 
 interface PolicyChange {
   before: Policy;
@@ -16,15 +18,30 @@ interface PolicyChange {
 export function effectOf(from: Decided | null, to: Decided | null, id: string): Sums {
   const [before, after] = [from, to].map((side) => (side?.whatIf ? null : side));
   if (!before && !after) return { whatIfCount: 1 };
-  const costs = {
-    annualCostBefore: before?.decision.annualCost ?? 0,
-    annualCostAfter: after?.decision.annualCost ?? 0,
-    expectedAnnualCostBefore: before ? expectedAnnualCost(before.parameters, before.decision) : 0,
-    expectedAnnualCostAfter: after ? expectedAnnualCost(after.parameters, after.decision) : 0,
-  };
-  if (!before || !after || before.decision.policy === after.decision.policy) return costs;
+  const sums: Sums = {};
+  if (before) addFigures(sums, before, "Before");
+  if (after) addFigures(sums, after, "After");
+  if (!before || !after || before.decision.policy === after.decision.policy) return sums;
   const change = `${before.decision.policy} to ${after.decision.policy}`;
-  return { ...costs, [change]: 1, [`${change}: which`]: [{ id, name: after.name }] };
+  return { ...sums, [change]: 1, [`${change}: which`]: [{ id, name: after.name }] };
+}
+
+function addFigures(sums: Sums, { parameters, decision }: Decided, side: Side): void {
+  sums[`count${side}`] = 1;
+  sums[`annualCost${side}`] = decision.annualCost;
+  sums[`expectedAnnualCost${side}`] = expectedAnnualCost(parameters, decision);
+  sums[`fillRates${side}`] = expectedFillRate(decision);
+  const value = stockValue(parameters, decision);
+  if (value !== null) sums[`stockValue${side}`] = value;
+}
+
+export function meanFillRateIn(effect: Sums, side: Side): number | null {
+  const count = amountIn(effect, `count${side}`);
+  return count > 0 ? amountIn(effect, `fillRates${side}`) / count : null;
+}
+
+export function stockValueIn(effect: Sums, side: Side): number | null {
+  return `stockValue${side}` in effect ? amountIn(effect, `stockValue${side}`) : null;
 }
 
 export function policyChangesIn(effect: Sums): PolicyChange[] {

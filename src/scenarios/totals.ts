@@ -29,6 +29,7 @@ export interface PolicySummary extends Sums {
 }
 
 export interface Totals extends Sums {
+  meanFillRate: number | null;
   policies: PolicySummary[];
 }
 
@@ -57,12 +58,15 @@ function sumOf(rows: Record<keyof Sums, number | bigint | null>[]): Sums {
 
 export async function totalsOf(db: Database, caller: Caller | null, view: View): Promise<Totals> {
   authorize(caller, "read", view.teamId);
-  const rows = await db.reader.$queryRaw<PolicySummary[]>(sql`
-    SELECT ${s.policy}, SUM(${s.totalCost}) AS "totalCost", ${SUMS} ${fromView(db, counted(view))} GROUP BY ${s.policy}`);
+  const rows = await db.reader.$queryRaw<(PolicySummary & { fillRates: number })[]>(sql`
+    SELECT ${s.policy}, SUM(${s.totalCost}) AS "totalCost", SUM(${s.expectedFillRate}) AS "fillRates", ${SUMS}
+    ${fromView(db, counted(view))} GROUP BY ${s.policy}`);
   const policies = rows
     .map((row) => ({ ...row, ...sumOf([row]) }))
     .sort((a, b) => POLICIES.indexOf(a.policy) - POLICIES.indexOf(b.policy));
-  return { ...sumOf(policies), policies };
+  const sums = sumOf(policies);
+  const fillRates = rows.reduce((total, row) => total + row.fillRates, 0);
+  return { ...sums, meanFillRate: rows.length > 0 ? fillRates / sums.scenarioCount : null, policies };
 }
 
 /** The `first` tags with the highest cost. Each is spelt as on the oldest scenario that has it. */

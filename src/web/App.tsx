@@ -72,8 +72,8 @@ function Routes(): ReactNode {
 
   showCurrency(current?.currency);
   return (
-    // A page that was drawn in another currency must be drawn afresh.
-    <Switch key={current?.currency}>
+    // A page that was drawn in another currency must be drawn afresh. The one that sets it shows no amount.
+    <Switch key={path.endsWith("/settings") ? null : current?.currency}>
       <Route path="/">
         {server.anonymousCalculations ? <CalculatorPage /> : signedIn(() => <CalculatorPage />)}
       </Route>

@@ -15,7 +15,7 @@ afterEach(() => expect([...new Set(complaints.splice(0))]).toEqual([]));
 
 it("opens on the paper's example without signing in, in under 300 KB", async () => {
   await owner.goto("/");
-  await see(owner, "Make 1,842 units every 144 days, at 1,560.55 a year");
+  await see(owner, "Make 1,842 units every 144 days, at 1,561 a year");
   await see(owner, "Zhang’s rule would meet all demand, at 24.03 a year more.");
   await checkView(owner, "calculator");
   const bytes = await owner.evaluate(
@@ -42,9 +42,7 @@ it("keeps the answer in view on a phone, wherever one types", async () => {
   await owner.setViewportSize(NARROW);
   for (const label of ["Demand", BETA]) {
     await owner.getByLabel(label, { exact: true }).evaluate((field) => field.scrollIntoView());
-    const { y, height } = await owner
-      .getByRole("link", { name: /Lot 1,842 .* 1,560.55 a year/ })
-      .boundingBox();
+    const { y, height } = await owner.getByRole("link", { name: /Lot 1,842 .* 1,561 a year/ }).boundingBox();
     expect([y >= 0, y + height < NARROW.height / 2]).toEqual([true, true]);
   }
   await owner.setViewportSize(wide);
@@ -99,7 +97,7 @@ it("follows the keyboard, shows errors in place, and keeps its inputs in the add
   await fill(owner, { Demand: "5000" });
   await owner.waitForURL(/demandRate=5000&.*beta=30/);
   await owner.reload();
-  await see(owner, "at 1,584.57 a year");
+  await see(owner, "at 1,585 a year");
   await owner.goto("/");
   expect(await owner.getByLabel(BETA).inputValue()).toBe("30%");
   await fill(owner, { [BETA]: "0.5" });
@@ -301,7 +299,7 @@ it("draws readable axes for large and for flat costs", async () => {
       .allTextContents();
   const item = "/?demandRate=5000&setupCost=275&holdingCost=2&backorderCost=3200&lostSaleCost=0.1&beta=0.1";
   await owner.goto(item);
-  await see(owner, "the lost sales cost 500.00 a year");
+  await see(owner, "the lost sales cost 500 a year");
   await expect.poll(ticks).toContain("500");
   await fill(owner, { Demand: "5e9", "Setup cost": "2e8", "Lost-sale cost": "8" });
   await expect.poll(ticks).toContain("2B");

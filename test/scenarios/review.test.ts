@@ -27,22 +27,40 @@ it("totals, sorts and previews the cost with safety stock", async () => {
   ]);
   const [uncertain, steady] = [decide(UNCERTAIN), decide({ ...parameters, setupCost: 60 })];
   const { totals, scenarios } =
-    await read(`totals { expectedAnnualCost expectedAnnualSaving stockValue pricedCount }
+    await read(`totals { expectedAnnualCost expectedAnnualSaving stockValue pricedCount meanFillRate }
     scenarios(orderBy: EXPECTED_ANNUAL_COST_DESC) { nodes { name } }`);
   expect(totals).toEqual({
     expectedAnnualCost: expect.closeTo(uncertain.safety.expectedCost + steady.annualCost),
     expectedAnnualSaving: expect.closeTo(uncertain.expectedAnnualSaving),
     stockValue: expect.closeTo(10 * (uncertain.lotSize / 2 + uncertain.safety.safetyStock)),
     pricedCount: 1,
+    meanFillRate: expect.closeTo((uncertain.safety.fillRate + 1) / 2, 6),
   });
   expect(uncertain.annualCost).toBeLessThan(steady.annualCost);
   expect(scenarios.nodes).toEqual([{ name: "Uncertain" }, { name: "Steady" }]);
 
   const { effect } =
     await admin.get(`mutation { scenariosUpdate(teamId: "${teamId}", selection: { filter: { search: "Uncertain" } },
-    input: { parameters: { serviceLevel: 0.999 } }, dryRun: true) { effect { annualCostBefore annualCostAfter expectedAnnualCostBefore expectedAnnualCostAfter } } }`);
+    input: { parameters: { serviceLevel: 0.999 } }, dryRun: true) { effect { annualCostBefore annualCostAfter expectedAnnualCostBefore expectedAnnualCostAfter
+      meanFillRateBefore meanFillRateAfter stockValueBefore stockValueAfter } } }`);
+  const raised = decide({ ...UNCERTAIN, serviceLevel: 0.999 });
+  expect(effect).toMatchObject({
+    meanFillRateBefore: uncertain.safety.fillRate,
+    meanFillRateAfter: raised.safety.fillRate,
+    stockValueBefore: uncertain.stockValue,
+    stockValueAfter: raised.stockValue,
+  });
   expect(effect.annualCostAfter).toBe(effect.annualCostBefore);
   expect(effect.expectedAnnualCostAfter).toBeGreaterThan(1.3 * effect.expectedAnnualCostBefore);
+});
+
+it("gives no stock value without a price, and no fill rate of nothing", async () => {
+  const { read, teamId } = await team([{ name: "Cog", parameters }]);
+  const { effect } =
+    await admin.get(`mutation { scenariosArchive(teamId: "${teamId}", selection: { filter: {} }) {
+    effect { meanFillRateBefore meanFillRateAfter stockValueBefore } } }`);
+  expect(effect).toEqual({ meanFillRateBefore: 1, meanFillRateAfter: null, stockValueBefore: null });
+  expect(await read("totals { meanFillRate }")).toEqual({ totals: { meanFillRate: null } });
 });
 
 it("names the scenarios that change their policy", async () => {

@@ -5,6 +5,7 @@ import {
   stockValue,
 } from "../../engine/analysis/index.ts";
 import { periodsPerYear } from "../../engine/input/index.ts";
+import { safetyStockOf } from "../../engine/uncertainty/index.ts";
 import type { ItemRow } from "../../spreadsheets/index.ts";
 import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
 import { printable } from "./terminal.ts";
@@ -52,7 +53,7 @@ const COLUMNS: Column[] = [
   },
   {
     heading: "Safety stock",
-    cell: ({ decision }) => figure(decision.safety?.safetyStock ?? null),
+    cell: ({ decision }) => figure(safetyStockOf(decision)),
     isNeededBy: hasSafety,
   },
   {

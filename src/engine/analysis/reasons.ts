@@ -2,6 +2,7 @@
 import { freeCandidate, modelOf, type Optimum } from "../cycle/index.ts";
 import { explainYear, hasStopped, type Parameters, periodsPerYear } from "../input/index.ts";
 import { counted, percent, rounded } from "../support/index.ts";
+import { isShortageRuledOut } from "../uncertainty/index.ts";
 import { expectedAnnualCost, expectedAnnualSaving } from "./expected.ts";
 import { brokenLimit } from "./explanation.ts";
 
@@ -22,12 +23,13 @@ export function reasons(parameters: Parameters, best: Optimum): string[] {
   ].filter((reason) => reason !== "");
 }
 
-function shortages({ beta, rho }: Parameters, { policy, thresholds, safety }: Optimum): string {
+function shortages({ beta, rho }: Parameters, best: Optimum): string {
+  const { policy, thresholds, safety } = best;
   if (beta === null) return "It has no shortage costs, so no shortage is planned.";
   if (policy === "LOSE_ALL_SALES") return "Its setups and stock would cost more than its lost sales do.";
   const backorders = policy === "PARTIAL_BACKORDERING";
-  if (backorders && safety && safety.netStockAtStart >= 0)
-    return safety.basis === "SERVICE_LEVEL"
+  if (isShortageRuledOut(best))
+    return safety?.basis === "SERVICE_LEVEL"
       ? "Running short on purpose would cost less, but the service level rules that out."
       : "Running short on purpose would pay if demand were steady, but it is too uncertain for that.";
   if (thresholds === null)

@@ -5,7 +5,7 @@ import { type BulkOutcome, MAX_REPORTED } from "../../records/bulk.ts";
 import type { ChangeSet } from "../../records/change-set.ts";
 import { amountIn, type Effect, MAX_EXAMPLES } from "../../records/effect.ts";
 import { undo } from "../../records/undo.ts";
-import { policyChangesIn } from "../../scenarios/effect.ts";
+import { meanFillRateIn, policyChangesIn, stockValueIn } from "../../scenarios/effect.ts";
 import { MAX_IDS } from "../../scenarios/filter.ts";
 import { SCENARIOS } from "../../scenarios/kind.ts";
 import { pageInfo } from "../connection.ts";
@@ -108,6 +108,10 @@ export const activityResolvers: Resolvers = {
     // A machine's cost has no safety stock, and release 1.1.0 kept none.
     expectedAnnualCostBefore: sumNamed("expectedAnnualCostBefore", "annualCostBefore"),
     expectedAnnualCostAfter: sumNamed("expectedAnnualCostAfter", "annualCostAfter"),
+    meanFillRateBefore: (effect) => meanFillRateIn(effect, "Before"),
+    meanFillRateAfter: (effect) => meanFillRateIn(effect, "After"),
+    stockValueBefore: (effect) => stockValueIn(effect, "Before"),
+    stockValueAfter: (effect) => stockValueIn(effect, "After"),
     policyChanges: priced({ length: 6 }, policyChangesIn),
   },
   PolicyChange: { scenarios: priced({ length: MAX_EXAMPLES }) },

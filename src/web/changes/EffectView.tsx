@@ -13,6 +13,10 @@ export const EffectFields = graphql(`
     whatIfCount
     expectedAnnualCostBefore
     expectedAnnualCostAfter
+    meanFillRateBefore
+    meanFillRateAfter
+    stockValueBefore
+    stockValueAfter
     policyChanges {
       before
       after
@@ -51,6 +55,11 @@ export function PolicyChanges({ effect }: { effect: EffectFragment }): ReactNode
   });
 }
 
+function move(before: number | null, after: number | null, format: (value: number) => string): string | null {
+  if (after === null) return null;
+  return before === null ? format(after) : `${format(before)} → ${format(after)}`;
+}
+
 /** `cost` says whose cost it is. */
 export function EffectView({
   effect,
@@ -72,6 +81,8 @@ export function EffectView({
           [`${cost} a year, before`]: money(before),
           After: money(after),
           Difference: signedMoney(after - before) + share,
+          "Mean served from stock": move(effect.meanFillRateBefore, effect.meanFillRateAfter, percent),
+          "Stock value": move(effect.stockValueBefore, effect.stockValueAfter, money),
         }}
       />
       <div className="lines">

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { isShortageRuledOut } from "../../engine/uncertainty/index.ts";
 import type { AnswerFragment } from "../generated/graphql.ts";
 import { money } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { Table } from "../ui/Table.tsx";
-import { isShortageRuledOut } from "./safety.ts";
 
 export function CostBreakdown({ decision }: { decision: AnswerFragment }): ReactNode {
   const { costs, totalCost, safety } = decision;

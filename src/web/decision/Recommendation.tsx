@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { isShortageRuledOut, safetyStockOf } from "../../engine/uncertainty/index.ts";
 import type { AnswerFragment } from "../generated/graphql.ts";
 import { Facts } from "../ui/Facts.tsx";
 import { money, percent, quantity, units } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
-import { isShortageRuledOut, safetyStockOf } from "./safety.ts";
 
 export function Recommendation({
   decision,
@@ -38,7 +38,7 @@ export function Recommendation({
       ),
       ...(safety
         ? {
-            "Safety stock": units(safetyStockOf(decision)),
+            "Safety stock": units(safetyStockOf(decision) ?? 0),
             "Chance that stock lasts": percent(safety.serviceLevel),
           }
         : { "Peak stock": units(maxInventory), "Peak backlog": units(maxBackorders) }),

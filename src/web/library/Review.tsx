@@ -52,6 +52,7 @@ export function Review({
   const count = useCount(team.id, filter);
   const [isOpen, setOpen] = useState(false);
   const [doneId, setDoneId] = useState<string | null>(null);
+  const threshold = percent(planChangeAbove ?? 0);
   const close = (): void => setOpen(false);
   return (
     <div className="notice row review">
@@ -62,8 +63,10 @@ export function Review({
         onChange={({ target }) => change({ threshold: target.value || " " })}
       />
       <p role="status">
-        {counted(count, "plan")} {verb(count, "has", "have")} moved by {percent(planChangeAbove ?? 0)} or
-        less, in both the lot and the reorder point. The larger moves are listed below.
+        {count === 0
+          ? `No move of ${threshold} or less is waiting for approval.`
+          : `${counted(count, "plan")} ${verb(count, "has", "have")} moved by ${threshold} or less, in both the lot and the reorder point.`}{" "}
+        Any larger moves are listed below.
       </p>
       {count > 0 && team.viewerRole === "OWNER" && (
         <button type="button" className="primary" onClick={() => setOpen(true)}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Policy, TotalsQuery } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { counted, money, POLICY_NAMES, precise } from "../ui/format.ts";
+import { counted, money, percent, POLICY_NAMES, precise } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { useAddress } from "../ui/use-address.ts";
 import { listIn, toggled } from "./view.ts";
@@ -25,6 +25,7 @@ export const Totals = graphql(`
         savingCount
         stockValue
         pricedCount
+        meanFillRate
       }
       byPolicy: totals(filter: $anyPolicy, revision: $revision) {
         policies {
@@ -59,6 +60,9 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
           </span>
         )}
       </span>
+      {totals.meanFillRate !== null && (
+        <span className="muted">The mean item serves {percent(totals.meanFillRate)} from stock</span>
+      )}
       {savingCount === 0 ? (
         <span className="muted">Give current lots to see the saving</span>
       ) : (

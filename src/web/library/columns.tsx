@@ -6,10 +6,12 @@ import {
 } from "@tanstack/react-table";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { isShortageRuledOut } from "../../engine/uncertainty/index.ts";
 import type { FiguresFragment, ListedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { money, PATTERN_NAMES, percent, quantity, units, when } from "../ui/format.ts";
-import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { POLICY_COLOURS } from "../ui/palette.ts";
+import { PolicyBadge, Swatch } from "../ui/PolicyBadge.tsx";
 import { useAddress } from "../ui/use-address.ts";
 
 export const FiguresFields = graphql(`
@@ -22,6 +24,9 @@ export const FiguresFields = graphql(`
     expectedAnnualCost
     expectedAnnualSaving
     stockValue
+    safety {
+      netStockAtStart
+    }
   }
 `);
 
@@ -85,6 +90,16 @@ function Status({ whatIf, hasChangesToApprove, isOutdated, approvedRevision }: L
   );
 }
 
+function Policy({ decision, patterns }: ListedFragment): ReactNode {
+  if (patterns.includes("STOPPED")) return <span className="muted">Stopped selling</span>;
+  if (!isShortageRuledOut(decision)) return <PolicyBadge policy={decision.policy} />;
+  return (
+    <span title="Backordering would pay with steady demand. With its safety stock, no shortage is planned.">
+      <Swatch colour={POLICY_COLOURS[decision.policy]}>Backorders ruled out</Swatch>
+    </span>
+  );
+}
+
 function Saving({ id, decision: { expectedAnnualSaving: saving } }: ListedFragment): ReactNode {
   if (saving === null || saving >= 0) return orDash(saving, money);
   return (
@@ -126,7 +141,7 @@ const plain = (id: string, header: string, cell: Cell): ReturnType<typeof column
   column.display({ id, header, cell: ({ row }) => cell(row.original) });
 
 const figure =
-  (field: Exclude<keyof FiguresFragment, "policy">, format: (value: number) => string): Cell =>
+  (field: Exclude<keyof FiguresFragment, "policy" | "safety">, format: (value: number) => string): Cell =>
   ({ decision, patterns }) =>
     // Its demand only stands for none.
     orDash(patterns.includes("STOPPED") ? null : decision[field], format);
@@ -148,13 +163,7 @@ export const COLUMNS = [
       words={patterns.map((pattern) => [pattern, PATTERN_NAMES[pattern].toLowerCase()])}
     />
   )),
-  plain("POLICY", "Policy", ({ decision, patterns }) =>
-    patterns.includes("STOPPED") ? (
-      <span className="muted">Stopped selling</span>
-    ) : (
-      <PolicyBadge policy={decision.policy} />
-    ),
-  ),
+  plain("POLICY", "Policy", (scenario) => <Policy {...scenario} />),
   plain("APPROVED_LOT", "Approved lot", approved("lotSize")),
   sorted("LOT_SIZE", "Lot", figure("lotSize", units)),
   plain("APPROVED_POINT", "Approved reorder point", approved("reorderPoint")),

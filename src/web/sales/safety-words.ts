@@ -1,5 +1,5 @@
 import { hasStopped } from "../../engine/input/index.ts";
-import { safetyStockOf } from "../decision/safety.ts";
+import { safetyStockOf } from "../../engine/uncertainty/index.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { counted, percent, quantity, units } from "../ui/format.ts";
 
@@ -30,7 +30,7 @@ export function whySafetyStock({ parameters, decision }: OpenedFragment): string
     safety.basis === "SERVICE_LEVEL"
       ? `stock must last in ${percent(serviceLevel ?? safety.serviceLevel)} of lead times`
       : "that much balances the cost of holding against that of running short";
-  const stock = safetyStockOf(decision);
+  const stock = safetyStockOf(decision) ?? 0;
   const size = stock < 0 ? `${units(-stock)} units below zero` : `${units(stock)} units`;
   return (
     `Its safety stock is ${size}${demandProfile ? " in an average month" : ""}, because a lead time of ${counted(leadTimeDays, "day")} ` +

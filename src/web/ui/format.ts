@@ -6,7 +6,7 @@ const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const exact = new Intl.NumberFormat("en", { maximumSignificantDigits: 8 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
-const moment = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+const moment = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** Whole from 100 up, since no estimate is finer than that. */
 export const quantity = (value: number): string =>
@@ -25,9 +25,10 @@ export function showCurrency(currency: string | null | undefined): void {
     .join("");
 }
 
+/** Whole from 100 up, like a quantity. */
 export function money(value: number): string {
   const size = Math.abs(value);
-  const format = size >= 1e4 ? whole : size !== 0 && size < 0.1 ? significant : twoDecimals;
+  const format = size >= 100 ? whole : size !== 0 && size < 0.1 ? significant : twoDecimals;
   return `${value < 0 ? "-" : ""}${sign}${format.format(size)}`;
 }
 
