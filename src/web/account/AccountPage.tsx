@@ -8,16 +8,6 @@ import { Form } from "../ui/Form.tsx";
 import { Card, Page } from "../ui/Page.tsx";
 import { NEW_PASSWORD } from "./account-fields.ts";
 
-const SignOut = graphql(`
-  mutation SignOut {
-    accountSignOut {
-      userErrors {
-        message
-      }
-    }
-  }
-`);
-
 const CreateTeam = graphql(`
   mutation CreateTeam($name: String!) {
     teamCreate(name: $name) {
@@ -33,7 +23,7 @@ const CreateTeam = graphql(`
 `);
 
 async function signOut(): Promise<void> {
-  await request(SignOut, {});
+  await perform("accountSignOut", {});
   // Unsaved drafts are not for whoever comes next.
   sessionStorage.clear();
   restartAt("/");
@@ -67,7 +57,6 @@ export function AccountPage({ viewer }: { viewer: Viewer }): ReactNode {
           submit={async (values) => {
             const { team } = accepted((await request(CreateTeam, values)).teamCreate);
             if (team) restartAt(`/teams/${team.id}/settings`);
-            return null;
           }}
         />
       </Card>

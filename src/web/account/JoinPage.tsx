@@ -47,11 +47,10 @@ export function JoinPage(): ReactNode {
     staleTime: Infinity,
   });
 
-  async function join(account?: AccountInput): Promise<null> {
+  async function join(account?: AccountInput): Promise<void> {
     const joined = accepted((await request(Accept, { secret, account })).invitationAccept).viewer;
     const team = joined?.teams.find(({ id }) => !viewer?.teams.some((known) => known.id === id));
     restartAt(team ? `/teams/${team.id}` : "/");
-    return null;
   }
 
   function form(): ReactNode {

@@ -6,10 +6,9 @@ import { Form } from "../ui/Form.tsx";
 import { Page } from "../ui/Page.tsx";
 import { ACCOUNT_FIELDS } from "./account-fields.ts";
 
-async function setUp(account: AccountInput): Promise<null> {
+async function setUp(account: AccountInput): Promise<void> {
   await perform("accountSetUp", { secret: location.hash.slice(1), account });
   restartAt("/");
-  return null;
 }
 
 export function SetupPage(): ReactNode {

@@ -16,7 +16,6 @@ export function SignInForm({ onSignedIn }: { onSignedIn: () => void }): ReactNod
       submit={async (login) => {
         await perform("accountSignIn", login);
         onSignedIn();
-        return null;
       }}
     />
   );

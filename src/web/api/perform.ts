@@ -7,6 +7,7 @@ interface Mutations {
   accountChangePassword: Api.MutationAccountChangePasswordArgs;
   accountSetUp: Api.MutationAccountSetUpArgs;
   accountSignIn: Api.MutationAccountSignInArgs;
+  accountSignOut: object;
   invitationRevoke: Api.MutationInvitationRevokeArgs;
   memberRemove: Api.MutationMemberRemoveArgs;
   memberSetRole: Api.MutationMemberSetRoleArgs;
@@ -60,10 +61,11 @@ export async function perform<Name extends keyof Mutations>(
   const keys = Object.keys(args) as ArgumentName[];
   // The schema names the type of an `input` after its mutation.
   const types = { ...ARGUMENT_TYPES, input: `${name.charAt(0).toUpperCase()}${name.slice(1)}Input!` };
-  const declared = keys.map((key) => `$${key}: ${types[key]}`).join(", ");
-  const passed = keys.map((key) => `${key}: $${key}`).join(", ");
+  const listOf = (entry: (key: ArgumentName) => string): string =>
+    keys.length > 0 ? `(${keys.map(entry).join(", ")})` : "";
+  const [declared, passed] = [listOf((key) => `$${key}: ${types[key]}`), listOf((key) => `${key}: $${key}`)];
   const document = new TypedDocumentString<{ result: { userErrors: Problem[] } }, Arguments<Name>>(
-    `mutation ${name}(${declared}) { result: ${name}(${passed}) { userErrors { field message } } }`,
+    `mutation ${name}${declared} { result: ${name}${passed} { userErrors { field message } } }`,
   );
   accepted((await request(document, args)).result);
 }

@@ -37,14 +37,13 @@ export function SaveAsScenario({ draft }: { draft: Draft }): ReactNode {
   const fields: FormField<"name">[] = [
     { name: "name", label: "Scenario name", hint: `It will be saved in ${team.name}` },
   ];
-  const save = async ({ name }: { name: string }): Promise<null> => {
+  const save = async ({ name }: { name: string }): Promise<void> => {
     const { parameters } = readDraft(draft);
     if (!parameters) throw new Error("Mend the marked fields first.");
     const { scenario } = accepted(
       (await request(Create, { teamId: team.id, input: { name, parameters } })).scenarioCreate,
     );
     if (scenario) navigate(`/scenarios/${scenario.id}`);
-    return null;
   };
   return <Form fields={fields} button="Save as scenario" submit={save} />;
 }

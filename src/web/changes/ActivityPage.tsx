@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { today } from "../../common/today.ts";
+import { dateOf, dayOf } from "../../engine/input/index.ts";
 import { useStored } from "../api/hooks.ts";
 import { useLiveTeam } from "../api/live.ts";
 import { useSession, type Team } from "../api/session.ts";
@@ -35,13 +37,6 @@ function startOf(date: string | null, later = 0): string | null {
   return day.getFullYear() >= 1970 && day.getFullYear() <= 9999 ? day.toISOString() : null;
 }
 
-function daysAgo(days: number): string {
-  const day = new Date();
-  day.setDate(day.getDate() - days);
-  // Swedish writes a date as a date field takes it.
-  return day.toLocaleDateString("sv");
-}
-
 export function ActivityPage({ team }: { team: Team }): ReactNode {
   useLiveTeam(team.id);
   const { viewer } = useSession();
@@ -73,7 +68,7 @@ export function ActivityPage({ team }: { team: Team }): ReactNode {
         />
         <Field label="From" type="date" {...option("from")} />
         <Field label="To" type="date" {...option("to")} />
-        <button type="button" onClick={() => change({ from: daysAgo(6), to: "" })}>
+        <button type="button" onClick={() => change({ from: dateOf(dayOf(today()) - 6), to: "" })}>
           Last 7 days
         </button>
       </div>

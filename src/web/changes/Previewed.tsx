@@ -6,7 +6,7 @@ import type { Obstacle, OutcomeFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { inPlainWords } from "../item/fields.ts";
 import { precise, verb } from "../ui/format.ts";
-import { Failure } from "../ui/Loaded.tsx";
+import { Failure, Warnings } from "../ui/Loaded.tsx";
 import { EffectView } from "./EffectView.tsx";
 
 export const OutcomeFields = graphql(`
@@ -48,8 +48,8 @@ interface Props {
   /** The question is still being typed, so the preview is not yet its own. */
   isBehind?: boolean;
   onLeaveOut?: (ids: string[]) => void;
-  onDone: (outcome: OutcomeFragment) => void;
-  onCancel: () => void;
+  onDone?: (outcome: OutcomeFragment) => void;
+  onClose: () => void;
 }
 
 /** Shows what an action would do, and then saves just that. If things have moved meanwhile, it shows them afresh. */
@@ -62,7 +62,7 @@ export function Previewed({
   isBehind,
   onLeaveOut,
   onDone,
-  onCancel,
+  onClose,
 }: Props): ReactNode {
   const preview = useQuery({
     queryKey: ["preview", question],
@@ -79,7 +79,9 @@ export function Previewed({
       await preview.refetch();
       throw new Error("Somebody changed these meanwhile, so nothing was saved. This is the effect now.");
     }
-    onDone(accepted(result));
+    accepted(result);
+    onClose();
+    onDone?.(result);
   });
 
   const { effect, obstacles = [], notes = [], userErrors = [] } = outcome ?? {};
@@ -102,11 +104,7 @@ export function Previewed({
             {precise(unchangedCount)} of those selected {verb(unchangedCount, "is", "are")} so already.
           </p>
         )}
-        {notes.map((note) => (
-          <p key={note} className="notice warning">
-            {inPlainWords(note)}
-          </p>
-        ))}
+        <Warnings of={notes.map(inPlainWords)} />
         {obstacles.length > 0 && <Obstacles obstacles={obstacles} skippedCount={effect?.skippedCount} />}
       </div>
       <div className="row">
@@ -125,7 +123,7 @@ export function Previewed({
             {button(changedCount)}
           </button>
         )}
-        <button type="button" onClick={onCancel}>
+        <button type="button" onClick={onClose}>
           Cancel
         </button>
       </div>

@@ -1,7 +1,7 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { request } from "../api/request.ts";
 import { graphql } from "../generated/index.ts";
-import { Dialog } from "../ui/Dialog.tsx";
+import { DialogButton } from "../ui/Dialog.tsx";
 import { counted } from "../ui/format.ts";
 import { Previewed } from "./Previewed.tsx";
 
@@ -22,35 +22,24 @@ interface Props {
 }
 
 export function UndoButton({ id, ofApprovals, meaning, onDone }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const close = (): void => setOpen(false);
+  const usual = ofApprovals
+    ? "Each approval goes back to what it was before."
+    : "Earlier values come back as new versions, and what it created is archived.";
   return (
-    <>
-      <button type="button" onClick={() => setOpen(true)}>
-        Undo
-      </button>
-      {isOpen && (
-        <Dialog title="Undo this change?" onClose={close}>
-          <p className="muted">
-            {meaning ??
-              (ofApprovals
-                ? "Each approval goes back to what it was before."
-                : "Earlier values come back as new versions, and what it created is archived.")}{" "}
-            Nothing is erased.
-          </p>
+    <DialogButton label="Undo" title="Undo this change?">
+      {(close) => (
+        <>
+          <p className="muted">{meaning ?? usual} Nothing is erased.</p>
           <Previewed
             question={["undo", id]}
             run={async (preview) => (await request(Undo, { id, ...preview })).changeSetUndo}
             button={(count) => `Undo ${counted(count, "change")}`}
             cost={ofApprovals ? "Their approved cost" : undefined}
-            onDone={() => {
-              close();
-              onDone?.();
-            }}
-            onCancel={close}
+            onDone={onDone}
+            onClose={close}
           />
-        </Dialog>
+        </>
       )}
-    </>
+    </DialogButton>
   );
 }

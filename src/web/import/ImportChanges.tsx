@@ -3,6 +3,7 @@ import { EffectView } from "../changes/EffectView.tsx";
 import { ChangeList } from "../scenario/ChangeList.tsx";
 import { Facts } from "../ui/Facts.tsx";
 import { precise, quantity } from "../ui/format.ts";
+import { Warnings } from "../ui/Loaded.tsx";
 import { Card } from "../ui/Page.tsx";
 import { Table } from "../ui/Table.tsx";
 import type { Report } from "./import-files.ts";
@@ -33,13 +34,7 @@ export function ImportChanges({ report, children }: { report: Report; children: 
             {report.skippedCount > SHOWN_ROWS && ", …"}
           </p>
         )}
-        {report.notes.length > 0 && (
-          <div className="notice warning lines">
-            {report.notes.map((note) => (
-              <p key={note}>{inImportWords(note)}</p>
-            ))}
-          </div>
-        )}
+        <Warnings of={report.notes.map(inImportWords)} />
         <div className="row">{children}</div>
       </Card>
       {report.typedDemands.length > 0 && (

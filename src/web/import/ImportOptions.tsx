@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { DateOrder, DecimalMark } from "../generated/graphql.ts";
 import { labelOf } from "../item/fields.ts";
-import { Field, Select } from "../ui/Field.tsx";
+import { Check, Field, Select } from "../ui/Field.tsx";
 import type { ReadingOptions } from "./import-files.ts";
 import { OPTION_LABELS, VALUE_FIELDS } from "./import-words.ts";
 
@@ -75,14 +75,11 @@ export function ImportOptions({ options, open, onApply }: Props): ReactNode {
               />
             ))}
           </div>
-          <label className="row tight">
-            <input
-              type="checkbox"
-              name="fillsGaps"
-              defaultChecked={values?.some(({ fillsGaps }) => fillsGaps)}
-            />
-            Only fill gaps, and replace nothing that is saved
-          </label>
+          <Check
+            label="Only fill gaps, and replace nothing that is saved"
+            name="fillsGaps"
+            defaultChecked={values?.some(({ fillsGaps }) => fillsGaps)}
+          />
         </fieldset>
         <div className="row">
           <button>Read it again</button>

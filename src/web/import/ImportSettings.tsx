@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { today } from "../../common/today.ts";
 import { isDate } from "../../engine/input/index.ts";
-import { Field, Select } from "../ui/Field.tsx";
+import { Check, Field, Select } from "../ui/Field.tsx";
 import type { Settings } from "./import-files.ts";
 
 interface Props {
@@ -27,14 +27,11 @@ export function StockSettings({ settings, onChange }: Props): ReactNode {
           It is today’s
         </button>
       </div>
-      <label className="row tight">
-        <input
-          type="checkbox"
-          checked={settings.missingStockIsZero ?? false}
-          onChange={({ target }) => onChange({ ...settings, missingStockIsZero: target.checked })}
-        />
-        Items that the stock lacks have none
-      </label>
+      <Check
+        label="Items that the stock lacks have none"
+        checked={settings.missingStockIsZero ?? false}
+        onChange={({ target }) => onChange({ ...settings, missingStockIsZero: target.checked })}
+      />
     </div>
   );
 }
@@ -60,14 +57,11 @@ export function SalesSettings({ settings, onChange }: Props): ReactNode {
           }
         />
       </div>
-      <label className="row tight">
-        <input
-          type="checkbox"
-          checked={replaceTypedDemand}
-          onChange={({ target }) => onChange({ ...settings, replaceTypedDemand: target.checked })}
-        />
-        Replace typed demand
-      </label>
+      <Check
+        label="Replace typed demand"
+        checked={replaceTypedDemand}
+        onChange={({ target }) => onChange({ ...settings, replaceTypedDemand: target.checked })}
+      />
     </div>
   );
 }

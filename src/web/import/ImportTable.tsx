@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { FileRole } from "../generated/graphql.ts";
 import { Select } from "../ui/Field.tsx";
+import { Warnings } from "../ui/Loaded.tsx";
 import { Card } from "../ui/Page.tsx";
 import type { ReadingOptions, ReadTable } from "./import-files.ts";
 import { inImportWords, ROLES } from "./import-words.ts";
@@ -44,11 +45,7 @@ export function ImportTable({ name, table, options, isAlone, showsOptions, onCha
           </button>
         )}
       </div>
-      {notes.map((note) => (
-        <p key={note} className="notice warning">
-          {inImportWords(note)}
-        </p>
-      ))}
+      <Warnings of={notes.map(inImportWords)} />
       {preview && (
         <details open={needsALook}>
           <summary>Columns and first rows</summary>

@@ -6,7 +6,7 @@ import {
   PARAMETERS,
 } from "../../engine/input/index.ts";
 import { problemAt, type Problem } from "../api/request.ts";
-import { Field, Select, TextArea } from "../ui/Field.tsx";
+import { binder, Field, Select, TextArea } from "../ui/Field.tsx";
 import type { Draft } from "./draft.ts";
 import { inPlainWords, unitOf } from "./fields.ts";
 
@@ -44,10 +44,9 @@ export function ParameterFields({ draft, problems, onChange }: Props): ReactNode
     const problem = problemAt(problems, name);
     const shared = {
       label: definition.label,
-      value: draft[name],
       hint: unitOf(name, calendar),
       error: problem && inPlainWords(problem),
-      onChange: (event: { target: { value: string } }) => onChange({ ...draft, [name]: event.target.value }),
+      ...binder(draft, onChange)(name),
     };
     // ρ means nothing in the other models. It stays while it holds a value, so that its error can be mended.
     if (name === "rho" && draft.backorderModel !== "FIFO" && ["", "1"].includes(draft.rho)) return null;

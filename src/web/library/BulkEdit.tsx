@@ -6,7 +6,7 @@ import type { OutcomeFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { labelOf } from "../item/fields.ts";
 import { Dialog } from "../ui/Dialog.tsx";
-import { Field, Select } from "../ui/Field.tsx";
+import { binder, Field, Select } from "../ui/Field.tsx";
 import { counted } from "../ui/format.ts";
 import { useSettled } from "../ui/use-settled.ts";
 import { type BulkDraft, inputOf, type Line, readLine, WAYS } from "./bulk-draft.ts";
@@ -52,10 +52,7 @@ export function BulkEdit({ teamId, selection, onDone, onClose }: Props): ReactNo
   const settled = useSettled(draft);
   const [input, { filter }, { lines }] = [inputOf(settled), selection, draft];
   const unused = PARAMETER_NAMES.filter((name) => !lines.some(({ field }) => field === name));
-  const text = (name: Exclude<keyof BulkDraft, "lines">): object => ({
-    value: draft[name],
-    onChange: ({ target }: { target: { value: string } }) => setDraft({ ...draft, [name]: target.value }),
-  });
+  const text = binder(draft, setDraft);
 
   return (
     <Dialog title={`Edit ${counted(selection.count, "scenario")}`} onClose={onClose}>
@@ -110,7 +107,7 @@ export function BulkEdit({ teamId, selection, onDone, onClose }: Props): ReactNo
         button={(count) => `Save ${counted(count, "scenario")}`}
         onLeaveOut={(ids) => selection.set(ids.map((id) => [id, false]))}
         onDone={onDone}
-        onCancel={onClose}
+        onClose={onClose}
       />
     </Dialog>
   );
@@ -125,14 +122,11 @@ function LineFields({
   unused: ParameterName[];
   onChange: (line: Line) => void;
 }): ReactNode {
-  const { field, way, text } = line;
+  const { field, way } = line;
   const [definition, reading] = [PARAMETERS[field], readLine(line)];
   const names = PARAMETER_NAMES.filter((name) => name === field || unused.includes(name));
-  const value = {
-    label: "Value",
-    value: text,
-    onChange: ({ target }: { target: { value: string } }) => onChange({ ...line, text: target.value }),
-  };
+  const bound = binder(line, onChange);
+  const value = { label: "Value", ...bound("text") };
   return (
     <div className="inline-fields" role="group" aria-label={labelOf(field)}>
       <Select
@@ -148,8 +142,7 @@ function LineFields({
           <Select
             label="How"
             options={definition.type.scale ? WAYS : { set: WAYS.set, clear: WAYS.clear }}
-            value={way}
-            onChange={({ target }) => onChange({ ...line, way: target.value as Line["way"] })}
+            {...bound("way")}
           />
           <Field
             {...value}

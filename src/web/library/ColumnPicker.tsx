@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { Check } from "../ui/Field.tsx";
 import { COLUMNS } from "./columns.tsx";
 
 const KEY = "backlot.columns";
@@ -46,16 +47,14 @@ export function ColumnPicker({
       <summary>Columns</summary>
       <div className="row">
         {COLUMNS.slice(1).map(({ id = "", header }) => (
-          <label key={id} className="row tight">
-            <input
-              type="checkbox"
-              checked={ids.includes(id)}
-              onChange={({ target }) =>
-                onChange(target.checked ? [...ids, id] : ids.filter((other) => other !== id))
-              }
-            />
-            {header as string}
-          </label>
+          <Check
+            key={id}
+            label={header as string}
+            checked={ids.includes(id)}
+            onChange={({ target }) =>
+              onChange(target.checked ? [...ids, id] : ids.filter((other) => other !== id))
+            }
+          />
         ))}
       </div>
     </details>

@@ -3,7 +3,7 @@ import { useStored } from "../api/hooks.ts";
 import type { RevisionChoice } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Dialog } from "../ui/Dialog.tsx";
-import { Field, Select } from "../ui/Field.tsx";
+import { binder, Field, Select } from "../ui/Field.tsx";
 import { counted, verb } from "../ui/format.ts";
 import type { LibraryView } from "./view.ts";
 
@@ -61,10 +61,7 @@ export function ExportDialog({
     round: "",
     warehouse: "",
   });
-  const choice = (name: keyof typeof choices): object => ({
-    value: choices[name],
-    onChange: ({ target }: { target: { value: string } }) => setChoices({ ...choices, [name]: target.value }),
-  });
+  const choice = binder(choices, setChoices);
   const { filter, orderBy } = view;
   const revision = choices.revision.toUpperCase() as RevisionChoice;
   const counts = useStored(Counts, { teamId, filter, revision, unapproved: { ...filter, approved: false } })

@@ -2,15 +2,14 @@ import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { useStored } from "../api/hooks.ts";
 import type { Team } from "../api/session.ts";
-import { Previewed } from "../changes/Previewed.tsx";
 import { UndoButton } from "../changes/UndoButton.tsx";
 import type { ScenarioFilter } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { Dialog } from "../ui/Dialog.tsx";
 import { Field } from "../ui/Field.tsx";
 import { counted, percent, precise, verb } from "../ui/format.ts";
 import { useAddress } from "../ui/use-address.ts";
 import { APPROVE } from "./bulk-actions.ts";
+import { BulkButton } from "./BulkButton.tsx";
 import { SHOWN, USUAL_THRESHOLD } from "./view.ts";
 
 const Count = graphql(`
@@ -50,10 +49,8 @@ export function Review({
   const { address, change } = useAddress();
   const filter = { ...others, planChangeUpTo: planChangeAbove };
   const count = useCount(team.id, filter);
-  const [isOpen, setOpen] = useState(false);
   const [doneId, setDoneId] = useState<string | null>(null);
   const threshold = percent(planChangeAbove ?? 0);
-  const close = (): void => setOpen(false);
   return (
     <div className="notice row review">
       <Field
@@ -69,26 +66,19 @@ export function Review({
         Any larger moves are listed below.
       </p>
       {count > 0 && team.viewerRole === "OWNER" && (
-        <button type="button" className="primary" onClick={() => setOpen(true)}>
-          Approve the {precise(count)} small
-        </button>
+        <BulkButton
+          action={{
+            ...APPROVE,
+            label: `Approve the ${precise(count)} small`,
+            question: "Approve the small moves?",
+          }}
+          teamId={team.id}
+          filter={filter}
+          className="primary"
+          onDone={({ changeSet }) => setDoneId(changeSet?.id ?? null)}
+        />
       )}
       {doneId && count === 0 && <UndoButton id={doneId} ofApprovals onDone={() => setDoneId(null)} />}
-      {isOpen && (
-        <Dialog title="Approve the small moves?" onClose={close}>
-          <Previewed
-            question={["small moves", filter]}
-            run={(preview) => APPROVE.run({ teamId: team.id, selection: { filter }, ...preview })}
-            button={APPROVE.button}
-            cost={APPROVE.cost}
-            onDone={({ changeSet }) => {
-              setDoneId(changeSet?.id ?? null);
-              close();
-            }}
-            onCancel={close}
-          />
-        </Dialog>
-      )}
     </div>
   );
 }

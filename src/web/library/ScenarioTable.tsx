@@ -31,11 +31,7 @@ export function ScenarioTable({
     () =>
       scenarios.map((scenario) =>
         revision === "APPROVED"
-          ? {
-              ...scenario,
-              ...scenario.approvedRevision,
-              isOutdated: scenario.isOutdated,
-            }
+          ? { ...scenario, ...scenario.approvedRevision, isOutdated: scenario.isOutdated }
           : scenario,
       ),
     [scenarios, revision],

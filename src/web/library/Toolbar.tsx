@@ -1,13 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import { canSave, type Team } from "../api/session.ts";
-import { Previewed } from "../changes/Previewed.tsx";
 import { UndoButton } from "../changes/UndoButton.tsx";
 import type { OutcomeFragment } from "../generated/graphql.ts";
 import { PlanTogether } from "../machine/PlanTogether.tsx";
-import { Dialog } from "../ui/Dialog.tsx";
 import { counted, precise } from "../ui/format.ts";
-import { APPROVE, ARCHIVE, type BulkAction, UNARCHIVE, WITHDRAW } from "./bulk-actions.ts";
+import { APPROVE, ARCHIVE, UNARCHIVE, WITHDRAW } from "./bulk-actions.ts";
+import { BulkButton } from "./BulkButton.tsx";
 import { BulkEdit } from "./BulkEdit.tsx";
 import { ExportDialog } from "./ExportDialog.tsx";
 import type { Selection } from "./use-selection.ts";
@@ -25,23 +24,17 @@ interface Props {
 
 /** What can be done with the selected scenarios, and what was done last. */
 export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode {
-  const [open, setOpen] = useState<BulkAction | "edit" | "export" | null>(null);
+  const [open, setOpen] = useState<"edit" | "export" | null>(null);
   const [last, setLast] = useState<{ text: string; id: string; ofApprovals: boolean } | null>(null);
   const close = (): void => setOpen(null);
   const { count, filter } = selection;
 
   const finish =
-    (done: string) =>
+    (done: string, ofApprovals = false) =>
     ({ changeSet, effect }: OutcomeFragment) => {
-      setLast(
-        changeSet && {
-          id: changeSet.id,
-          ofApprovals: open === APPROVE || open === WITHDRAW,
-          text: `${done} ${counted(effect?.changedCount ?? 0, "scenario")}.`,
-        },
-      );
+      const text = `${done} ${counted(effect?.changedCount ?? 0, "scenario")}.`;
+      setLast(changeSet && { id: changeSet.id, ofApprovals, text });
       selection.setAll(false);
-      close();
     };
 
   // A selection goes by current versions, which a list of approved plans does not show.
@@ -94,9 +87,13 @@ export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode 
         )}
         {count > 0 &&
           actions.map((action) => (
-            <button key={action.label} type="button" onClick={() => setOpen(action)}>
-              {action.label}
-            </button>
+            <BulkButton
+              key={action.label}
+              {...{ action, filter }}
+              teamId={team.id}
+              selectedCount={count}
+              onDone={finish(action.done, action === APPROVE || action === WITHDRAW)}
+            />
           ))}
         <button type="button" onClick={() => setOpen("export")}>
           Export
@@ -108,19 +105,6 @@ export function Toolbar({ team, view, selection, wholeList }: Props): ReactNode 
       )}
       {open === "edit" && (
         <BulkEdit teamId={team.id} selection={selection} onDone={finish("Edited")} onClose={close} />
-      )}
-      {open !== null && typeof open === "object" && (
-        <Dialog title={open.question} onClose={close}>
-          <Previewed
-            question={[open.label, filter]}
-            run={(preview) => open.run({ teamId: team.id, selection: { filter }, ...preview })}
-            button={open.button}
-            cost={open.cost}
-            selectedCount={count}
-            onDone={finish(open.done)}
-            onCancel={close}
-          />
-        </Dialog>
       )}
     </div>
   );

@@ -111,7 +111,6 @@ function Fields({ machine }: { machine: Machine }): ReactNode {
             const input = { name, message, scenarioIds, ...requireSettings(texts) };
             await perform("machineUpdate", { id: machine.id, expectedVersion: machine.version, input });
             navigate(`/machines/${machine.id}`);
-            return null;
           }}
         />
       </Card>

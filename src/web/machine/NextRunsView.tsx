@@ -5,6 +5,7 @@ import type { NextFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { CsvLink, textCell } from "../ui/CsvLink.tsx";
 import { precise } from "../ui/format.ts";
+import { Warnings } from "../ui/Loaded.tsx";
 import { Card } from "../ui/Page.tsx";
 import { NumberCells, Table } from "../ui/Table.tsx";
 import { TimeLine } from "./TimeLine.tsx";
@@ -44,13 +45,7 @@ export function NextRunsView({ plan, name = "runs" }: { plan: NextFragment; name
   const rows = runs.map(datedRunRow);
   return (
     <>
-      {warnings.length > 0 && (
-        <div className="notice warning lines">
-          {warnings.map((warning) => (
-            <p key={warning}>{warning}</p>
-          ))}
-        </div>
-      )}
+      <Warnings of={warnings} />
       <Card title={`The next runs, from the stock of ${dateInWords(date)}`}>
         <p className="prose">{explanation}</p>
         {rows.length > 0 && (

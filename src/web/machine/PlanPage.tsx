@@ -81,11 +81,10 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
   }));
   const faulty = new Set(problems.flatMap(({ scenario }) => scenario?.id ?? []));
 
-  async function save({ name }: { name: string }): Promise<null> {
+  async function save({ name }: { name: string }): Promise<void> {
     const input = { name, ...requireSettings(typed), scenarioIds: scenarios.map(({ id }) => id) };
     const { machine } = accepted((await request(Create, { teamId: team.id, input })).result);
     navigate(`/machines/${machine?.id ?? ""}`);
-    return null;
   }
 
   const library = <Link href={`/teams/${team.id}`}>library</Link>;
@@ -121,12 +120,7 @@ export function PlanPage({ team }: { team: Team }): ReactNode {
         {canSave(team) && !plan.error && (
           <Form
             inline
-            fields={[
-              {
-                name: "name",
-                label: "The machine's name",
-              },
-            ]}
+            fields={[{ name: "name", label: "The machine's name" }]}
             button="Save as a machine"
             submit={save}
           />

@@ -1,9 +1,8 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { Team } from "../api/session.ts";
-import { Previewed } from "../changes/Previewed.tsx";
 import { APPROVE } from "../library/bulk-actions.ts";
-import { Dialog } from "../ui/Dialog.tsx";
+import { BulkButton } from "../library/BulkButton.tsx";
 import { counted, verb } from "../ui/format.ts";
 import { useAddress } from "../ui/use-address.ts";
 
@@ -18,8 +17,6 @@ export function Gaps({
   withoutStockCount: number;
 }): ReactNode {
   const { linkTo } = useAddress();
-  const [isApproving, setApproving] = useState(false);
-  const close = (): void => setApproving(false);
   const library = (show: string, count: number): ReactNode => (
     <>
       <Link href={`/teams/${team.id}?show=${show}`}>{counted(count, "item")}</Link>{" "}
@@ -32,9 +29,11 @@ export function Gaps({
         <div className="notice warning row">
           <span>{library("unapproved", unapprovedCount)} no approved plan, and so no line here.</span>
           {team.viewerRole === "OWNER" && (
-            <button type="button" onClick={() => setApproving(true)}>
-              Approve them
-            </button>
+            <BulkButton
+              action={{ ...APPROVE, label: "Approve them" }}
+              teamId={team.id}
+              filter={{ approved: false, whatIf: false }}
+            />
           )}
           <Link href={linkTo({ plans: "current" })}>Go by the current versions</Link>
         </div>
@@ -43,24 +42,6 @@ export function Gaps({
         <p className="notice warning">
           {library("no-stock", withoutStockCount)} no stock figure, and so no line here.
         </p>
-      )}
-      {isApproving && (
-        <Dialog title={APPROVE.question} onClose={close}>
-          <Previewed
-            question="approve the rest"
-            run={(preview) =>
-              APPROVE.run({
-                teamId: team.id,
-                selection: { filter: { approved: false, whatIf: false } },
-                ...preview,
-              })
-            }
-            button={APPROVE.button}
-            cost={APPROVE.cost}
-            onDone={close}
-            onCancel={close}
-          />
-        </Dialog>
       )}
     </>
   );

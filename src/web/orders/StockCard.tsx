@@ -1,10 +1,10 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { dateInWords } from "../../engine/input/index.ts";
 import { useStored } from "../api/hooks.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { canEdit } from "../record/record.ts";
-import { Dialog } from "../ui/Dialog.tsx";
+import { DialogButton } from "../ui/Dialog.tsx";
 import { Facts } from "../ui/Facts.tsx";
 import { precise } from "../ui/format.ts";
 import { Failure } from "../ui/Loaded.tsx";
@@ -61,7 +61,6 @@ const SHOWN_ORDERS = 3;
 export function StockCard({ scenario }: { scenario: OpenedFragment }): ReactNode {
   const { id, approvedRevision, hasChangesToApprove, parameters } = scenario;
   const { data, error } = useStored(ItemOrders, { id, revision: approvedRevision ? "APPROVED" : "CURRENT" });
-  const [isTyping, setTyping] = useState(false);
   if (!data?.scenario) return <Failure error={error} />;
   const { stock, orderPlan: plan } = data.scenario;
   const whole = (quantity: number): string =>
@@ -70,14 +69,9 @@ export function StockCard({ scenario }: { scenario: OpenedFragment }): ReactNode
   const editing = canEdit(scenario) && (
     <div className="row">
       {!stock && <span className="muted">Give its stock to see what to order, and when.</span>}
-      <button type="button" onClick={() => setTyping(true)}>
-        {stock ? "Change the stock" : "Enter the stock"}
-      </button>
-      {isTyping && (
-        <Dialog title="Stock and open orders" onClose={() => setTyping(false)}>
-          <StockForm id={id} stock={stock} onClose={() => setTyping(false)} />
-        </Dialog>
-      )}
+      <DialogButton label={stock ? "Change the stock" : "Enter the stock"} title="Stock and open orders">
+        {(close) => <StockForm id={id} stock={stock} onClose={close} />}
+      </DialogButton>
     </div>
   );
   if (!stock || !plan) return editing;

@@ -4,7 +4,7 @@ import { laterOf } from "../../engine/input/index.ts";
 import { useChange } from "../api/hooks.ts";
 import { perform } from "../api/perform.ts";
 import type { CountFragment } from "../generated/graphql.ts";
-import { Field } from "../ui/Field.tsx";
+import { binder, Field } from "../ui/Field.tsx";
 import { Failure } from "../ui/Loaded.tsx";
 import { quantityIn } from "./view.ts";
 
@@ -50,13 +50,10 @@ export function StockForm({
     await perform("scenarioStockUpdate", { id, stock: typed, expectedBasis });
     onClose();
   });
-  const field = <Typed extends Record<string, string>>(
-    values: Typed,
-    name: keyof Typed,
-    set: (values: Typed) => void,
-  ): object => ({
-    value: values[name],
-    onChange: ({ target }: { target: { value: string } }) => set({ ...values, [name]: target.value }),
+  const ofCount = binder(count, (typed) => {
+    // A new figure is today's, unless its date has been changed too.
+    const isRecount = typed.onHand !== count.onHand && typed.date === stock?.date;
+    setCount(isRecount ? { ...typed, date: laterOf(today(), typed.date) } : typed);
   });
 
   return (
@@ -68,26 +65,17 @@ export function StockForm({
       }}
     >
       <div className="inline-fields">
-        <Field
-          label="On hand"
-          required
-          inputMode="decimal"
-          data-first
-          {...field(count, "onHand", (typed) =>
-            // A new figure is today's, unless its date has been changed too.
-            setCount(typed.date === stock?.date ? { ...typed, date: laterOf(today(), typed.date) } : typed),
-          )}
-        />
-        <Field label="Owed to customers" inputMode="decimal" {...field(count, "owed", setCount)} />
-        <Field label="Counted on" required type="date" {...field(count, "date", setCount)} />
+        <Field label="On hand" required inputMode="decimal" data-first {...ofCount("onHand")} />
+        <Field label="Owed to customers" inputMode="decimal" {...ofCount("owed")} />
+        <Field label="Counted on" required type="date" {...ofCount("date")} />
       </div>
       {receipts.map((receipt, at) => {
-        const set = (changed: typeof receipt): void => setReceipts(receipts.with(at, changed));
+        const field = binder(receipt, (changed) => setReceipts(receipts.with(at, changed)));
         return (
           <div key={at} className="inline-fields" role="group" aria-label={`Open order ${at + 1}`}>
-            <Field label="On order" required inputMode="decimal" {...field(receipt, "quantity", set)} />
-            <Field label="Due on" required type="date" {...field(receipt, "date", set)} />
-            <Field label="Reference" maxLength={50} {...field(receipt, "reference", set)} />
+            <Field label="On order" required inputMode="decimal" {...field("quantity")} />
+            <Field label="Due on" required type="date" {...field("date")} />
+            <Field label="Reference" maxLength={50} {...field("reference")} />
             <button type="button" onClick={() => setReceipts(receipts.toSpliced(at, 1))}>
               Remove
             </button>

@@ -105,7 +105,7 @@ export function SalesCard({ scenario }: { scenario: OpenedFragment }): ReactNode
               },
             ]}
             button="Leave it out"
-            submit={({ leaveOut }) => update({ leaveOut: [leaveOut] }).then(() => null)}
+            submit={({ leaveOut }) => update({ leaveOut: [leaveOut] })}
           />
         </details>
       )}

@@ -9,7 +9,7 @@ import type { OpenedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { inPlainWords } from "../item/fields.ts";
 import { ParameterFields } from "../item/ParameterFields.tsx";
-import { Field, TextArea } from "../ui/Field.tsx";
+import { binder, Field, TextArea } from "../ui/Field.tsx";
 import { Failure } from "../ui/Loaded.tsx";
 import { useKept } from "../ui/use-kept.ts";
 import { Conflict } from "./Conflict.tsx";
@@ -60,9 +60,8 @@ export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
   });
   const problems = problemsOf(save.error);
   const text = (field: "name" | "description" | "tags" | "supplier"): object => ({
-    value: typed[field],
+    ...binder(typed, setTyped)(field),
     error: problemAt(problems, field),
-    onChange: (event: { target: { value: string } }) => setTyped({ ...typed, [field]: event.target.value }),
   });
 
   return (
@@ -105,9 +104,8 @@ export function Editor({ scenario }: { scenario: OpenedFragment }): ReactNode {
           />
           <Field
             label="Reason for the change"
-            value={message}
             error={problemAt(problems, "message")}
-            onChange={(event) => keep({ ...edit, message: event.target.value })}
+            {...binder(edit, keep)("message")}
           />
           <Failure error={save.error && new Error(inPlainWords(save.error.message))} />
           <div className="row">

@@ -42,7 +42,6 @@ export function Fork({ scenario: { id, name } }: { scenario: OpenedFragment }): 
               .scenarioFork,
           );
           if (scenario) navigate(`/scenarios/${scenario.id}/edit`);
-          return null;
         }}
       />
     </Card>

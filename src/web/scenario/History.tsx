@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
-import { Link, useSearchParams } from "wouter";
+import { Link } from "wouter";
 import { useStored } from "../api/hooks.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { RevisionCard } from "../record/RevisionCard.tsx";
 import { money, units } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
+import { Pager } from "../ui/Pager.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { useAddress } from "../ui/use-address.ts";
 import { ApproveScenario } from "./ApproveScenario.tsx";
 
 const Revisions = graphql(`
@@ -43,58 +45,44 @@ const Revisions = graphql(`
 `);
 
 export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
-  const after = useSearchParams()[0].get("after");
-  const path = `/scenarios/${scenario.id}/history`;
+  const history = useStored(Revisions, { id: scenario.id, after: useAddress().address.get("after") });
+  const { nodes = [], pageInfo } = history.data?.scenario?.revisions ?? {};
   return (
-    <Loaded query={useStored(Revisions, { id: scenario.id, after })}>
-      {(data) => {
-        const { nodes = [], pageInfo } = data.scenario?.revisions ?? {};
-        return (
-          <>
-            {nodes.map(({ id, version, isOutdated, decision, ...revision }) => (
-              <RevisionCard
-                key={id}
-                kind="scenario"
-                record={scenario}
-                revision={{ version, ...revision }}
-                result={
-                  <>
-                    <PolicyBadge policy={decision.policy} />
-                    <span className="muted">
-                      lot {units(decision.lotSize)}, cost {money(decision.expectedAnnualCost)} a year
-                    </span>
-                    {isOutdated && <span className="tag pending">wrong reorder point or yearly cost</span>}
-                  </>
-                }
-                link={
-                  version < scenario.version && (
-                    <Link className="button" href={`/compare?items=${scenario.id}@${version},${scenario.id}`}>
-                      Compare with current
-                    </Link>
-                  )
-                }
-                approveButton={
-                  <ApproveScenario scenario={scenario} version={version} isOutdated={isOutdated}>
-                    Approve
-                  </ApproveScenario>
-                }
-              />
-            ))}
-            <div className="row">
-              {after !== null && (
-                <Link className="button" href={path}>
-                  Newest versions
-                </Link>
-              )}
-              {pageInfo?.hasNextPage && (
-                <Link className="button" href={`${path}?after=${pageInfo.endCursor ?? ""}`}>
-                  Older versions
-                </Link>
-              )}
-            </div>
-          </>
-        );
-      }}
-    </Loaded>
+    <>
+      <Loaded query={history}>
+        {() =>
+          nodes.map(({ id, version, isOutdated, decision, ...revision }) => (
+            <RevisionCard
+              key={id}
+              kind="scenario"
+              record={scenario}
+              revision={{ version, ...revision }}
+              result={
+                <>
+                  <PolicyBadge policy={decision.policy} />
+                  <span className="muted">
+                    lot {units(decision.lotSize)}, cost {money(decision.expectedAnnualCost)} a year
+                  </span>
+                  {isOutdated && <span className="tag pending">wrong reorder point or yearly cost</span>}
+                </>
+              }
+              link={
+                version < scenario.version && (
+                  <Link className="button" href={`/compare?items=${scenario.id}@${version},${scenario.id}`}>
+                    Compare with current
+                  </Link>
+                )
+              }
+              approveButton={
+                <ApproveScenario scenario={scenario} version={version} isOutdated={isOutdated}>
+                  Approve
+                </ApproveScenario>
+              }
+            />
+          ))
+        }
+      </Loaded>
+      <Pager pageInfo={pageInfo} />
+    </>
   );
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import type { GridInput } from "../generated/graphql.ts";
-import { Field } from "../ui/Field.tsx";
+import { binder, Field } from "../ui/Field.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 
 const MAX_RHOS = 6;
@@ -39,13 +39,7 @@ export function useGrid(hasRho: boolean, count: number): { grid: GridInput | nul
   const [typed, setTyped] = useState<Typed>({ from: "0", to: "1", count: String(count), rhos: "1, 1.5, 2" });
   const { grid, faults } = read({ ...useSettled(typed), ...(!hasRho && { rhos: "1" }) });
   const field = (name: keyof Typed, label: string): ReactNode => (
-    <Field
-      label={label}
-      value={typed[name]}
-      error={faults[name]}
-      autoComplete="off"
-      onChange={({ target }) => setTyped({ ...typed, [name]: target.value })}
-    />
+    <Field label={label} error={faults[name]} autoComplete="off" {...binder(typed, setTyped)(name)} />
   );
   return {
     grid: Object.keys(faults).length > 0 ? null : grid,

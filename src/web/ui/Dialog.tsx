@@ -1,15 +1,13 @@
-import { useEffect, useId, useRef, type ReactNode } from "react";
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 
-/** A modal dialog, open while it is rendered. The browser keeps the focus in it, and gives that back afterwards. */
-export function Dialog({
-  title,
-  onClose,
-  children,
-}: {
+interface Props {
   title: string;
   onClose: () => void;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** A modal dialog, open while it is rendered. The browser keeps the focus in it, and gives that back afterwards. */
+export function Dialog({ title, onClose, children }: Props): ReactNode {
   const [dialog, id] = [useRef<HTMLDialogElement>(null), useId()];
   useEffect(() => {
     const [element, opener] = [dialog.current, document.activeElement];
@@ -28,5 +26,25 @@ export function Dialog({
         {children}
       </div>
     </dialog>
+  );
+}
+
+interface ButtonProps {
+  label: string;
+  className?: string;
+  title: string;
+  children: (close: () => void) => ReactNode;
+}
+
+export function DialogButton({ label, className, title, children }: ButtonProps): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const onClose = (): void => setOpen(false);
+  return (
+    <>
+      <button type="button" className={className} onClick={() => setOpen(true)}>
+        {label}
+      </button>
+      {isOpen && <Dialog {...{ title, onClose }}>{children(onClose)}</Dialog>}
+    </>
   );
 }

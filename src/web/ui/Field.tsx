@@ -60,3 +60,20 @@ export function Select({ label, hint, error, options, ...select }: SelectProps):
     </Frame>
   );
 }
+
+export function Check({ label, ...input }: { label: ReactNode } & ComponentProps<"input">): ReactNode {
+  return (
+    <label className="row tight">
+      <input type="checkbox" {...input} />
+      {label}
+    </label>
+  );
+}
+
+/** Gives the props of a control that edits one of `values`. */
+export function binder<Values extends object>(values: Values, set: (values: Values) => void) {
+  return (name: keyof Values): object => ({
+    value: values[name],
+    onChange: ({ target }: { target: { value: string } }) => set({ ...values, [name]: target.value }),
+  });
+}

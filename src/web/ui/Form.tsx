@@ -15,13 +15,13 @@ interface FormProps<Name extends string> {
   fields: FormField<Name>[];
   button: string;
   /** May return what to show once it has worked. */
-  submit: (values: Record<Name, string>) => Promise<ReactNode>;
+  submit: (values: Record<Name, string>) => Promise<ReactNode> | Promise<void>;
   inline?: boolean;
 }
 
 /** A short form for one mutation. Each user error appears under its field, and what was typed stays. */
 export function Form<Name extends string>({ fields, button, submit, inline }: FormProps<Name>): ReactNode {
-  const change = useChange(submit);
+  const change = useChange(async (values: Record<Name, string>) => (await submit(values)) ?? null);
   const problems = problemsOf(change.error);
   const allInPlace = problems.every(({ field }) => fields.some(({ name }) => name === field?.at(-1)));
   return (

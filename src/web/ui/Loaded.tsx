@@ -40,3 +40,8 @@ export function Loaded<Data>({
     </>
   );
 }
+
+export function Warnings({ of }: { of: string[] }): ReactNode {
+  const lines = of.map((line) => <p key={line}>{line}</p>);
+  return lines.length > 0 && <div className="notice warning lines">{lines}</div>;
+}
