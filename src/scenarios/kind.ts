@@ -72,18 +72,7 @@ const revisions = revisionWriter<Decided, "Revision">("scenarioId", {
     decision: "text",
     engineVersion: "text",
   },
-  valuesFor: ({
-    content: { name, description, tags, supplier, whatIf, parameters, decision, engineVersion },
-  }) => ({
-    name,
-    description,
-    tags,
-    supplier,
-    whatIf,
-    parameters,
-    decision,
-    engineVersion,
-  }),
+  valuesFor: ({ content }) => ({ ...content }),
 });
 
 /** The keys of each plan of record. A withdrawn plan's stay, and are passed over until the next replaces them. */

@@ -18,11 +18,6 @@ export function figure(value: number | null): string {
   return value !== 0 && Math.abs(value) < 0.1 ? value.toPrecision(2) : twoDecimals.format(value);
 }
 
-/** A quantity that has been rounded already. */
-export function wholeFigure(value: number): string {
-  return value.toLocaleString("en-US");
-}
-
 /** The first `textColumns` are set to the left, and the rest to the right. */
 export function* alignedLines(rows: string[][], textColumns: number): Generator<string> {
   const widths = (rows[0] ?? []).map((_, column) =>

@@ -1,4 +1,5 @@
 import { OperatorError } from "../../common/errors.ts";
+import { grouped } from "../../common/text.ts";
 import { checkParameters, dateInWords, type ParametersInput } from "../../engine/input/index.ts";
 import { STOCK_STATUSES } from "../../engine/orders/index.ts";
 import { planFor, urgencyOf } from "../../orders/line.ts";
@@ -6,7 +7,7 @@ import { type Stock, stockOf } from "../../orders/position.ts";
 import { ORDER_COLUMNS, type OrderRow, withQuantity } from "../../orders/table.ts";
 import { writeRows } from "../../spreadsheets/index.ts";
 import { readInput } from "./input.ts";
-import { alignedLines, figure, wholeFigure } from "./layout.ts";
+import { alignedLines, figure } from "./layout.ts";
 import { markOf } from "./options.ts";
 import { type Chunks, formatOf, jsonLines, protectInput, type ResultOptions, writeOutput } from "./output.ts";
 import { reportReading } from "./report.ts";
@@ -78,8 +79,8 @@ function* tableLines(rows: OrderRow[]): Generator<string> {
     printable(supplier ?? ""),
     status.toLowerCase().replaceAll("_", " "),
     nextOrder?.releaseDate ?? "-",
-    nextOrder ? wholeFigure(quantity) : "-",
-    runOutDay === null ? "-" : wholeFigure(Math.floor(runOutDay + 1e-7)),
+    nextOrder ? grouped(quantity) : "-",
+    runOutDay === null ? "-" : grouped(Math.floor(runOutDay + 1e-7)),
     nextOrder ? figure(value) : "-",
   ]);
   yield* alignedLines(

@@ -1,13 +1,14 @@
 // A machine's runs in the terminal.
 import { DATED_HEADINGS, datedRunRow, RUN_HEADINGS, runFigures } from "../../common/run-table.ts";
+import { grouped } from "../../common/text.ts";
 import type { NextRuns, Schedule } from "../../engine/index.ts";
 import { perPeriod } from "../../engine/input/index.ts";
-import { alignedLines, figure, percent, POLICY_NAMES, wholeFigure } from "./layout.ts";
+import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
 import { printable } from "./terminal.ts";
 
 export function* nextRunsLines({ runs, explanation }: NextRuns): Generator<string> {
   const rows = runs.map((run) =>
-    datedRunRow(run).map((cell) => (typeof cell === "string" ? printable(cell) : wholeFigure(cell))),
+    datedRunRow(run).map((cell) => (typeof cell === "string" ? printable(cell) : grouped(cell))),
   );
   if (rows.length > 0) yield* [...alignedLines([DATED_HEADINGS, ...rows], 4), "\n"];
   yield `${printable(explanation)}\n`;

@@ -50,6 +50,8 @@ export function priced<Resolver>(price: Price, resolve?: NoInfer<Resolver>): Res
   return { resolve, extensions: { price } } as Resolver;
 }
 
+export const SCAN: Price = { scans: true, effort: EFFORT.scan };
+
 const FREE: Price = {};
 
 export function priceOf(field: GraphQLField<unknown, Context>): Price {

@@ -93,15 +93,8 @@ export class ImportFiles {
         !choices.decimal &&
         !choices.dateOrder &&
         choices.columns.length + choices.values.length === 0;
-      if (
-        !(await rememberChoices(
-          this.#db,
-          this.#teamId,
-          table.headers.map(headerKey),
-          isEmpty ? null : choices,
-        ))
-      )
-        isKept = false;
+      const headers = table.headers.map(headerKey);
+      if (!(await rememberChoices(this.#db, this.#teamId, headers, isEmpty ? null : choices))) isKept = false;
     }
     return isKept ? [] : ["The choices are too long to be remembered."];
   }

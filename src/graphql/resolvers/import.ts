@@ -13,6 +13,10 @@ import { userErrorsOf } from "./payload.ts";
 
 type Report = ResolversParentTypes["ImportReport"];
 
+type Place = Pick<Joined["errors"][number], "table" | "line">;
+
+const inFileOrder = (a: Place, b: Place): number => (a.table ?? 0) - (b.table ?? 0) || a.line - b.line;
+
 function reportOf(
   { tables }: ImportFiles,
   joined: Joined,
@@ -38,10 +42,7 @@ function reportOf(
     skippedNames: skippedNames.slice(0, MAX_REPORTED),
     invalidCount:
       outcome.invalidCount + new Set(joined.errors.map(({ table = 0, line }) => `${table} ${line}`)).size,
-    rowErrors: rowErrors
-      .sort((a, b) => (a.table ?? 0) - (b.table ?? 0) || a.line - b.line)
-      .slice(0, MAX_REPORTED)
-      .map(placed),
+    rowErrors: rowErrors.sort(inFileOrder).slice(0, MAX_REPORTED).map(placed),
     errorGroups: mergeCauses([
       ...joined.errors.map(causeOf),
       ...causes.map((cause) => ({ ...cause, column: joined.columnOf(cause.column ?? "", cause.table) })),
@@ -78,9 +79,7 @@ async function runImport(
     });
     const report = reportOf(files, source, outcome);
     if (report.saved) report.notes = [...report.notes, ...(await files.remember())];
-    const [first] = [...source.errors, ...outcome.itemErrors].sort(
-      (a, b) => (a.table ?? 0) - (b.table ?? 0) || a.line - b.line,
-    );
+    const [first] = [...source.errors, ...outcome.itemErrors].sort(inFileOrder);
     const table = files.tables[first?.table ?? 0];
     if (!first || !table || request.skipInvalidRows) return { files, report, userErrors: [] };
     const rows = report.invalidCount === 1 ? "1 row has" : `${grouped(report.invalidCount)} rows have`;
@@ -98,18 +97,9 @@ function importPrice(filesIn: (input: RawArguments) => unknown): Price {
   return {
     allow: mayInTeam("save"),
     effort(_, { input }) {
-      const lengths = [filesIn(fieldsOf(input))]
-        .flat()
-        .map(fieldsOf)
-        .map(({ file }) => (typeof file === "string" ? file.length : 0));
-      return (
-        20_000 +
-        9 *
-          Math.min(
-            lengths.reduce((a, b) => a + b, 0),
-            PRICED_CHARACTERS,
-          )
-      );
+      const files = [filesIn(fieldsOf(input))].flat().map(fieldsOf);
+      const length = files.reduce((sum, { file }) => sum + (typeof file === "string" ? file.length : 0), 0);
+      return 20_000 + 9 * Math.min(length, PRICED_CHARACTERS);
     },
   };
 }

@@ -34,6 +34,7 @@ import {
   pageSize,
   type Price,
   priced,
+  SCAN,
   signedIn,
 } from "../limits/price.ts";
 import { gridSizes, HEDGE, points, SWEEP } from "./calculations.ts";
@@ -66,7 +67,6 @@ function savedHedge({ parameters }: Scenario, ranges: RangesInput): Hedge | null
 export const CONTENT_FIELDS = PARAMETER_NAMES.length + 5;
 
 const ROW: Price = { effort: EFFORT.row };
-const SCAN: Price = { scans: true, effort: EFFORT.scan };
 
 /** A page of a list. A filter can make it read the whole team. */
 export function listPrice(rowEffort: number): Price {

@@ -17,13 +17,11 @@ import { markOrdered, MAX_MARKED, updateStock } from "../../scenarios/orders/sav
 import type { Decided } from "../../scenarios/types.ts";
 import { pageInfo, totalCount } from "../connection.ts";
 import type { Resolvers } from "../generated/resolvers.ts";
-import { EFFORT, items, listSize, mayInTeam, type Price, priced } from "../limits/price.ts";
+import { EFFORT, items, listSize, mayInTeam, type Price, priced, SCAN } from "../limits/price.ts";
 import { PLAN_EFFORT } from "./calculations.ts";
 import { bulkEffort, bulkPayload, bulkRequestOf, changingOne } from "./change-payloads.ts";
 import { listPrice } from "./library.ts";
 import { MACHINE_ROW } from "./machines.ts";
-
-const SCAN: Price = { scans: true, effort: EFFORT.scan };
 
 /** Four for each order, two for each receipt, and one for each day of a daily profile. */
 const MAX_POINTS = 4 * MAX_ORDERS + 2 * MAX_RECEIPTS + 1_200;

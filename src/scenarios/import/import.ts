@@ -135,10 +135,7 @@ export async function importScenarios<Source extends ImportSource>(
       }),
   );
   const onSales = rules.demands.remarks.sentences();
-  const onLibrary = libraryNotes(
-    plans.map(({ watchList }) => watchList),
-    { dormant, zeroLed, renamed },
-  );
+  const onLibrary = libraryNotes([{ dormant, renamed }, ...plans.map(({ watchList }) => watchList)], zeroLed);
   const notes = [...fitting, ...onSales.notes, ...onSales.warnings, ...onLibrary];
   const tally = totalOf(plans.map(({ outcome }) => outcome));
   return { source, outcome: { saved: !dryRun && isSound(), notes, changeSet, effect, basis, ...tally } };

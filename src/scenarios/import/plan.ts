@@ -12,7 +12,7 @@ import type { Typed } from "../sales.ts";
 import { decided } from "../stored.ts";
 import type { Decided } from "../types.ts";
 import type { ImportItem, Match } from "./match.ts";
-import type { WatchList } from "./notes.ts";
+import type { Note, WatchList } from "./notes.ts";
 import { editFor, type Rules } from "./row-edit.ts";
 
 export interface Tally {
@@ -54,21 +54,7 @@ export function totalOf(tallies: Tally[]): Tally {
 export class ImportPlan {
   readonly outcome = totalOf([]);
   /** Names that may deserve a note. */
-  readonly watchList: WatchList = {
-    created: [],
-    outdated: [],
-    stillApproved: [],
-    corrected: [],
-    newPeriod: [],
-    newPrice: [],
-    dormant: [],
-    typed: [],
-    arrived: [],
-    stillOpen: [],
-    olderCount: [],
-    stillMarked: [],
-    unconfirmed: [],
-  };
+  readonly watchList: WatchList = {};
   readonly #message: string;
   readonly #rules: Rules;
 
@@ -113,10 +99,10 @@ export class ImportPlan {
     const changes = current ? changesBetween(current, content) : [];
     const stock = item.stock && withNews(match.position, item.stock);
     const facts = { ...edit.facts, ...(stock && stockFacts(stock.position)) };
-    for (const assumption of stock?.assumed ?? []) this.watchList[assumption].push(content.name);
+    for (const assumption of stock?.assumed ?? []) this.#note(assumption, content.name);
     outcome.typedDemands.push(...typed.map((value) => ({ ...value, name: content.name })));
-    if (typed.length > 0) this.watchList.typed.push(content.name);
-    if (isDormant) this.watchList.dormant.push(content.name);
+    if (typed.length > 0) this.#note("typed", content.name);
+    if (isDormant) this.#note("dormant", content.name);
     if (current && changes.length === 0 && isSavedAlready(current, content)) {
       if (isDormant) outcome.unmadeNames.push(content.name);
       else outcome.unchangedCount++;
@@ -134,7 +120,7 @@ export class ImportPlan {
         throw new Rejection(invalid(["version"], message));
       }
       outcome.unchangedCount++;
-      this.watchList.outdated.push(current.name);
+      this.#note("outdated", current.name);
       return stock && !current.archivedAt ? noting(current, stockFacts(stock.position)) : [];
     }
     if (current?.archivedAt) {
@@ -143,14 +129,14 @@ export class ImportPlan {
       );
     }
     outcome[current ? "updatedCount" : "createdCount"]++;
-    if (!current) this.watchList.created.push(content.name);
-    if (!current && match.current?.approvedVersion) this.watchList.stillApproved.push(content.name);
-    if (current && changes.length === 0) this.watchList.corrected.push(content.name);
+    if (!current) this.#note("created", content.name);
+    if (!current && match.current?.approvedVersion) this.#note("stillApproved", content.name);
+    if (current && changes.length === 0) this.#note("corrected", content.name);
     const changed = changes.map(({ field }) => field);
     if (changed.includes("daysPerPeriod") && !changed.includes("demandRate"))
-      this.watchList.newPeriod.push(content.name);
+      this.#note("newPeriod", content.name);
     if (changed.includes("unitCost") && current?.parameters.unitCost && item.parameters?.holdingCost == null)
-      this.watchList.newPrice.push(content.name);
+      this.#note("newPrice", content.name);
     outcome.rows.push({
       line: item.line,
       name: content.name,
@@ -164,6 +150,10 @@ export class ImportPlan {
         facts,
       ),
     ];
+  }
+
+  #note(note: Note, name: string): void {
+    (this.watchList[note] ??= []).push(name);
   }
 
   #noteInvalid({ table, line }: ImportItem, { userErrors }: Rejection): void {
