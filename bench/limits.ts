@@ -11,7 +11,8 @@ function exported(rows: number, format: "csv" | "xlsx"): Promise<Buffer> {
   const parameters = checkParameters(ITEM);
   const decision = optimum(parameters);
   const items = Array.from({ length: rows }, (_, i) => ({ name: `Item ${i}`, parameters, decision }));
-  return buffer(writeItems(items, { format }));
+  // With all its digits, the CSV file would be refused for its size, before a row is counted.
+  return buffer(writeItems(items, { format, round: 8 }));
 }
 
 export default async function refusals(): Promise<Figure[]> {
@@ -35,9 +36,9 @@ export default async function refusals(): Promise<Figure[]> {
     "file size": upload(Buffer.alloc(33 * 2 ** 20, "a")),
     "file rows": upload(itemsCsv(111_000)),
   };
-  const refuse = async (body: Buffer): Promise<void> => {
+  const refuse = async (body: Buffer, reason = "LIMIT_EXCEEDED"): Promise<void> => {
     const text = Buffer.concat((await post(server, body)).chunks).toString();
-    if (!text.includes("LIMIT_EXCEEDED")) throw new Error(`Not refused: ${text.slice(0, 200)}`);
+    if (!text.includes(reason)) throw new Error(`Not refused: ${text.slice(0, 200)}`);
   };
   const timesOf = (named: Record<string, Buffer>): Promise<Record<string, number>> =>
     medianTimes(
@@ -55,7 +56,10 @@ export default async function refusals(): Promise<Figure[]> {
     "a CSV file of 30 MiB": upload(itemsCsv(111_000, "x".repeat(245))),
   });
   const [csv, xlsx] = [upload(await exported(111_000, "csv")), upload(await exported(111_000, "xlsx"))];
-  const exportTimes = await medianTimes(7, { csv: () => refuse(csv), xlsx: () => refuse(xlsx) });
+  const exportTimes = await medianTimes(7, {
+    csv: () => refuse(csv, "110,000"),
+    xlsx: () => refuse(xlsx, "110,000"),
+  });
   return [
     {
       work: "Refusing a request past a limit, upload included",

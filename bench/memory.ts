@@ -1,4 +1,4 @@
-// Peak resident memory of a new server at its default settings.
+// Peak resident memory of a new server.
 import { request } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Figure } from "./measure.ts";
@@ -88,7 +88,8 @@ export default async function memory(): Promise<Figure[]> {
 
   const figures: Figure[] = [];
   for (const [name, run] of Object.entries(cases)) {
-    const server = await startBacklot(databaseUrl);
+    // On slow cores, the largest import takes longer than the usual deadline.
+    const server = await startBacklot(databaseUrl, { BACKLOT_DEADLINE_SECONDS: "300" });
     await run({ ...server, teamId });
     const peak = server.peakMegabytes();
     figures.push({

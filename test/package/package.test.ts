@@ -57,6 +57,20 @@ it("tells its version, and decides a file", () => {
   ]);
 });
 
+it("lists what to order from four files", () => {
+  const files = {
+    "parts.csv": "Item,Ordering cost,Holding cost,Lead time (days)\nA,50,2,30",
+    "sales.csv": "Item,2025-09,2025-10,2025-11,2025-12\nA,300,300,300,300",
+    "stock.csv": "Item,On hand\nA,20",
+    "purchases.csv": "Item,Quantity,Due date\nA,200,2026-01-20",
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  const flags = ["--stock-date", "2026-01-05", "--format", "json"];
+  expect(JSON.parse(run(backlot, ["orders", ...Object.keys(files), ...flags]))).toMatchObject([
+    { name: "A", plan: { status: "HURRY_OPEN_ORDER" } },
+  ]);
+});
+
 it("schedules its example line", () => {
   const { runs, totalCost, lowerBound } = JSON.parse(
     run(backlot, ["schedule", "node_modules/backlot/examples/line.csv", "--format", "json"]),

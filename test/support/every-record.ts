@@ -14,7 +14,7 @@ const query = `{ viewer { id name email teams {
   machines(first: 2) { nodes { ...machine } }
   archivedMachines: machines(first: 2, archived: true) { nodes { ...machine } }
   activity(first: 30) { nodes { id action message createdAt undoesId wasUndone roleToUndo author { id name }
-    effect { changedCount annualCostBefore annualCostAfter expectedAnnualCostAfter
+    effect { changedCount annualCostBefore annualCostAfter expectedAnnualCostAfter meanFillRateAfter stockValueAfter
       policyChanges { before after scenarioCount scenarios { id name } } }
     entries(first: 3) { nodes { step version approvedBefore approvedAfter scenario { id } machine { id } } } } }
   latest: scenarios { nodes { id } }
