@@ -58,7 +58,7 @@ it("lists the large moves, and approves the small ones in four clicks", async ()
     await checkView(page, "review");
     await press(page, "Approve the 7 small");
     await press(page, "Approve 7 scenarios");
-    await see(page, "0 plans have moved by 10% or less");
+    await see(page, "No move of 10% or less is waiting");
   });
   expect(clicks).toBe(4);
 });
