@@ -16,7 +16,7 @@ afterEach(() => expect([...new Set(complaints.splice(0))]).toEqual([]));
 it("opens on the paper's example without signing in, in under 300 KB", async () => {
   await owner.goto("/");
   await see(owner, "Make 1,842 units every 144 days, at 1,561 a year");
-  await see(owner, "Zhang’s rule would meet all demand, at 24.03 a year more.");
+  await see(owner, "Zhang’s rule would meet all demand, at 24 a year more.");
   await checkView(owner, "calculator");
   const bytes = await owner.evaluate(
     "performance.getEntries().filter((entry) => !entry.name.endsWith('/graphql')).reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0)",
@@ -73,7 +73,7 @@ it("hedges over a range that is dragged on the chart, or typed", async () => {
   await fill(owner, { "Lowest β": "0.8", "Highest β": "0.2" });
   await see(owner, "runs backwards");
   await fill(owner, { "Lowest β": "0.2", "Highest β": "0.8" });
-  await see(owner, /^44.43$/);
+  await see(owner, /^44$/);
   await see(owner, /^The hedge$/);
 });
 
@@ -82,6 +82,10 @@ it("shows safety stock in the answer and on the stock chart", async () => {
   await fill(owner, { "Lead time": "21", "Demand deviation": "600", "Service level": "95%" });
   await see(owner, "set by the service level");
   await see(owner, "With safety stock, at average demand");
+  // No sale is lost, so a lot lasts 365 × 1,842 / 5,000 days, and no rule is beaten by a shortage.
+  await see(owner, "Make 1,842 units every 134 days");
+  expect(await owner.locator("#answer").innerText()).toContain("Backorders ruled out");
+  expect(await owner.getByText("beats a published rule").count()).toBe(0);
   await checkView(owner, "uncertainty");
   await fill(owner, { "Lead time": "", "Demand deviation": "", "Service level": "" });
 });

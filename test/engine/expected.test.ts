@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { decide, hedge } from "../../src/engine/index.ts";
+import { daysApart } from "../../src/engine/uncertainty/index.ts";
 import { hedged } from "../../src/web/scenario/hedged.ts";
 
 const PAPER = {
@@ -51,6 +52,12 @@ it("claims no saving from a shortage that the service level forbids", () => {
   expect(annualSaving).toBeGreaterThan(20);
   expect(expectedAnnualSaving).toBeLessThanOrEqual(0);
   expect(reasons[0]).toContain("the service level rules that out");
+});
+
+it("spaces the runs by the whole demand where no shortage is left", () => {
+  const [steady, promised] = [decide(PAPER), decide(PROMISED)];
+  expect(daysApart(steady)).toBe(steady.cycleDays);
+  expect(daysApart(promised)).toBeCloseTo((365 * promised.lotSize) / PAPER.demandRate, 9);
 });
 
 it("gives reasons with no false precision", () => {

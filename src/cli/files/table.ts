@@ -5,7 +5,7 @@ import {
   stockValue,
 } from "../../engine/analysis/index.ts";
 import { periodsPerYear } from "../../engine/input/index.ts";
-import { safetyStockOf } from "../../engine/uncertainty/index.ts";
+import { daysApart, isShortageRuledOut, safetyStockOf } from "../../engine/uncertainty/index.ts";
 import type { ItemRow } from "../../spreadsheets/index.ts";
 import { alignedLines, figure, percent, POLICY_NAMES } from "./layout.ts";
 import { printable } from "./terminal.ts";
@@ -42,9 +42,13 @@ const COLUMNS: Column[] = [
     cell: ({ name }) => printable(name),
     total: (items) => (isMixed(items) ? "Total a year" : "Total"),
   },
-  { heading: "Policy", cell: ({ decision }) => POLICY_NAMES[decision.policy] },
+  {
+    heading: "Policy",
+    cell: ({ decision }) =>
+      isShortageRuledOut(decision) ? "backorders ruled out" : POLICY_NAMES[decision.policy],
+  },
   { heading: "Lot", cell: ({ decision }) => figure(decision.lotSize) },
-  { heading: "Every, days", cell: ({ decision }) => figure(decision.cycleDays) },
+  { heading: "Every, days", cell: ({ decision }) => figure(daysApart(decision)) },
   { heading: "From stock", cell: ({ decision }) => percent(expectedFillRate(decision)) },
   {
     heading: "Reorder at",
@@ -94,7 +98,7 @@ export function* tableLines(items: ItemRow[]): Generator<string> {
     TEXT_COLUMNS,
   );
   if (items.some(hasSafety))
-    yield "The policy, the lot and the days are for steady demand. The other figures include the safety stock.\n";
+    yield "The lot is chosen for steady demand. The other figures include the safety stock.\n";
   const unprotected = items.filter((item) => item.decision.reorderPoint !== null && !hasSafety(item));
   if (
     unprotected.some(

@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
 import { periodName } from "../../engine/input/index.ts";
+import { daysApart } from "../../engine/uncertainty/index.ts";
 import { money, quantity, units } from "../ui/format.ts";
-import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { PlanBadge } from "../ui/PolicyBadge.tsx";
 import type { LiveDecision } from "./use-live-decision.ts";
 
 /** On a phone the form fills the screen, so the answer's gist stays at the top while one types. */
 export function AnswerBar({ decided, problems }: LiveDecision): ReactNode {
   if (!decided) return null;
-  const { policy, lotSize, cycleDays, totalCost, safety } = decided.decision;
+  const { lotSize, totalCost, safety } = decided.decision;
+  const cycleDays = daysApart(decided.decision);
   const period = periodName(decided.parameters);
   return (
     <a className="answer-bar" href="#answer">
@@ -15,7 +17,7 @@ export function AnswerBar({ decided, problems }: LiveDecision): ReactNode {
         <b className="invalid">Mend the marked field to see the answer</b>
       ) : (
         <>
-          <PolicyBadge policy={policy} />
+          <PlanBadge plan={decided.decision} />
           <b>
             {cycleDays !== null && `Lot ${units(lotSize)} · ${quantity(cycleDays)} days · `}
             {money(safety?.expectedCost ?? totalCost)} a {period}

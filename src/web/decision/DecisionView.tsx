@@ -31,11 +31,10 @@ export const DecisionView = memo(function DecisionView({
       <Recommendation
         decision={decision}
         period={period}
-        dailyDemand={parameters.demandRate / daysPerPeriod}
         verb={parameters.productionRate == null ? "Order" : "Make"}
       />
       {children}
-      <RuleWarning procedures={decision.procedures} period={period} />
+      <RuleWarning decision={decision} period={period} />
       <div className="halves">
         <CostBreakdown decision={decision} />
         <Alternatives decision={decision} period={period} />

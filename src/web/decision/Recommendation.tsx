@@ -1,24 +1,21 @@
 import type { ReactNode } from "react";
-import { isShortageRuledOut, safetyStockOf } from "../../engine/uncertainty/index.ts";
+import { daysApart, safetyStockOf } from "../../engine/uncertainty/index.ts";
 import type { AnswerFragment } from "../generated/graphql.ts";
 import { Facts } from "../ui/Facts.tsx";
 import { money, percent, quantity, units } from "../ui/format.ts";
-import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { PlanBadge } from "../ui/PolicyBadge.tsx";
 
 export function Recommendation({
   decision,
   period,
   verb,
-  dailyDemand,
 }: {
   decision: AnswerFragment;
   period: string;
   verb: "Make" | "Order";
-  dailyDemand: number;
 }): ReactNode {
   const {
     lotSize,
-    cycleDays,
     totalCost,
     expectedAnnualSaving: saving,
     expectedFillRate,
@@ -28,7 +25,7 @@ export function Recommendation({
     maxBackorders,
     safety,
   } = decision;
-  const isRuledOut = isShortageRuledOut(decision);
+  const cycleDays = daysApart(decision);
   const facts = {
     "Saving a year": saving === null ? null : money(saving),
     ...(reorderPoint !== null && {
@@ -48,18 +45,14 @@ export function Recommendation({
   return (
     <section id="answer" className="card stack recommendation" aria-label="What to do">
       <p>
-        <PolicyBadge policy={decision.policy} />
-        {isRuledOut && (
-          <span className="muted"> with steady demand; with its safety stock, no shortage is planned</span>
-        )}
+        <PlanBadge plan={decision} />
       </p>
       <h2 aria-live="polite">
         {cycleDays === null ? (
           <>Do not stock this item: the lost sales cost </>
         ) : (
           <>
-            {verb} <b>{units(lotSize)}</b> units every{" "}
-            <b>{quantity(isRuledOut ? lotSize / dailyDemand : cycleDays)}</b> days, at{" "}
+            {verb} <b>{units(lotSize)}</b> units every <b>{quantity(cycleDays)}</b> days, at{" "}
           </>
         )}
         <b>{money(safety?.expectedCost ?? totalCost)}</b> a {period}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isShortageRuledOut } from "../../engine/uncertainty/index.ts";
 import type { AnswerFragment, Procedure } from "../generated/graphql.ts";
 import { money, POLICY_NAMES } from "../ui/format.ts";
 
@@ -12,14 +13,10 @@ const RULE_NAMES: Record<Procedure, string> = {
   MODIFIED_P: "The modified P rule",
 };
 
-export function RuleWarning({
-  procedures,
-  period,
-}: {
-  procedures: AnswerFragment["procedures"];
-  period: string;
-}): ReactNode {
-  const mistakes = procedures
+export function RuleWarning({ decision, period }: { decision: AnswerFragment; period: string }): ReactNode {
+  // It would win by a shortage that it does not plan.
+  if (isShortageRuledOut(decision)) return null;
+  const mistakes = decision.procedures
     .filter(({ optimal }) => !optimal)
     .map(
       ({ procedure, policy, excessCost }) =>
@@ -29,6 +26,7 @@ export function RuleWarning({
     mistakes.length > 0 && (
       <p className="notice">
         <b>This plan beats a published rule.</b> {mistakes.join(" ")}
+        {decision.safety && " That takes demand as steady."}
       </p>
     )
   );

@@ -9,6 +9,8 @@ export const AnswerFields = graphql(`
     stockValue
     lotSize
     cycleDays
+    cycleTime
+    lostSalesRate
     reorderPoint
     maxInventory
     maxBackorders

@@ -25,7 +25,7 @@ export function ImportTable({ name, table, options, isAlone, showsOptions, onCha
   const needsALook = isAlone || error !== null || preview?.columns.some(({ doubtful }) => doubtful);
   return (
     <Card title={isAlone ? "How the file is read" : `How ${name} is read`}>
-      <div className="row">
+      <div className="inline-fields">
         {role && (
           <Select
             label="This holds"
@@ -35,7 +35,7 @@ export function ImportTable({ name, table, options, isAlone, showsOptions, onCha
           />
         )}
         {!isAlone && (
-          <button type="button" className="plain" onClick={() => onChange(null)}>
+          <button type="button" onClick={() => onChange(null)}>
             Leave it out
           </button>
         )}

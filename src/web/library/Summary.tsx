@@ -61,7 +61,7 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
         )}
       </span>
       {totals.meanFillRate !== null && (
-        <span className="muted">The mean item serves {percent(totals.meanFillRate)} from stock</span>
+        <span className="muted">On average, an item serves {percent(totals.meanFillRate)} from stock</span>
       )}
       {savingCount === 0 ? (
         <span className="muted">Give current lots to see the saving</span>

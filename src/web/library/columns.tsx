@@ -6,12 +6,11 @@ import {
 } from "@tanstack/react-table";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { isShortageRuledOut } from "../../engine/uncertainty/index.ts";
+import { daysApart } from "../../engine/uncertainty/index.ts";
 import type { FiguresFragment, ListedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { money, PATTERN_NAMES, percent, quantity, units, when } from "../ui/format.ts";
-import { POLICY_COLOURS } from "../ui/palette.ts";
-import { PolicyBadge, Swatch } from "../ui/PolicyBadge.tsx";
+import { PlanBadge } from "../ui/PolicyBadge.tsx";
 import { useAddress } from "../ui/use-address.ts";
 
 export const FiguresFields = graphql(`
@@ -20,6 +19,8 @@ export const FiguresFields = graphql(`
     lotSize
     reorderPoint
     cycleDays
+    cycleTime
+    lostSalesRate
     expectedFillRate
     expectedAnnualCost
     expectedAnnualSaving
@@ -90,16 +91,6 @@ function Status({ whatIf, hasChangesToApprove, isOutdated, approvedRevision }: L
   );
 }
 
-function Policy({ decision, patterns }: ListedFragment): ReactNode {
-  if (patterns.includes("STOPPED")) return <span className="muted">Stopped selling</span>;
-  if (!isShortageRuledOut(decision)) return <PolicyBadge policy={decision.policy} />;
-  return (
-    <span title="Backordering would pay with steady demand. With its safety stock, no shortage is planned.">
-      <Swatch colour={POLICY_COLOURS[decision.policy]}>Backorders ruled out</Swatch>
-    </span>
-  );
-}
-
 function Saving({ id, decision: { expectedAnnualSaving: saving } }: ListedFragment): ReactNode {
   if (saving === null || saving >= 0) return orDash(saving, money);
   return (
@@ -144,7 +135,10 @@ const figure =
   (field: Exclude<keyof FiguresFragment, "policy" | "safety">, format: (value: number) => string): Cell =>
   ({ decision, patterns }) =>
     // Its demand only stands for none.
-    orDash(patterns.includes("STOPPED") ? null : decision[field], format);
+    orDash(
+      patterns.includes("STOPPED") ? null : { ...decision, cycleDays: daysApart(decision) }[field],
+      format,
+    );
 
 const approved =
   (field: "lotSize" | "reorderPoint"): Cell =>
@@ -163,7 +157,13 @@ export const COLUMNS = [
       words={patterns.map((pattern) => [pattern, PATTERN_NAMES[pattern].toLowerCase()])}
     />
   )),
-  plain("POLICY", "Policy", (scenario) => <Policy {...scenario} />),
+  plain("POLICY", "Policy", ({ decision, patterns }) =>
+    patterns.includes("STOPPED") ? (
+      <span className="muted">Stopped selling</span>
+    ) : (
+      <PlanBadge plan={decision} />
+    ),
+  ),
   plain("APPROVED_LOT", "Approved lot", approved("lotSize")),
   sorted("LOT_SIZE", "Lot", figure("lotSize", units)),
   plain("APPROVED_POINT", "Approved reorder point", approved("reorderPoint")),

@@ -61,7 +61,7 @@ export function ScheduleView({ schedule }: { schedule: PlannedFragment }): React
             [`Cost ${perPeriod(schedule)}`]: money(totalCost),
             "Above the lower bound": percent(totalCost / lowerBound - 1),
             "Cost of sharing": money(Number((totalCost - independentCost).toFixed(2))),
-            "Repeats every": cycleDays === null ? null : counted(Number(cycleDays.toPrecision(4)), "day"),
+            "Repeats every": cycleDays === null ? null : counted(Number(cycleDays.toPrecision(3)), "day"),
             "Load, before setups": percent(load),
             "A machine hour is worth": money(hourValue),
           }}

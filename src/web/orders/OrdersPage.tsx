@@ -145,6 +145,9 @@ export function OrdersPage({ team }: { team: Team }): ReactNode {
               {STATUS_NAMES[status]} <span className="muted">{precise(count)}</span>
             </button>
           ))}
+          {orders.data?.team?.orders.nodes.some(({ machine }) => machine) && (
+            <small className="muted">These count a machine’s items as if each had it alone.</small>
+          )}
         </div>
         {(supplier ?? dueBy) && (
           <p className="muted">

@@ -54,7 +54,7 @@ export function Suppliers({ teamId, view: { revision }, stockDate, touched }: Pr
         {({ team }) => (
           <div className="suppliers">
             {team?.orders.suppliers.length === 0 && (
-              <p className="muted">Nothing is to be ordered by then.</p>
+              <p className="muted wide">Nothing is to be ordered by then.</p>
             )}
             {team?.orders.suppliers.map(({ supplier, lineCount, value, unpricedCount }) => {
               const name = supplier ?? "No supplier";

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { PARAMETERS, type Series } from "../../engine/input/index.ts";
+import { figure } from "../../engine/support/index.ts";
 import type { Change } from "../generated/graphql.ts";
 import { labelOf, profileInWords } from "../item/fields.ts";
 
-const LONG_DECIMAL = /^-?\d+\.\d{7,}$/;
+const LONG_DECIMAL = /^-?\d+\.\d{5,}$/;
 
 /** Both values, with long decimals cut unless the change lies in those. */
 function shown({ field, before, after }: Change): string[] {
@@ -12,9 +13,7 @@ function shown({ field, before, after }: Change): string[] {
       text === null ? "steady" : profileInWords(PARAMETERS.demandProfile.type.parse(text) as Series),
     );
   const whole = [before ?? "none", after ?? "none"];
-  const cut = whole.map((text) =>
-    LONG_DECIMAL.test(text) ? String(Number(Number(text).toPrecision(8))) : text,
-  );
+  const cut = whole.map((text) => (LONG_DECIMAL.test(text) ? figure(Number(text), 4) : text));
   return cut[0] === cut[1] ? whole : cut;
 }
 

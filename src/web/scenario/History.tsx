@@ -7,7 +7,7 @@ import { RevisionCard } from "../record/RevisionCard.tsx";
 import { money, units } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { Pager } from "../ui/Pager.tsx";
-import { PolicyBadge } from "../ui/PolicyBadge.tsx";
+import { PlanBadge } from "../ui/PolicyBadge.tsx";
 import { useAddress } from "../ui/use-address.ts";
 import { ApproveScenario } from "./ApproveScenario.tsx";
 
@@ -33,6 +33,9 @@ const Revisions = graphql(`
             policy
             lotSize
             expectedAnnualCost
+            safety {
+              netStockAtStart
+            }
           }
         }
         pageInfo {
@@ -59,7 +62,7 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
               revision={{ version, ...revision }}
               result={
                 <>
-                  <PolicyBadge policy={decision.policy} />
+                  <PlanBadge plan={decision} />
                   <span className="muted">
                     lot {units(decision.lotSize)}, cost {money(decision.expectedAnnualCost)} a year
                   </span>

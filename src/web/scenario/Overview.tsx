@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { PARAMETER_NAMES } from "../../engine/input/index.ts";
+import { PARAMETER_NAMES, PARAMETERS } from "../../engine/input/index.ts";
 import { DecisionView } from "../decision/DecisionView.tsx";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { labelOf, profileInWords, unitOf } from "../item/fields.ts";
@@ -20,6 +20,10 @@ function estimate(name: string, value: number): string {
 
 export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode {
   const { description, tags, supplier, forkedFrom, parameters, decision } = scenario;
+  // Without shortage costs, how a backlog would build has no effect.
+  const names = PARAMETER_NAMES.filter(
+    (name) => parameters.beta !== null || (name !== "rho" && name !== "backorderModel"),
+  );
   return (
     <div className="workspace answer-first">
       <Card title="Inputs">
@@ -40,7 +44,7 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
               <dd>{supplier}</dd>
             </div>
           )}
-          {PARAMETER_NAMES.map((name) => {
+          {names.map((name) => {
             const value = parameters[name];
             return (
               value !== null && (
@@ -54,7 +58,7 @@ export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode 
                       ? profileInWords(value)
                       : typeof value === "number"
                         ? estimate(name, value)
-                        : value}
+                        : (PARAMETERS[name].type.choices?.[value] ?? value)}
                   </dd>
                 </div>
               )

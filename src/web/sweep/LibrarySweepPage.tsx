@@ -43,7 +43,7 @@ export function LibrarySweepPage({ team }: { team: Team }): ReactNode {
   return (
     <Page
       title="Sweep"
-      lead="What the library would cost if every item had the same share of customers who wait (β)."
+      lead="What the library would cost if every item had the same share of customers who wait (β). It takes demand as steady, with no safety stock."
     >
       <div className="card stack">
         <Filters teamId={team.id} filter={viewOf(address).filter} revision={viewOf(address).revision} />

@@ -38,8 +38,14 @@ function read({ from, to, count, rhos: list }: Typed): { grid: GridInput; faults
 export function useGrid(hasRho: boolean, count: number): { grid: GridInput | null; fields: ReactNode } {
   const [typed, setTyped] = useState<Typed>({ from: "0", to: "1", count: String(count), rhos: "1, 1.5, 2" });
   const { grid, faults } = read({ ...useSettled(typed), ...(!hasRho && { rhos: "1" }) });
-  const field = (name: keyof Typed, label: string): ReactNode => (
-    <Field label={label} error={faults[name]} autoComplete="off" {...binder(typed, setTyped)(name)} />
+  const field = (name: keyof Typed, label: string, hint?: string): ReactNode => (
+    <Field
+      label={label}
+      hint={hint}
+      error={faults[name]}
+      autoComplete="off"
+      {...binder(typed, setTyped)(name)}
+    />
   );
   return {
     grid: Object.keys(faults).length > 0 ? null : grid,
@@ -48,7 +54,7 @@ export function useGrid(hasRho: boolean, count: number): { grid: GridInput | nul
         {field("from", "First β")}
         {field("to", "Last β")}
         {field("count", "Values of β")}
-        {hasRho && field("rhos", "Values of ρ")}
+        {hasRho && field("rhos", "Values of ρ", "How many times more wait once a run starts")}
       </div>
     ),
   };

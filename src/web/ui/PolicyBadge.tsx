@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isShortageRuledOut, type SafePlan } from "../../engine/uncertainty/index.ts";
 import type { Policy } from "../generated/graphql.ts";
 import { POLICY_NAMES } from "./format.ts";
 import { POLICY_COLOURS } from "./palette.ts";
@@ -14,4 +15,14 @@ export function Swatch({ colour, children }: { colour: string; children: ReactNo
 
 export function PolicyBadge({ policy }: { policy: Policy }): ReactNode {
   return <Swatch colour={POLICY_COLOURS[policy]}>{POLICY_NAMES[policy]}</Swatch>;
+}
+
+/** The policy as it turns out with the safety stock. */
+export function PlanBadge({ plan }: { plan: SafePlan }): ReactNode {
+  if (!isShortageRuledOut(plan)) return <PolicyBadge policy={plan.policy} />;
+  return (
+    <span title="Backordering would pay with steady demand. With its safety stock, no shortage is planned.">
+      <Swatch colour={POLICY_COLOURS[plan.policy]}>Backorders ruled out</Swatch>
+    </span>
+  );
 }

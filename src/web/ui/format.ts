@@ -25,10 +25,10 @@ export function showCurrency(currency: string | null | undefined): void {
     .join("");
 }
 
-/** Whole from 100 up, like a quantity. */
+/** Whole from 10 up, like units. */
 export function money(value: number): string {
   const size = Math.abs(value);
-  const format = size >= 100 ? whole : size !== 0 && size < 0.1 ? significant : twoDecimals;
+  const format = size >= 10 ? whole : size < 0.1 ? significant : twoDecimals;
   return `${value < 0 ? "-" : ""}${sign}${format.format(size)}`;
 }
 
