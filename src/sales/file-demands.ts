@@ -107,6 +107,8 @@ export class FileDemands {
     if (earlier && series) {
       const shift = earlier.step === series.step ? indexAt(series, dayOf(earlier.start)) : NaN;
       if (earlier.start < sold.start && endOf(series) > endOf(earlier)) this.remarks.add("added", name);
+      // Days can end before a weekend.
+      if (dayOf(sold.start) - endOf(earlier) >= 7) this.remarks.add("skipped", name);
       if (earlier.values.some((value, at) => value && series.values[shift + at] === 0))
         this.remarks.add("erased", name);
     }

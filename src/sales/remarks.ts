@@ -36,6 +36,8 @@ const WARNINGS = {
     `The file covers only part of its first or last period, as the kept sales of ${items} count them. That part was not taken. Import it again with the rest of its period.`,
   gaps: (items) =>
     `No item has a row in some of the file's periods. For ${items} those count as not known, and not as no demand.`,
+  skipped: (items) =>
+    `The file starts later than the kept sales of ${items} end. The periods in between count as not known, so import them too.`,
   erased: (items) =>
     `The file gives ${items} no sales in periods for which some are kept, and those become 0. If it holds only corrections, import the whole of each period.`,
   spike: (items) =>

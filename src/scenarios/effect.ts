@@ -1,6 +1,7 @@
 // What a change to scenarios adds to its change set's effect.
 import { expectedAnnualCost, expectedFillRate, stockValue } from "../engine/analysis/index.ts";
 import { POLICIES, type Policy } from "../engine/cycle/index.ts";
+import { hasStopped } from "../engine/input/index.ts";
 import { amountIn, examplesIn } from "../records/effect.ts";
 import type { Example, Sums } from "../records/types.ts";
 import type { Decided } from "./types.ts";
@@ -27,16 +28,17 @@ export function effectOf(from: Decided | null, to: Decided | null, id: string): 
 }
 
 function addFigures(sums: Sums, { parameters, decision }: Decided, side: Side): void {
-  sums[`count${side}`] = 1;
   sums[`annualCost${side}`] = decision.annualCost;
   sums[`expectedAnnualCost${side}`] = expectedAnnualCost(parameters, decision);
-  sums[`fillRates${side}`] = expectedFillRate(decision);
   const value = stockValue(parameters, decision);
   if (value !== null) sums[`stockValue${side}`] = value;
+  if (hasStopped(parameters)) return;
+  sums[`sellingCount${side}`] = 1;
+  sums[`fillRates${side}`] = expectedFillRate(decision);
 }
 
 export function meanFillRateIn(effect: Sums, side: Side): number | null {
-  const count = amountIn(effect, `count${side}`);
+  const count = amountIn(effect, `sellingCount${side}`);
   return count > 0 ? amountIn(effect, `fillRates${side}`) / count : null;
 }
 

@@ -152,7 +152,7 @@ export function matching(db: Database, view: View): Sql {
 }
 
 /** The facts are JSON, in which an id may happen to spell a pattern, but not between these marks. */
-function hasPattern(pattern: DemandPattern): Sql {
+export function hasPattern(pattern: DemandPattern): Sql {
   return sql`REPLACE(${s.facts}, '"', ',') LIKE ${`%,${pattern},%`}`;
 }
 

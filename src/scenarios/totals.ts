@@ -5,7 +5,7 @@ import { sql, type Database } from "../db/database.ts";
 import { POLICIES, type Policy } from "../engine/cycle/index.ts";
 import { requireRevisions } from "../records/rows.ts";
 import type { VersionKey } from "../records/types.ts";
-import { counted, fromView, s, shownVersion, type View } from "./filter.ts";
+import { counted, fromView, hasPattern, s, shownVersion, type View } from "./filter.ts";
 import { SCENARIOS } from "./kind.ts";
 
 export const MAX_LISTED_TAGS = 1_000;
@@ -26,6 +26,7 @@ interface Sums {
 export interface PolicySummary extends Sums {
   policy: Policy;
   totalCost: number;
+  stoppedCount: number;
 }
 
 export interface Totals extends Sums {
@@ -58,15 +59,24 @@ function sumOf(rows: Record<keyof Sums, number | bigint | null>[]): Sums {
 
 export async function totalsOf(db: Database, caller: Caller | null, view: View): Promise<Totals> {
   authorize(caller, "read", view.teamId);
-  const rows = await db.reader.$queryRaw<(PolicySummary & { fillRates: number })[]>(sql`
-    SELECT ${s.policy}, SUM(${s.totalCost}) AS "totalCost", SUM(${s.expectedFillRate}) AS "fillRates", ${SUMS}
+  const selling = sql`FILTER (WHERE NOT ${hasPattern("STOPPED")})`;
+  const rows = await db.reader.$queryRaw<
+    (PolicySummary & { sellingCount: bigint; fillRates: number | null })[]
+  >(sql`
+    SELECT ${s.policy}, SUM(${s.totalCost}) AS "totalCost", ${SUMS},
+      COUNT(*) ${selling} AS "sellingCount", SUM(${s.expectedFillRate}) ${selling} AS "fillRates"
     ${fromView(db, counted(view))} GROUP BY ${s.policy}`);
   const policies = rows
-    .map((row) => ({ ...row, ...sumOf([row]) }))
+    .map((row) => ({
+      ...row,
+      ...sumOf([row]),
+      stoppedCount: Number(row.scenarioCount) - Number(row.sellingCount),
+    }))
     .sort((a, b) => POLICIES.indexOf(a.policy) - POLICIES.indexOf(b.policy));
-  const sums = sumOf(policies);
-  const fillRates = rows.reduce((total, row) => total + row.fillRates, 0);
-  return { ...sums, meanFillRate: rows.length > 0 ? fillRates / sums.scenarioCount : null, policies };
+  const sum = (field: "sellingCount" | "fillRates"): number =>
+    rows.reduce((total, row) => total + Number(row[field]), 0);
+  const meanFillRate = sum("sellingCount") > 0 ? sum("fillRates") / sum("sellingCount") : null;
+  return { ...sumOf(policies), meanFillRate, policies };
 }
 
 /** The `first` tags with the highest cost. Each is spelt as on the oldest scenario that has it. */

@@ -85,6 +85,7 @@ it("lands on the orders, downloads a changed quantity, marks it as ordered, and 
   expect(await orderOf("Acme")).toEqual([["Fan", 777]]);
   await press(page, "Mark as ordered");
   await see(page, "Nothing is to be ordered by then");
+  expect(await page.locator(":focus").getAttribute("id")).toBe("main");
   await press(page, "Undo");
   await press(page, "Undo 1 change");
   await page.getByRole("button", { name: /^Will run out/ }).click();

@@ -98,6 +98,8 @@ it("forecasts the demand of dated runs, also from standard input", async () => {
     "2026-01-05",
     "--set",
     "productionRate=9000",
+    "--set",
+    "setupHours=1",
     "--format",
     "json",
   ];

@@ -266,6 +266,36 @@ it("takes a new month in one column, but not one day for a month", async () => {
   expect((await item("Cog")).sales.values.slice(23)).toEqual([100, 110]);
 });
 
+it("leaves an item that has stopped out of the mean fill rate, and counts it beside its policy", async () => {
+  const { edit, read } = await plant();
+  const shortages = { backorderCost: 50, lostSaleCost: 50, beta: 0.1 };
+  const { changeSet } = await edit({ filter: {} }, { parameters: shortages });
+  const { totals, scenarios, activity } = await read(`totals { meanFillRate policies { policy stoppedCount } }
+    scenarios { nodes { name decision { expectedFillRate } } } activity(first: 1) { nodes { id effect { meanFillRateAfter } } }`);
+  const rates = Object.fromEntries(
+    scenarios.nodes.map(({ name, decision }) => [name, decision.expectedFillRate]),
+  );
+  const mean = expect.closeTo((rates.Fan + rates.Cog + rates.Kit) / 3, 9);
+  expect(rates.Old).toBe(0);
+  expect(totals).toEqual({
+    meanFillRate: mean,
+    policies: [
+      { policy: "MEET_ALL_DEMAND", stoppedCount: 0 },
+      { policy: "LOSE_ALL_SALES", stoppedCount: 1 },
+    ],
+  });
+  expect(activity.nodes).toEqual([{ id: changeSet.id, effect: { meanFillRateAfter: mean } }]);
+});
+
+it("warns of a month that was skipped, and does not take it for one without demand", async () => {
+  const { importFiles, item } = await plant();
+  const notesOf = async (from: number) =>
+    (await importFiles({ "sales.csv": salesFile(from, from + 1) })).report.notes.join();
+  expect(await notesOf(24)).not.toContain("periods in between");
+  expect(await notesOf(26)).toContain("periods in between");
+  expect((await item("Cog")).sales.values.slice(24)).toEqual([100, null, 100]);
+});
+
 it("counts no saving for an item that has stopped", async () => {
   const { edit, totals } = await plant();
   await edit({ filter: { patterns: ["STOPPED"] } }, { parameters: { currentLotSize: 500 } });

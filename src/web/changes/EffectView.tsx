@@ -11,6 +11,7 @@ export const EffectFields = graphql(`
     skippedCount
     approvedArchivedCount
     whatIfCount
+    annualCostAfter
     expectedAnnualCostBefore
     expectedAnnualCostAfter
     meanFillRateBefore
@@ -88,6 +89,10 @@ export function EffectView({
       <div className="lines">
         <PolicyChanges effect={effect} />
         {effect.policyChanges.length === 0 && <p className="muted">No scenario changes its policy.</p>}
+        {effect.annualCostAfter !== after &&
+          effect.policyChanges.some((change) => change.after === "PARTIAL_BACKORDERING") && (
+            <p className="muted">Policies are for steady demand. Safety stock can rule out the backorders.</p>
+          )}
         {effect.whatIfCount > 0 && (
           <p className="muted">
             These figures leave out {counted(effect.whatIfCount, "what-if")}, as the totals do.

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Policy, TotalsQuery } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { counted, money, percent, POLICY_NAMES, precise } from "../ui/format.ts";
+import { counted, money, percent, POLICY_NAMES, precise, verb } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { useAddress } from "../ui/use-address.ts";
 import { listIn, toggled } from "./view.ts";
@@ -31,6 +31,8 @@ export const Totals = graphql(`
         policies {
           policy
           scenarioCount
+          stoppedCount
+          annualCost
           expectedAnnualCost
         }
       }
@@ -55,7 +57,7 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
         <span className="figure">{money(expectedAnnualCost)} a year</span>
         {stockValue !== null && (
           <span className="muted">
-            , with a mean stock of {money(stockValue)}
+            , with a mean stock worth {money(stockValue)}
             {pricedCount < scenarioCount && ` for the ${precise(pricedCount)} with a price`}
           </span>
         )}
@@ -81,8 +83,12 @@ export function Summary({ team }: { team: TeamTotals | null | undefined }): Reac
     <div className="summary" role="group" aria-label="Totals">
       <div className="card total">{team ? <GrandTotal {...team} /> : "…"}</div>
       {(Object.keys(POLICY_NAMES) as Policy[]).map((policy) => {
-        const { scenarioCount = 0, expectedAnnualCost = 0 } =
-          team?.byPolicy.policies.find((row) => row.policy === policy) ?? {};
+        const {
+          scenarioCount = 0,
+          stoppedCount = 0,
+          annualCost = 0,
+          expectedAnnualCost = 0,
+        } = team?.byPolicy.policies.find((row) => row.policy === policy) ?? {};
         return (
           <button
             key={policy}
@@ -94,6 +100,14 @@ export function Summary({ team }: { team: TeamTotals | null | undefined }): Reac
             <PolicyBadge policy={policy} />
             <span className="figure">{team ? counted(scenarioCount, "scenario") : "…"}</span>
             <span className="muted">{team ? `${money(expectedAnnualCost)} a year` : "…"}</span>
+            {stoppedCount > 0 && (
+              <small className="muted">
+                {precise(stoppedCount)} {verb(stoppedCount, "has", "have")} stopped selling
+              </small>
+            )}
+            {policy === "PARTIAL_BACKORDERING" && annualCost !== expectedAnnualCost && (
+              <small className="muted">unless safety stock rules it out</small>
+            )}
           </button>
         );
       })}

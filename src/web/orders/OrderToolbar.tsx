@@ -5,6 +5,7 @@ import { canSave, type Team } from "../api/session.ts";
 import { UndoButton } from "../changes/UndoButton.tsx";
 import { graphql } from "../generated/index.ts";
 import { counted, money } from "../ui/format.ts";
+import { handOnFocus } from "../ui/hand-on-focus.ts";
 import { Failure } from "../ui/Loaded.tsx";
 import { downloadOf, type OrdersView, quantityIn, SUPPLIER_COLUMNS, type Touched } from "./view.ts";
 
@@ -103,6 +104,7 @@ export function OrderToolbar({ team, view, touched, onTouch }: Props): ReactNode
               <button
                 type="button"
                 className="primary"
+                ref={handOnFocus}
                 aria-busy={mark.isPending}
                 onClick={() => !mark.isPending && mark.mutate()}
               >

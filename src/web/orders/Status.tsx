@@ -21,8 +21,9 @@ export function OldStock({ date, isOldest }: { date: string; isOldest?: boolean 
   return (
     <p className="notice warning">
       {isOldest ? "Some of the" : "The"} stock was counted {counted(dayOf(today()) - dayOf(date), "day")} ago,
-      on {dateInWords(date)}. Everything is planned as of that day, so bring in today’s stock before you
-      order.
+      on {dateInWords(date)}. {isOldest ? "Lines with an older count say so, and are" : "The orders are"}{" "}
+      planned as of that day, but a download counts its due dates from today. Bring in today’s stock before
+      you order.
     </p>
   );
 }

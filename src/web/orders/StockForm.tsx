@@ -5,6 +5,7 @@ import { useChange } from "../api/hooks.ts";
 import { perform } from "../api/perform.ts";
 import type { CountFragment } from "../generated/graphql.ts";
 import { binder, Field } from "../ui/Field.tsx";
+import { handOnFocus } from "../ui/hand-on-focus.ts";
 import { Failure } from "../ui/Loaded.tsx";
 import { quantityIn } from "./view.ts";
 
@@ -76,7 +77,7 @@ export function StockForm({
             <Field label="On order" required inputMode="decimal" {...field("quantity")} />
             <Field label="Due on" required type="date" {...field("date")} />
             <Field label="Reference" maxLength={50} {...field("reference")} />
-            <button type="button" onClick={() => setReceipts(receipts.toSpliced(at, 1))}>
+            <button ref={handOnFocus} type="button" onClick={() => setReceipts(receipts.toSpliced(at, 1))}>
               Remove
             </button>
           </div>

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
-import { isDate } from "../../engine/input/index.ts";
+import { dayOf, isDate } from "../../engine/input/index.ts";
 import { useStored } from "../api/hooks.ts";
 import { graphql } from "../generated/index.ts";
 import { Field } from "../ui/Field.tsx";
@@ -46,6 +46,11 @@ export function Suppliers({ teamId, view: { revision }, stockDate, touched }: Pr
         <Field
           label="What is to be ordered by"
           type="date"
+          hint={
+            dayOf(dueBy) - dayOf(stockDate) > 6
+              ? "That is over a week after the count. An item that needs a second order by then is listed again once you mark the first."
+              : undefined
+          }
           value={typed ?? usual}
           onChange={({ target }) => setTyped(target.value)}
         />

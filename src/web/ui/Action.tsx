@@ -1,6 +1,7 @@
-import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useChange } from "../api/hooks.ts";
 import { Dialog } from "./Dialog.tsx";
+import { handOnFocus } from "./hand-on-focus.ts";
 
 interface ActionProps {
   run: () => Promise<unknown>;
@@ -13,15 +14,6 @@ interface ActionProps {
 /** A button for one mutation, with its error beside it. */
 export function Action({ run, ask, label, children }: ActionProps): ReactNode {
   const change = useChange(run);
-  // A button that has done its work may leave the page, and would take the keyboard's place with it.
-  const button = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => {
-    const element = button.current;
-    return () => {
-      if (document.activeElement === element) document.getElementById("main")?.focus({ preventScroll: true });
-    };
-  }, []);
-
   const [isAsking, setAsking] = useState(false);
   function onClick(): void {
     if (change.isPending) return;
@@ -34,7 +26,13 @@ export function Action({ run, ask, label, children }: ActionProps): ReactNode {
   }
   return (
     <>
-      <button ref={button} type="button" aria-label={label} aria-busy={change.isPending} onClick={onClick}>
+      <button
+        ref={handOnFocus}
+        type="button"
+        aria-label={label}
+        aria-busy={change.isPending}
+        onClick={onClick}
+      >
         {children}
       </button>
       {isAsking && (

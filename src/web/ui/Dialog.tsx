@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from "react";
+import { handOnFocus } from "./hand-on-focus.ts";
 
 interface Props {
   title: string;
@@ -41,7 +42,7 @@ export function DialogButton({ label, className, title, children }: ButtonProps)
   const onClose = (): void => setOpen(false);
   return (
     <>
-      <button type="button" className={className} onClick={() => setOpen(true)}>
+      <button ref={handOnFocus} type="button" className={className} onClick={() => setOpen(true)}>
         {label}
       </button>
       {isOpen && <Dialog {...{ title, onClose }}>{children(onClose)}</Dialog>}
