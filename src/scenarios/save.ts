@@ -12,7 +12,7 @@ import {
 } from "../records/single.ts";
 import { saving } from "../records/steps.ts";
 import { isSavedAlready } from "./changes.ts";
-import { applyEdit, type Edit, type ParametersPatch } from "./content.ts";
+import { applyEdit, type Edit } from "./content.ts";
 import { SCENARIOS } from "./kind.ts";
 import { decided } from "./stored.ts";
 import type { Decided } from "./types.ts";
@@ -55,16 +55,11 @@ export function revertScenario(
 
 export function forkScenario(
   request: Request,
-  {
-    id,
-    name,
-    parameters,
-    whatIf,
-  }: { id: string; name: string; parameters?: ParametersPatch | null; whatIf?: boolean | null },
+  { id, ...edit }: { id: string } & Pick<Edit, "name" | "parameters" | "whatIf" | "message">,
 ): Promise<Outcome<Decided>> {
   return changeRecord(SCENARIOS, request, id, SAVE, (source) => {
-    const content = applyEdit(source, { name, parameters, whatIf: whatIf ?? source.whatIf }, []);
-    const message = `Forked from version ${source.version} of ${source.name}`;
+    const content = applyEdit(source, { ...edit, whatIf: edit.whatIf ?? source.whatIf }, []);
+    const message = trimmedOrNull(edit.message) ?? `Forked from version ${source.version} of ${source.name}`;
     const { sales = null, patterns = null } = source.facts;
     const step = saving(null, decided(content, { id, version: source.version }), message);
     return { steps: [withFacts(step, { sales, patterns })] };

@@ -194,6 +194,8 @@ it("approves, reverts, compares and forks", async () => {
   await see(owner, "Make 1,750 units");
   await press(owner, "Save");
   await see(owner, "Copied from version 4");
+  await follow(owner, "History");
+  await version(1).getByText("A copy of Bracket").waitFor();
 });
 
 it("previews an import, takes a column mapping, and saves the sound rows", async () => {

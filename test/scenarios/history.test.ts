@@ -163,6 +163,20 @@ it("forks, and remembers the revision that it came from", async () => {
   });
 });
 
+it("gives a copy the message that is sent with it, or one that names its source", async () => {
+  const { id, name } = await admin.create(teamId);
+  const fork = (args: string) =>
+    admin.get(`mutation { scenarioFork(id: "${id}", ${args}) {
+      scenario { revisions { nodes { message } } } userErrors { field } } }`);
+  const messageOf = async (args: string) => (await fork(args)).scenario.revisions.nodes[0].message;
+  expect(await messageOf('name: "With a reason", message: " In pallets "')).toBe("In pallets");
+  expect(await messageOf('name: "Without a reason"')).toBe(`Forked from version 1 of ${name}`);
+  expect(await fork(`name: "Too long", message: "${"x".repeat(501)}"`)).toEqual({
+    scenario: null,
+    userErrors: [{ field: ["message"] }],
+  });
+});
+
 it("closes an archived scenario to edits until it is unarchived", async () => {
   const { id, name } = await admin.create(teamId);
   expect((await admin.change(`scenarioArchive(id: "${id}")`)).scenario.archivedAt).toEqual(

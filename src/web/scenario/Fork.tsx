@@ -7,8 +7,8 @@ import { Form } from "../ui/Form.tsx";
 import { Card } from "../ui/Page.tsx";
 
 const ForkScenario = graphql(`
-  mutation ForkScenario($id: ID!, $name: String!, $whatIf: Boolean!) {
-    scenarioFork(id: $id, name: $name, whatIf: $whatIf) {
+  mutation ForkScenario($id: ID!, $name: String!, $whatIf: Boolean!, $message: String!) {
+    scenarioFork(id: $id, name: $name, whatIf: $whatIf, message: $message) {
       scenario {
         id
       }
@@ -37,10 +37,8 @@ export function Fork({ scenario: { id, name } }: { scenario: OpenedFragment }): 
         ]}
         button="Create the copy"
         submit={async (values) => {
-          const { scenario } = accepted(
-            (await request(ForkScenario, { id, name: values.name, whatIf: values.whatIf === "true" }))
-              .scenarioFork,
-          );
+          const copy = { name: values.name, whatIf: values.whatIf === "true", message: `A copy of ${name}` };
+          const { scenario } = accepted((await request(ForkScenario, { id, ...copy })).scenarioFork);
           if (scenario) navigate(`/scenarios/${scenario.id}/edit`);
         }}
       />
