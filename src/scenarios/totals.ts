@@ -67,11 +67,8 @@ export async function totalsOf(db: Database, caller: Caller | null, view: View):
       COUNT(*) ${selling} AS "sellingCount", SUM(${s.expectedFillRate}) ${selling} AS "fillRates"
     ${fromView(db, counted(view))} GROUP BY ${s.policy}`);
   const policies = rows
-    .map((row) => ({
-      ...row,
-      ...sumOf([row]),
-      stoppedCount: Number(row.scenarioCount) - Number(row.sellingCount),
-    }))
+    .map((row) => ({ ...row, ...sumOf([row]) }))
+    .map((row) => ({ ...row, stoppedCount: row.scenarioCount - Number(row.sellingCount) }))
     .sort((a, b) => POLICIES.indexOf(a.policy) - POLICIES.indexOf(b.policy));
   const sum = (field: "sellingCount" | "fillRates"): number =>
     rows.reduce((total, row) => total + Number(row[field]), 0);

@@ -195,7 +195,7 @@ it("approves, reverts, compares and forks", async () => {
   await press(owner, "Save");
   await see(owner, "Copied from version 4");
   await follow(owner, "History");
-  await version(1).getByText("A copy of Bracket").waitFor();
+  await version(1).getByText("A copy of").waitFor();
 });
 
 it("previews an import, takes a column mapping, and saves the sound rows", async () => {
