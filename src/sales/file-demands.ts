@@ -1,6 +1,7 @@
 // From the histories in some files to each item's demand. That depends on its lead time and on its kept sales, which
 // a saved scenario may hold, so it is asked for item by item.
 import {
+  dateOf,
   dayOf,
   endOf,
   indexAt,
@@ -108,7 +109,7 @@ export class FileDemands {
       const shift = earlier.step === series.step ? indexAt(series, dayOf(earlier.start)) : NaN;
       if (earlier.start < sold.start && endOf(series) > endOf(earlier)) this.remarks.add("added", name);
       // Days can end before a weekend.
-      if (dayOf(sold.start) - endOf(earlier) >= 7) this.remarks.add("skipped", name);
+      if (dayOf(sold.start) - endOf(earlier) >= 7) this.remarks.add("skipped", name, dateOf(endOf(earlier)));
       if (earlier.values.some((value, at) => value && series.values[shift + at] === 0))
         this.remarks.add("erased", name);
     }

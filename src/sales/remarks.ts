@@ -2,9 +2,10 @@
 import { listed, quoted } from "../common/phrases.ts";
 import { grouped } from "../common/text.ts";
 import { FEWEST_PERIODS, lifeOf, MAX_PERIODS, spikeIn } from "../engine/forecast/index.ts";
+import { dateInWords } from "../engine/input/index.ts";
 import { isTooShort, patternsIn } from "../engine/uncertainty/index.ts";
 
-type Say = (items: string) => string;
+type Say = (items: string, detail: string) => string;
 
 const NOTES = {
   measured: () => "demandDeviation was worked out from each item's history, over its lead time.",
@@ -36,8 +37,8 @@ const WARNINGS = {
     `The file covers only part of its first or last period, as the kept sales of ${items} count them. That part was not taken. Import it again with the rest of its period.`,
   gaps: (items) =>
     `No item has a row in some of the file's periods. For ${items} those count as not known, and not as no demand.`,
-  skipped: (items) =>
-    `The file starts later than the kept sales of ${items} end. The periods in between count as not known, so import them too.`,
+  skipped: (items, date) =>
+    `Sales from ${dateInWords(date)} are missing. The file starts later than the kept sales of ${items} end. The periods in between count as not known, so import them too.`,
   erased: (items) =>
     `The file gives ${items} no sales in periods for which some are kept, and those become 0. If it holds only corrections, import the whole of each period.`,
   spike: (items) =>
@@ -67,8 +68,11 @@ export function someItems(names: Iterable<string>): string {
 
 export class Remarks {
   readonly #names = new Map<string, Set<string>>();
+  readonly #details = new Map<string, string>();
 
-  add(remark: Remark, name: string): void {
+  /** Of the items' details, the least is said. */
+  add(remark: Remark, name: string, detail?: string): void {
+    if (detail && detail <= (this.#details.get(remark) ?? detail)) this.#details.set(remark, detail);
     this.#names.set(remark, (this.#names.get(remark) ?? new Set<string>()).add(name));
   }
 
@@ -101,7 +105,9 @@ export class Remarks {
     const said = (table: Record<string, Say>): string[] =>
       Object.entries(table).flatMap(([remark, say]) => {
         const names = this.#names.get(remark);
-        return names && (usesDeviation || !OF_DEVIATIONS.includes(remark)) ? say(someItems(names)) : [];
+        return names && (usesDeviation || !OF_DEVIATIONS.includes(remark))
+          ? say(someItems(names), this.#details.get(remark) ?? "")
+          : [];
       });
     return { notes: said(NOTES), warnings: said(WARNINGS) };
   }

@@ -116,7 +116,7 @@ it("takes an archived item off, and says why an item cannot be added", async () 
   await see(page, "Saving takes off what is archived: Cover.");
   await press(page, "Add Bought in");
   await press(page, "Plan and save");
-  await see(page, '"Bought in": setupHours is missing');
+  await see(page, '"Bought in": Setup time is missing');
   await press(page, "Remove Bought in");
   await press(page, "Plan and save");
   await see(page, "Version 5, at 16 hours a day");
@@ -142,4 +142,17 @@ it("opens on its next runs once there is stock, and the orders show them", async
     .first()
     .waitFor();
   await checkView(page, "orders-on-a-machine");
+});
+
+it("warns that the stock is old before the machine is saved, too", async () => {
+  const { items } = await saved();
+  for (const { scenarioId } of items)
+    await server.admin.change(
+      `scenarioStockUpdate(id: "${scenarioId}", stock: { date: "2020-01-06", onHand: 400 })`,
+    );
+  await page.goto(
+    `${server.address}/teams/${teamId}/plan?items=${items.map(({ scenarioId }) => scenarioId)}`,
+  );
+  await see(page, "The next runs, from the stock of 6 Jan 2020");
+  await see(page, "Bring in today’s stock");
 });

@@ -71,6 +71,8 @@ it("goes from the stock and the open orders to a supplier's order in six clicks"
     await see(page, "on which day it was counted");
     await press(page, "It is today’s");
     await press(page, "Import 3 rows");
+    await see(page, "Open the orders");
+    expect(await page.locator(":focus").getAttribute("id")).toBe("main");
     await follow(page, "Open the orders");
     expect(await orderOf("Acme")).toEqual([["Fan", expect.any(Number)]]);
   });

@@ -1,5 +1,7 @@
 // A newcomer's first month, in order: each test starts where the one before ended.
 import { afterEach, expect, it } from "vitest";
+import { decide } from "../../src/engine/index.ts";
+import { ITEM } from "../support/client.ts";
 import { newSqliteFile } from "../support/database.ts";
 import { libraryOf } from "../support/library.ts";
 import { serverProcess } from "../support/process.ts";
@@ -75,4 +77,31 @@ it("applies a hedge to its scenario", async () => {
     `{ scenario(id: "${id}") { parameters { minLotSize maxLotSize } } }`,
   );
   expect(parameters).toEqual({ minLotSize: expect.any(Number), maxLotSize: parameters.minLotSize });
+});
+
+it("compares the figures with safety stock, and none for steady demand beside them", async () => {
+  const parameters = { ...ITEM, leadTimeDays: 21, demandDeviation: 600, serviceLevel: 0.95 };
+  const { id } = await server.admin.create(teamId, { name: "Guarded", parameters });
+  await server.admin.update(id, 1, { parameters: { beta: 0.9 } });
+  await page.goto(`${server.address}/compare?items=${id}@1,${id}`);
+  const decision = page.getByRole("group", { name: "Decision" });
+  await decision.waitFor();
+  const lot = decide({ ...parameters, beta: 0.9 }).lotSize;
+  const days = Math.round((365 * lot) / ITEM.demandRate);
+  expect(await decision.innerText()).toMatch(new RegExp(`Days between runs\\s+134\\s+${days} `));
+  expect(await decision.innerText()).not.toMatch(/Policy|backlog\s|Cost of/);
+
+  await page.goto(`${server.address}/scenarios/${id}`);
+  await fill(page, { "Lowest β": "0.2", "Highest β": "0.8" });
+  await press(page, "Apply this plan");
+  await see(page, "only the lot will follow the hedge");
+});
+
+it("gives an item that has stopped no policy in its history, and does not ask for its lot", async () => {
+  const { scenarios } = await library.read("scenarios(filter: { patterns: [STOPPED] }) { nodes { id } }");
+  await page.goto(`${server.address}/scenarios/${scenarios.nodes[0].id}/history`);
+  await page.getByRole("article", { name: "Version 1" }).getByText("Stopped selling").waitFor();
+  await page.goto(`${server.address}/teams/${teamId}?patterns=STOPPED`);
+  await see(page, "1 has stopped selling");
+  expect(await page.getByRole("group", { name: "Totals" }).innerText()).not.toContain("current lot");
 });

@@ -40,6 +40,20 @@ it("decides by the mean unless it is asked to forecast", async () => {
   expect(mean.stderr).toMatch(/"Kit" begin late.*"Old" have stopped.*add --forecast/s);
 });
 
+it("does not round a share that is served from stock up to 100%", async () => {
+  const { stdout } = await backlot([
+    "decide",
+    items,
+    sales,
+    "--forecast",
+    "--set",
+    "serviceLevel=0.9999",
+    "--set",
+    "demandDeviation=50",
+  ]);
+  expect(stdout).toMatch(/^Cog .* 99\.9% .* 99\.9%/m);
+});
+
 it("lists the orders from four files, and needs the stock's date", async () => {
   const files = ["orders", open, stock, sales, items];
   expect(await backlot(files)).toMatchObject({ code: 1, stderr: expect.stringContaining("--stock-date") });

@@ -93,6 +93,13 @@ describe("with steady demand", () => {
     expect(plan(item, onHand).status).toBe(status);
   });
 
+  it("says why an order is due while the stock is still above the reorder point", () => {
+    expect(plan(PLAIN, 145).explanation).toContain(
+      "145, and fall to the reorder point of 140 within the day",
+    );
+    expect(plan(PLAIN, 140).explanation).toContain("140, and the reorder point is 140");
+  });
+
   it("spreads working days over the calendar", () => {
     const { nextOrder } = plan({ ...PLAIN, demandRate: 2500, daysPerPeriod: 250, leadTimeDays: 10 }, 300);
     expect(nextOrder).toMatchObject({ releaseDay: near(20 * 1.46), startDay: near(30 * 1.46) });

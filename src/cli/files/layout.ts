@@ -7,8 +7,9 @@ export const POLICY_NAMES: Record<Policy, string> = {
   LOSE_ALL_SALES: "lose all sales",
 };
 
+/** Never rounded up to a promise of 100%. */
 export function percent(share: number): string {
-  return `${(share * 100).toFixed(1)}%`;
+  return `${(100 * (share < 1 - 1e-9 ? Math.min(share, 0.999) : share)).toFixed(1)}%`;
 }
 
 const twoDecimals = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });

@@ -68,9 +68,14 @@ export function explainOrders(situation: Situation): string {
   const { startDay } = first;
   const point =
     reorderPoint < 0 ? `a backlog of ${rounded(whole(-reorderPoint))}` : rounded(whole(reorderPoint));
+  const its = `${parameters.demandProfile ? "today's" : "the"} reorder point`;
+  const reached =
+    Math.round(position) > whole(reorderPoint)
+      ? `fall to ${its} of ${point} within the day`
+      : `${its} is ${point}`;
   const why =
     status === "ORDER_NOW"
-      ? `Stock and open orders come to ${rounded(Math.round(position))}, and ${parameters.demandProfile ? "today's" : "the"} reorder point is ${point}`
+      ? `Stock and open orders come to ${rounded(Math.round(position))}, and ${reached}`
       : `Stock and open orders ${runOutDay === 0 ? "are used up" : `last until ${on(runOutDay ?? startDay)}`}`;
   const chosen =
     runOutDay !== null && runOutDay < startDay - 0.5

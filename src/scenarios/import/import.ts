@@ -136,7 +136,7 @@ export async function importScenarios<Source extends ImportSource>(
   );
   const onSales = rules.demands.remarks.sentences();
   const onLibrary = libraryNotes([{ dormant, renamed }, ...plans.map(({ watchList }) => watchList)], zeroLed);
-  const notes = [...fitting, ...onSales.notes, ...onSales.warnings, ...onLibrary];
+  const notes = [...fitting, ...onSales.warnings, ...onLibrary, ...onSales.notes];
   const tally = totalOf(plans.map(({ outcome }) => outcome));
   return { source, outcome: { saved: !dryRun && isSound(), notes, changeSet, effect, basis, ...tally } };
 }

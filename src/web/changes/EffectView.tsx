@@ -74,6 +74,12 @@ export function EffectView({
     expectedAnnualCostAfter: after,
     approvedArchivedCount: approved,
   } = effect;
+  const isUnmoved =
+    before === after &&
+    effect.meanFillRateBefore === effect.meanFillRateAfter &&
+    effect.stockValueBefore === effect.stockValueAfter &&
+    effect.policyChanges.length + effect.whatIfCount + approved === 0;
+  if (isUnmoved) return <p className="muted">No cost, stock value or policy changes.</p>;
   const share = before > 0 && after > 0 ? ` (${percent(Math.abs(after / before - 1))})` : "";
   return (
     <div className="stack" role="group" aria-label="Effect">

@@ -7,6 +7,7 @@ import { canSave, type Team } from "../api/session.ts";
 import { UndoButton } from "../changes/UndoButton.tsx";
 import { Field } from "../ui/Field.tsx";
 import { counted } from "../ui/format.ts";
+import { handOnFocus } from "../ui/hand-on-focus.ts";
 import { Failure } from "../ui/Loaded.tsx";
 import { Page } from "../ui/Page.tsx";
 import {
@@ -72,8 +73,9 @@ export function ImportPage({ team }: { team: Team }): ReactNode {
       <button
         type="button"
         className="primary"
-        disabled={save.isPending}
-        onClick={() => save.mutate(sources)}
+        ref={handOnFocus}
+        aria-busy={save.isPending}
+        onClick={() => !save.isPending && save.mutate(sources)}
       >
         {save.isPending ? "Importing…" : `Import ${counted(changedCount, "row")}${skipping}`}
       </button>

@@ -54,7 +54,7 @@ export function Review({
   return (
     <div className="notice row review">
       <Field
-        label="A small move is up to, in per cent"
+        label="Largest move that counts as small (%)"
         inputMode="decimal"
         value={address.get("threshold") ?? String(USUAL_THRESHOLD)}
         onChange={({ target }) => change({ threshold: target.value || " " })}

@@ -26,6 +26,9 @@ export const Totals = graphql(`
         stockValue
         pricedCount
         meanFillRate
+        policies {
+          stoppedCount
+        }
       }
       byPolicy: totals(filter: $anyPolicy, revision: $revision) {
         policies {
@@ -46,7 +49,11 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
   const { scenarioCount, expectedAnnualCost, expectedAnnualSaving, savingCount, stockValue, pricedCount } =
     totals;
   const copies = scenarios.totalCount - scenarioCount;
-  const known = savingCount < scenarioCount ? `, on the ${precise(savingCount)} with a current lot` : "";
+  const sellingCount = totals.policies.reduce(
+    (count, { stoppedCount }) => count - stoppedCount,
+    scenarioCount,
+  );
+  const known = savingCount < sellingCount ? `, on the ${precise(savingCount)} with a current lot` : "";
   return (
     <>
       <span>
@@ -66,7 +73,7 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
         <span className="muted">On average, an item serves {percent(totals.meanFillRate)} from stock</span>
       )}
       {savingCount === 0 ? (
-        <span className="muted">Give current lots to see the saving</span>
+        sellingCount > 0 && <span className="muted">Give current lots to see the saving</span>
       ) : (
         <span className={expectedAnnualSaving < 0 ? "invalid" : "saving"}>
           Saves {money(expectedAnnualSaving)} a year{known}
@@ -106,7 +113,7 @@ export function Summary({ team }: { team: TeamTotals | null | undefined }): Reac
               </small>
             )}
             {policy === "PARTIAL_BACKORDERING" && annualCost !== expectedAnnualCost && (
-              <small className="muted">unless safety stock rules it out</small>
+              <small className="muted">with steady demand; the rows say if safety stock rules that out</small>
             )}
           </button>
         );

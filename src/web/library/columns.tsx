@@ -9,7 +9,7 @@ import { Link } from "wouter";
 import { daysApart } from "../../engine/uncertainty/index.ts";
 import type { FiguresFragment, ListedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { money, PATTERN_NAMES, percent, quantity, units, when } from "../ui/format.ts";
+import { money, PATTERN_NAMES, percent, quantity, STOPPED, units, when } from "../ui/format.ts";
 import { PlanBadge } from "../ui/PolicyBadge.tsx";
 import { useAddress } from "../ui/use-address.ts";
 
@@ -158,11 +158,7 @@ export const COLUMNS = [
     />
   )),
   plain("POLICY", "Policy", ({ decision, patterns }) =>
-    patterns.includes("STOPPED") ? (
-      <span className="muted">Stopped selling</span>
-    ) : (
-      <PlanBadge plan={decision} />
-    ),
+    patterns.includes("STOPPED") ? <span className="muted">{STOPPED}</span> : <PlanBadge plan={decision} />,
   ),
   plain("APPROVED_LOT", "Approved lot", approved("lotSize")),
   sorted("LOT_SIZE", "Lot", figure("lotSize", units)),

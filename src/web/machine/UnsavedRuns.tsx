@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useCalculation, useStored } from "../api/hooks.ts";
 import type { ScheduleItemInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
+import { OldStock } from "../orders/Status.tsx";
 import { NextRunsView } from "./NextRunsView.tsx";
 
 const Stocks = graphql(`
@@ -10,6 +11,9 @@ const Stocks = graphql(`
       scenarios(first: 100, filter: { ids: $ids }) {
         nodes {
           name
+          age: stock {
+            isOld
+          }
           stock {
             date
             onHand
@@ -49,5 +53,11 @@ export function UnsavedRuns({ teamId, ids, items, hoursPerDay }: Props): ReactNo
   });
   const isKnown = stocked.length === items.length;
   const { data, isFetching } = useCalculation(TryRuns, isKnown ? { items: stocked, hoursPerDay } : null);
-  return isKnown && data && !isFetching && <NextRunsView plan={data.nextRuns} />;
+  if (!isKnown || !data || isFetching) return null;
+  return (
+    <>
+      {counts?.every(({ age }) => age?.isOld) && <OldStock date={data.nextRuns.date} />}
+      <NextRunsView plan={data.nextRuns} />
+    </>
+  );
 }

@@ -115,7 +115,11 @@ export function OrdersPage({ team }: { team: Team }): ReactNode {
       lead={`${team.name}${dates ? `, from the stock of ${dateInWords(dates.newest)}` : ""}`}
       actions={actions}
     >
-      {dates?.isOld && <OldStock date={dates.oldest} isOldest={dates.oldest < dates.newest} />}
+      {dates?.isOld && (
+        <OldStock date={dates.oldest} isOldest={dates.oldest < dates.newest}>
+          A download or a mark counts its due date from today, so a marked line can come back as late.
+        </OldStock>
+      )}
       {counts && <Gaps team={team} {...counts.all} />}
       {dates && <Suppliers {...{ teamId, view, touched }} stockDate={dates.newest} />}
       <div className="card stack">
@@ -146,7 +150,9 @@ export function OrdersPage({ team }: { team: Team }): ReactNode {
             </button>
           ))}
           {orders.data?.team?.orders.nodes.some(({ machine }) => machine) && (
-            <small className="muted">These count a machine’s items as if each had it alone.</small>
+            <small className="muted">
+              These counts do not allow for items that wait their turn on a machine.
+            </small>
           )}
         </div>
         {(supplier ?? dueBy) && (

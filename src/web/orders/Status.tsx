@@ -17,13 +17,22 @@ export function Status({ status }: { status: StockStatus }): ReactNode {
   return <span className={`tag unbroken ${TONES[status] ?? ""}`}>{STATUS_NAMES[status]}</span>;
 }
 
-export function OldStock({ date, isOldest }: { date: string; isOldest?: boolean }): ReactNode {
+/** `children` say what else follows from that. */
+export function OldStock({
+  date,
+  isOldest,
+  children,
+}: {
+  date: string;
+  isOldest?: boolean;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <p className="notice warning">
       {isOldest ? "Some of the" : "The"} stock was counted {counted(dayOf(today()) - dayOf(date), "day")} ago,
       on {dateInWords(date)}. {isOldest ? "Lines with an older count say so, and are" : "The orders are"}{" "}
-      planned as of that day, but a download counts its due dates from today. Bring in today’s stock before
-      you order.
+      planned as of that day, so “now” means then, and some dates may have passed. {children} Bring in today’s
+      stock before you order.
     </p>
   );
 }

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { checkParameters } from "../../engine/input/index.ts";
+import { isShortageRuledOut, safeOptimum } from "../../engine/uncertainty/index.ts";
 import { perform } from "../api/perform.ts";
 import type { HedgeQuery, OpenedFragment, RangesInput } from "../generated/graphql.ts";
 import { labelOf } from "../item/fields.ts";
@@ -23,12 +25,16 @@ export function ApplyHedge({
   const estimates = (["beta", "lostSaleCost", "backorderCost"] as const).flatMap((name) =>
     edit[name] == null ? [] : `“${labelOf(name)}” to ${precise(edit[name])}`,
   );
+  const plan = safeOptimum(checkParameters({ ...parameters, ...edit }));
+  const safety = isShortageRuledOut(plan)
+    ? " This item’s safety stock rules out the wait, so only the lot will follow the hedge."
+    : plan.safety && " The reorder point will still allow for uncertain demand, so the wait may differ.";
   const input = { parameters: edit, message: "Applied the hedge" };
   return (
     <div className="row">
       <Action
         run={() => perform("scenarioUpdate", { id, expectedVersion: version, input })}
-        ask={`Save a new version with this plan? It fixes the lot at ${precise(edit.minLotSize ?? lotSize)}, whatever the demand does, and sets ${estimates.join(" and ")}.${parameters.demandDeviation || parameters.leadTimeDeviationDays ? " The reorder point will still allow for uncertain demand, and for any service level, so the wait may be shorter or none." : ""}`}
+        ask={`Save a new version with this plan? It fixes the lot at ${precise(edit.minLotSize ?? lotSize)}, whatever the demand does, and sets ${estimates.join(" and ")}.${safety ?? ""}`}
       >
         Apply this plan
       </Action>

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { hasStopped } from "../../engine/input/index.ts";
 import { useStored } from "../api/hooks.ts";
 import type { OpenedFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { RevisionCard } from "../record/RevisionCard.tsx";
-import { money, units } from "../ui/format.ts";
+import { money, STOPPED, units } from "../ui/format.ts";
 import { Loaded } from "../ui/Loaded.tsx";
 import { Pager } from "../ui/Pager.tsx";
 import { PlanBadge } from "../ui/PolicyBadge.tsx";
@@ -28,6 +29,11 @@ const Revisions = graphql(`
             field
             before
             after
+          }
+          parameters {
+            demandRate
+            daysPerPeriod
+            daysPerYear
           }
           decision {
             policy
@@ -54,20 +60,24 @@ export function History({ scenario }: { scenario: OpenedFragment }): ReactNode {
     <>
       <Loaded query={history}>
         {() =>
-          nodes.map(({ id, version, isOutdated, decision, ...revision }) => (
+          nodes.map(({ id, version, isOutdated, parameters, decision, ...revision }) => (
             <RevisionCard
               key={id}
               kind="scenario"
               record={scenario}
               revision={{ version, ...revision }}
               result={
-                <>
-                  <PlanBadge plan={decision} />
-                  <span className="muted">
-                    lot {units(decision.lotSize)}, cost {money(decision.expectedAnnualCost)} a year
-                  </span>
-                  {isOutdated && <span className="tag pending">wrong reorder point or yearly cost</span>}
-                </>
+                hasStopped(parameters) ? (
+                  <span className="muted">{STOPPED}</span>
+                ) : (
+                  <>
+                    <PlanBadge plan={decision} />
+                    <span className="muted">
+                      lot {units(decision.lotSize)}, cost {money(decision.expectedAnnualCost)} a year
+                    </span>
+                    {isOutdated && <span className="tag pending">wrong reorder point or yearly cost</span>}
+                  </>
+                )
               }
               link={
                 version < scenario.version && (

@@ -20,6 +20,11 @@ import { useGrid } from "./use-grid.tsx";
 const Sweep = graphql(`
   query TeamSweep($teamId: ID!, $filter: ScenarioFilter, $revision: RevisionChoice!, $grid: GridInput!) {
     team(id: $teamId) {
+      totals(filter: $filter, revision: $revision) {
+        policies {
+          stoppedCount
+        }
+      }
       sweep(filter: $filter, revision: $revision, grid: $grid) {
         scenarioCount
         skippedCount
@@ -64,7 +69,19 @@ function Swept({ teamId, grid }: { teamId: string; grid: GridInput }): ReactNode
   const { filter, revision } = viewOf(new URLSearchParams(useSettled(useAddress().address.toString())));
   return (
     <Loaded query={useStored(Sweep, { teamId, filter, revision, grid })}>
-      {({ team }) => team && <Results {...team.sweep} />}
+      {({ team }) =>
+        team && (
+          <>
+            {team.totals.policies.some(({ stoppedCount }) => stoppedCount > 0) && (
+              <p className="muted">
+                Items that have stopped selling add no cost, but still count under a policy, mostly “Lose all
+                sales”.
+              </p>
+            )}
+            <Results {...team.sweep} />
+          </>
+        )
+      }
     </Loaded>
   );
 }

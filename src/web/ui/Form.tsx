@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { problemAt, problemsOf } from "../api/request.ts";
 import { useChange } from "../api/hooks.ts";
+import { inPlainWords } from "../item/fields.ts";
 import { Field, Select } from "./Field.tsx";
 import { Failure } from "./Loaded.tsx";
 
@@ -48,7 +49,7 @@ export function Form<Name extends string>({ fields, button, submit, inline }: Fo
           {button}
         </button>
       </div>
-      {!allInPlace && <Failure error={change.error} />}
+      {!allInPlace && change.error && <Failure error={new Error(inPlainWords(change.error.message))} />}
       {change.data && (
         <div className="notice" role="status">
           {change.data}

@@ -1,4 +1,5 @@
 import { percent as sharePercent } from "../../engine/support/index.ts";
+import { isShortageRuledOut, type SafePlan } from "../../engine/uncertainty/index.ts";
 import type { DemandPattern, Policy, Role, StockStatus } from "../generated/graphql.ts";
 
 const significant = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
@@ -54,6 +55,14 @@ export const POLICY_NAMES: Record<Policy, string> = {
   PARTIAL_BACKORDERING: "Partly backorder",
   LOSE_ALL_SALES: "Lose all sales",
 };
+
+/** The policy as it turns out with the safety stock. */
+export function planName(plan: SafePlan): string {
+  return isShortageRuledOut(plan) ? "Backorders ruled out" : POLICY_NAMES[plan.policy];
+}
+
+/** In place of a policy, which means nothing without demand. */
+export const STOPPED = "Stopped selling";
 
 export const PATTERN_NAMES: Record<DemandPattern, string> = {
   SEASONAL: "Seasonal",
