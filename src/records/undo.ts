@@ -38,13 +38,15 @@ const DEEDS: Record<ChangeAction, string> = {
   UNDO: "an undo",
 };
 
-export function undo<Content extends Named>(
+export async function undo<Content extends Named>(
   kind: Kind<Content>,
   request: BulkRequest,
   target: ChangeSet,
 ): Promise<BulkOutcome> {
   const { db, teamId } = request;
-  const message = `Undid ${DEEDS[target.action]} by ${target.author.name}`;
+  const [first] = await selectEntries(db.reader, target.id, "", 1);
+  const isOfFacts = target.action === "EDIT" && first?.step === "FACTS";
+  const message = `Undid ${isOfFacts ? "a change of stock, orders or sales" : DEEDS[target.action]} by ${target.author.name}`;
 
   async function* planners(): AsyncGenerator<Planner<Content>> {
     for (let afterId = ""; ;) {

@@ -38,7 +38,7 @@ const WARNINGS = {
   gaps: (items) =>
     `No item has a row in some of the file's periods. For ${items} those count as not known, and not as no demand.`,
   skipped: (items, date) =>
-    `Sales from ${dateInWords(date)} are missing. The file starts later than the kept sales of ${items} end. The periods in between count as not known, so import them too.`,
+    `Sales are missing from ${dateInWords(date)} until the file begins, for ${items}. The periods in between count as not known, so import them too.`,
   erased: (items) =>
     `The file gives ${items} no sales in periods for which some are kept, and those become 0. If it holds only corrections, import the whole of each period.`,
   spike: (items) =>

@@ -154,5 +154,5 @@ it("warns that the stock is old before the machine is saved, too", async () => {
     `${server.address}/teams/${teamId}/plan?items=${items.map(({ scenarioId }) => scenarioId)}`,
   );
   await see(page, "The next runs, from the stock of 6 Jan 2020");
-  await see(page, "Bring in today’s stock");
+  await see(page, "Bring in a new count");
 });

@@ -97,11 +97,31 @@ it("compares the figures with safety stock, and none for steady demand beside th
   await see(page, "only the lot will follow the hedge");
 });
 
+it("compares unlike periods by the year, and keeps five items readable on a phone", async () => {
+  const parameters = { demandRate: 100, setupCost: 50, holdingCost: 0.2, daysPerPeriod: 30 };
+  const monthly = await server.admin.create(teamId, { name: "Monthly", parameters });
+  const yearly = await server.admin.create(teamId, { name: "Yearly" });
+  await page.goto(
+    `${server.address}/compare?items=${[monthly, yearly, yearly, yearly, yearly].map(({ id }) => id)}`,
+  );
+  await page.getByRole("row", { name: /^Demand 100 per 30 days 5,000 per 365 days 5,000/ }).waitFor();
+  // Half of 12 × √(2 × 100 × 50 × 0.2).
+  await page.getByRole("row", { name: /^Cost of setups a year €268 €696 \(\+€428\)/ }).waitFor();
+  await checkView(page, "compare-five");
+  const size = page.viewportSize();
+  await page.setViewportSize({ width: 375, height: 800 });
+  const widths = await page.locator("th").evaluateAll((cells) => cells.map((cell) => cell.clientWidth));
+  expect(Math.min(...widths)).toBeGreaterThan(100);
+  await page.setViewportSize(size);
+  await page.goto(`${server.address}/scenarios/${monthly.id}`);
+  await expect.poll(() => page.locator("#answer").innerText()).toMatch(/Cost a year\s+€537/);
+});
+
 it("gives an item that has stopped no policy in its history, and does not ask for its lot", async () => {
   const { scenarios } = await library.read("scenarios(filter: { patterns: [STOPPED] }) { nodes { id } }");
   await page.goto(`${server.address}/scenarios/${scenarios.nodes[0].id}/history`);
   await page.getByRole("article", { name: "Version 1" }).getByText("Stopped selling").waitFor();
   await page.goto(`${server.address}/teams/${teamId}?patterns=STOPPED`);
-  await see(page, "1 has stopped selling");
-  expect(await page.getByRole("group", { name: "Totals" }).innerText()).not.toContain("current lot");
+  await see(page, "1 scenario that has stopped selling");
+  expect(await page.getByRole("group", { name: "Totals" }).innerText()).not.toMatch(/current lot|0\.0/);
 });

@@ -165,7 +165,7 @@ it("takes stock from a list of items, but the released import only when it is gi
 });
 
 it("makes one order of two people's marks, which can be undone", async () => {
-  const { mark, item, undo, orders } = await plant();
+  const { mark, item, undo, orders, read } = await plant();
   const cog = await item("Cog");
   const results = await Promise.all([mark(cog, 468), mark(cog, 468)]);
   expect(results.flatMap(({ obstacles }) => obstacles)).toEqual([{ name: "Cog" }]);
@@ -175,6 +175,8 @@ it("makes one order of two people's marks, which can be undone", async () => {
   expect((await orders("totalCount", `dueBy: "${stockDate}"`)).totalCount).toBe(0);
   await undo(results.find(({ changeSet }) => changeSet).changeSet.id);
   expect(await item("Cog")).toEqual(cog);
+  const { activity } = await read("activity(first: 1) { nodes { message } }");
+  expect(activity.nodes[0].message).toMatch(/^Undid a change of stock, orders or sales by/);
   expect((await mark(cog, 0)).userErrors).toEqual([{ field: ["lines", "0", "quantity"] }]);
 });
 

@@ -292,7 +292,7 @@ it("warns of a month that was skipped, and does not take it for one without dema
   const notesOf = async (from: number) =>
     (await importFiles({ "sales.csv": salesFile(from, from + 1) })).report.notes.join();
   expect(await notesOf(24)).not.toContain("periods in between");
-  expect(await notesOf(26)).toMatch(/Sales from 1 Feb 2026 are missing.*periods in between.*were added/);
+  expect(await notesOf(26)).toMatch(/missing from 1 Feb 2026 until.*periods in between.*were added/);
   expect((await item("Cog")).sales.values.slice(24)).toEqual([100, null, 100]);
 });
 

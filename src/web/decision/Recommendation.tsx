@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { daysApart, safetyStockOf } from "../../engine/uncertainty/index.ts";
 import type { AnswerFragment } from "../generated/graphql.ts";
+import { inPlainWords } from "../item/fields.ts";
 import { Facts } from "../ui/Facts.tsx";
 import { money, percent, quantity, units } from "../ui/format.ts";
 import { PlanBadge } from "../ui/PolicyBadge.tsx";
@@ -27,6 +28,7 @@ export function Recommendation({
   } = decision;
   const cycleDays = daysApart(decision);
   const facts = {
+    "Cost a year": period === "year" ? null : money(decision.expectedAnnualCost),
     "Saving a year": saving === null ? null : money(saving),
     ...(reorderPoint !== null && {
       "Served from stock": percent(expectedFillRate),
@@ -60,7 +62,7 @@ export function Recommendation({
       <Facts of={facts} />
       <ul className="reasons muted">
         {decision.reasons.map((reason) => (
-          <li key={reason}>{reason}</li>
+          <li key={reason}>{inPlainWords(reason)}</li>
         ))}
       </ul>
     </section>

@@ -4,6 +4,7 @@ export const AnswerFields = graphql(`
   fragment Answer on Decision {
     policy
     totalCost
+    expectedAnnualCost
     expectedAnnualSaving
     expectedFillRate
     stockValue

@@ -53,6 +53,12 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
     (count, { stoppedCount }) => count - stoppedCount,
     scenarioCount,
   );
+  if (sellingCount === 0 && scenarioCount > 0)
+    return (
+      <span>
+        {counted(scenarioCount, "scenario")} that {verb(scenarioCount, "has", "have")} stopped selling
+      </span>
+    );
   const known = savingCount < sellingCount ? `, on the ${precise(savingCount)} with a current lot` : "";
   return (
     <>
@@ -73,7 +79,7 @@ function GrandTotal({ scenarios, totals }: TeamTotals): ReactNode {
         <span className="muted">On average, an item serves {percent(totals.meanFillRate)} from stock</span>
       )}
       {savingCount === 0 ? (
-        sellingCount > 0 && <span className="muted">Give current lots to see the saving</span>
+        <span className="muted">Give current lots to see the saving</span>
       ) : (
         <span className={expectedAnnualSaving < 0 ? "invalid" : "saving"}>
           Saves {money(expectedAnnualSaving)} a year{known}
@@ -106,7 +112,9 @@ export function Summary({ team }: { team: TeamTotals | null | undefined }): Reac
           >
             <PolicyBadge policy={policy} />
             <span className="figure">{team ? counted(scenarioCount, "scenario") : "…"}</span>
-            <span className="muted">{team ? `${money(expectedAnnualCost)} a year` : "…"}</span>
+            {(stoppedCount === 0 || stoppedCount < scenarioCount) && (
+              <span className="muted">{team ? `${money(expectedAnnualCost)} a year` : "…"}</span>
+            )}
             {stoppedCount > 0 && (
               <small className="muted">
                 {precise(stoppedCount)} {verb(stoppedCount, "has", "have")} stopped selling

@@ -30,9 +30,9 @@ export function OldStock({
   return (
     <p className="notice warning">
       {isOldest ? "Some of the" : "The"} stock was counted {counted(dayOf(today()) - dayOf(date), "day")} ago,
-      on {dateInWords(date)}. {isOldest ? "Lines with an older count say so, and are" : "The orders are"}{" "}
-      planned as of that day, so “now” means then, and some dates may have passed. {children} Bring in today’s
-      stock before you order.
+      on {dateInWords(date)}. {isOldest ? "Lines with an older count say so, and are" : "Everything here is"}{" "}
+      planned as of that day. So “now” and “today” mean then, and some dates may have passed. {children} Bring
+      in a new count before you act on this.
     </p>
   );
 }

@@ -1,14 +1,18 @@
 // The rows of a comparison, with the figures that an item's own page shows.
-import { hasStopped } from "../../engine/input/index.ts";
+import { hasStopped, PARAMETERS, type ParameterName, periodsPerYear } from "../../engine/input/index.ts";
 import { daysApart, safetyStockOf } from "../../engine/uncertainty/index.ts";
 import type { CompareQuery } from "../generated/graphql.ts";
 import { labelOf } from "../item/fields.ts";
-import { money, percent, planName, precise, quantity, STOPPED, units } from "../ui/format.ts";
+import { counted, money, percent, planName, precise, quantity, STOPPED, units } from "../ui/format.ts";
 
 type Comparison = CompareQuery["compare"];
 type Decision = Comparison["revisions"][number]["decision"];
 type Format = (value: number) => string;
-type Figure = [label: string, read: (decision: Decision) => number | null | undefined, format: Format];
+type Figure = [
+  label: string,
+  read: (decision: Decision, perYear: number) => number | null | undefined,
+  format: Format,
+];
 
 export interface Row {
   label: string;
@@ -31,22 +35,22 @@ const FIGURES: Figure[] = [
 const STEADY_FIGURES: Figure[] = [
   ["Peak stock", (decision) => decision.maxInventory, units],
   ["Peak backlog", (decision) => decision.maxBackorders, units],
-  ["Sales lost in a period", (decision) => decision.lostSalesRate, units],
-  ["Cost of setups in a period", ({ costs }) => costs.setup, money],
-  ["Cost of holding in a period", ({ costs }) => costs.holding, money],
-  ["Cost of backorders in a period", ({ costs }) => costs.backorder, money],
-  ["Cost of lost sales in a period", ({ costs }) => costs.lostSales, money],
+  ["Sales lost a year", (decision, perYear) => decision.lostSalesRate * perYear, units],
+  ["Cost of setups a year", ({ costs }, perYear) => costs.setup * perYear, money],
+  ["Cost of holding a year", ({ costs }, perYear) => costs.holding * perYear, money],
+  ["Cost of backorders a year", ({ costs }, perYear) => costs.backorder * perYear, money],
+  ["Cost of lost sales a year", ({ costs }, perYear) => costs.lostSales * perYear, money],
 ];
 
 function rowOf(label: string, values: (string | number | null | undefined)[], format: Format): Row {
   const [first] = values;
   const cells = values.map((value) => {
     if (typeof value !== "number") return { text: value ?? "none", delta: null };
-    const text = format(value);
-    const hasMoved = typeof first === "number" && text !== format(first);
+    const [text, delta] = [format(value), typeof first === "number" ? value - first : 0];
+    const size = format(Math.abs(delta));
     return {
       text,
-      delta: hasMoved ? `${value > first ? "+" : "−"}${format(Math.abs(value - first))}` : null,
+      delta: size === format(0) || text === format(value - delta) ? null : (delta > 0 ? "+" : "−") + size,
     };
   });
   return { label, cells };
@@ -55,28 +59,36 @@ function rowOf(label: string, values: (string | number | null | undefined)[], fo
 /** A difference that is too small to show is none to a reader. */
 const differs = ({ cells }: Row): boolean => new Set(cells.map(({ text }) => text)).size > 1;
 
-export function inputRows({ parameterDifferences }: Comparison): Row[] {
+const inputFigure: Format = (value) => precise(Number(value.toPrecision(6)));
+
+export function inputRows({ revisions, parameterDifferences }: Comparison): Row[] {
+  const items = revisions.map(({ parameters }) => parameters);
+  const periodsDiffer = new Set(items.map(periodsPerYear)).size > 1;
   return parameterDifferences.flatMap(({ field, values }) => {
-    const isSeason = field === "demandProfile";
-    const read = (text: string): string | number =>
-      isSeason ? "its own season" : field === "backorderModel" ? text : Number(text);
-    const row = rowOf(
-      labelOf(field),
-      values.map((text) => text && read(text)),
-      (value) => precise(Number(value.toPrecision(6))),
-    );
-    return isSeason || differs(row) ? row : [];
+    const isPerPeriod = PARAMETERS[field as ParameterName].unit?.includes("PERIOD");
+    const shown = items.map((item, at) => {
+      const text = values[at];
+      if (text == null || field === "backorderModel") return text;
+      if (field === "demandProfile") return "its own season";
+      if (field === "demandRate" && hasStopped(item)) return null;
+      // Rates for unlike periods have no difference.
+      return periodsDiffer && isPerPeriod
+        ? `${inputFigure(Number(text))} per ${counted(item.daysPerPeriod, "day")}`
+        : Number(text);
+    });
+    const row = rowOf(labelOf(field), shown, inputFigure);
+    return field === "demandProfile" || differs(row) ? row : [];
   });
 }
 
 export function decisionRows({ revisions }: Comparison): Row[] {
-  const decisions = revisions.map(({ parameters, decision }) => (hasStopped(parameters) ? null : decision));
-  const isSteady = decisions.every((decision) => !decision?.safety);
-  const policies = decisions.map((decision) => (decision ? planName(decision) : STOPPED));
+  const selling = revisions.map((revision) => (hasStopped(revision.parameters) ? null : revision));
+  const isSteady = selling.every((one) => !one?.decision.safety);
+  const policies = selling.map((one) => (one ? planName(one.decision) : STOPPED));
   const figures = [...FIGURES, ...(isSteady ? STEADY_FIGURES : [])].map(([label, read, format]) =>
     rowOf(
       label,
-      decisions.map((decision) => decision && read(decision)),
+      selling.map((one) => one && read(one.decision, periodsPerYear(one.parameters))),
       format,
     ),
   );
