@@ -36,7 +36,7 @@ const WARNINGS = {
   part: (items) =>
     `The file covers only part of its first or last period, as the kept sales of ${items} count them. That part was not taken. Import it again with the rest of its period.`,
   gaps: (items) =>
-    `No item has a row in some of the file's periods. For ${items} those count as not known, and not as no demand.`,
+    `No item has a row in some of the file's periods. For ${items} those count as not known, and not as no demand. Any sales that are kept for them stay.`,
   skipped: (items, date) =>
     `Sales are missing from ${dateInWords(date)} until the file begins, for ${items}. The periods in between count as not known, so import them too.`,
   erased: (items) =>

@@ -42,7 +42,12 @@ it("shows amounts in the team's currency, and the columns that are chosen", asyn
   await page.getByText("Columns", { exact: true }).click();
   await page.getByLabel("Stock value").check();
   await expect
-    .poll(async () => (await cells("STOCK_VALUE")).map((text) => text[0]).join(""))
+    .poll(async () =>
+      (await cells("STOCK_VALUE"))
+        .map((text) => text[0])
+        .sort()
+        .join(""),
+    )
     .toBe(`–${"€".repeat(8)}`);
   await fill(page, { "Find a tag": "amp" });
   await page.getByRole("button", { name: "sample (9)" }).waitFor();
@@ -112,6 +117,10 @@ it("compares unlike periods by the year, and keeps five items readable on a phon
   await page.setViewportSize({ width: 375, height: 800 });
   const widths = await page.locator("th").evaluateAll((cells) => cells.map((cell) => cell.clientWidth));
   expect(Math.min(...widths)).toBeGreaterThan(100);
+  const label = page.getByRole("cell", { name: "Setup cost" });
+  const before = await label.boundingBox();
+  await page.getByRole("group", { name: "Inputs" }).evaluate((box) => box.scrollTo(260, 0));
+  expect(await label.boundingBox()).toEqual(before);
   await page.setViewportSize(size);
   await page.goto(`${server.address}/scenarios/${monthly.id}`);
   await expect.poll(() => page.locator("#answer").innerText()).toMatch(/Cost a year\s+€537/);

@@ -11,7 +11,7 @@ export const FEWEST_PERIODS = 3;
 const DAMPING = 0.95;
 
 /** In standard errors. In a short history, half of a season looks like a trend, so that takes more. */
-const DOUBTFUL_SLOPE = { long: 2, short: 5 };
+const LEAST_CERTAINTY = { long: 2, short: 5 };
 
 /** A trend is named if it is this many times surer than that, and moves the level by this share in a year. */
 const NAMED_TREND = { certainty: 1.5, share: 0.08 };
@@ -53,12 +53,12 @@ export function outlookOf(history: Float64Array, perYear: number, count: number,
   const now = level.path[sales.length] as number;
 
   const { slope, certainty, end } = slopeOf(past);
-  const doubt = DOUBTFUL_SLOPE[isShort ? "short" : "long"];
+  const least = LEAST_CERTAINTY[isShort ? "short" : "long"];
   const growth = now > 0 ? (slope * perYear) / now : 0;
   const hasTrend =
-    certainty > Math.max(doubt, NAMED_TREND.certainty * DOUBTFUL_SLOPE.long) &&
+    certainty > Math.max(least, NAMED_TREND.certainty * LEAST_CERTAINTY.long) &&
     Math.abs(growth) > NAMED_TREND.share;
-  const belief = believed(certainty, doubt);
+  const belief = believed(certainty, least);
   // Over a few periods the level is still close to their mean, and so lags a clear trend.
   const from = isShort && hasTrend ? Math.max(now / 2, now + Math.sqrt(belief) * (end - now)) : now;
   let levels = extended(from, slope * belief, perYear, count);
@@ -103,9 +103,9 @@ function fitOf(sales: Float64Array, perYear: number): { season: Season | null; p
   return seasonal && seasonal.level.misses < LEAST_GAIN * plain.level.misses ? seasonal : plain;
 }
 
-/** The share of a slope that is carried on: none of a doubtful one, about 0.4 of a clear one, and all of a flawless one. */
-function believed(certainty: number, doubt: number): number {
-  return Math.max(0, 1 - (doubt / certainty) ** 2) * (1 - 0.6 / (1 + (certainty / 20) ** 2));
+/** The share of a slope that is carried on: none of a weak one, about 0.4 of a clear one, and all of a flawless one. */
+function believed(certainty: number, least: number): number {
+  return Math.max(0, 1 - (least / certainty) ** 2) * (1 - 0.6 / (1 + (certainty / 20) ** 2));
 }
 
 /** The trend fades. A falling one goes by shares of the level, so that only an end brings that to 0. */

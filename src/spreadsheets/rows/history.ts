@@ -92,8 +92,9 @@ export function readHistory(
       blankCount > 0
         ? ` Cells that are blank, or hold a dash or n/a, are periods that are not known, and are left out${options.forecast ? "" : " of the mean"}: ${grouped(blankCount)} of them.`
         : "";
+    const unless = options.forecast ? ", unless a warning says that it is not known" : "";
     const gaps = !areHeaders
-      ? ` A ${period} with no row ${Number.isNaN(unlisted) ? "is left open" : "counts as no demand"}.`
+      ? ` A ${period} with no row ${Number.isNaN(unlisted) ? "is left open" : `counts as no demand${unless}`}.`
       : new Set(slots).size < length
         ? ` A ${period} with no column ${period === "day" ? "counts as no demand" : "is left out"}.`
         : "";

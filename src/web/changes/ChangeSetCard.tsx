@@ -89,8 +89,6 @@ export function ChangeSetCard({ team, changeSet }: { team: Team; changeSet: Reco
     changeSet;
   const title = `${author.name} ${DEEDS[action]} ${changeSet.machineCount > 0 ? counted(changeSet.machineCount, "machine") : counted(scenarioCount, "scenario")}`;
   const isArchived = entries.nodes.every(({ scenario }) => scenario?.archivedAt);
-  const isOfStock =
-    action === "EDIT" && entries.nodes.every(({ step, changedSales }) => step === "EDIT" && !changedSales);
   const subject = roleToUndo === "OWNER" ? "Approved cost" : "Cost";
   return (
     <article className="card change" aria-label={title}>
@@ -129,15 +127,7 @@ export function ChangeSetCard({ team, changeSet }: { team: Team; changeSet: Reco
       </div>
       <div>
         {(roleToUndo === "OWNER" ? team.viewerRole === "OWNER" : canSave(team)) && (
-          <UndoButton
-            id={id}
-            ofApprovals={roleToUndo === "OWNER"}
-            meaning={
-              isOfStock
-                ? "The stock and the open orders go back to what they were, without any lines that this marked as ordered."
-                : undefined
-            }
-          />
+          <UndoButton id={id} ofApprovals={roleToUndo === "OWNER"} />
         )}
       </div>
     </article>

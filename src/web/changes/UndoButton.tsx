@@ -24,7 +24,7 @@ interface Props {
 export function UndoButton({ id, ofApprovals, meaning, onDone }: Props): ReactNode {
   const usual = ofApprovals
     ? "Each approval goes back to what it was before."
-    : "Earlier values come back as new versions, and what it created is archived.";
+    : "All that it changed goes back, with any stock, open orders and marks. Earlier inputs come back as new versions, and anything that it created is archived.";
   return (
     <DialogButton label="Undo" title="Undo this change?">
       {(close) => (

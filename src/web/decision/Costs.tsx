@@ -6,7 +6,7 @@ import { Card } from "../ui/Page.tsx";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 import { Table } from "../ui/Table.tsx";
 
-export function CostBreakdown({ decision }: { decision: AnswerFragment }): ReactNode {
+export function CostBreakdown({ decision, period }: { decision: AnswerFragment; period: string }): ReactNode {
   const { costs, totalCost, safety } = decision;
   const added = (safety?.expectedCost ?? totalCost) - totalCost;
   const parts = {
@@ -17,7 +17,7 @@ export function CostBreakdown({ decision }: { decision: AnswerFragment }): React
     ...(safety && { Uncertainty: added }),
   };
   return (
-    <Card title="Where the cost goes">
+    <Card title={period === "year" ? "Where the cost goes" : "Where a period’s cost goes"}>
       {isShortageRuledOut(decision) && (
         <p className="muted">
           The first four are for steady demand, with its planned shortage. The last is the net change from

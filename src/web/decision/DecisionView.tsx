@@ -36,7 +36,7 @@ export const DecisionView = memo(function DecisionView({
       {children}
       <RuleWarning decision={decision} period={period} />
       <div className="halves">
-        <CostBreakdown decision={decision} />
+        <CostBreakdown decision={decision} period={period} />
         <Alternatives decision={decision} period={period} />
         <SweepCharts parameters={parameters} totalCost={decision.totalCost} {...{ period, hedgeAction }} />
         <Card title="Stock over one cycle">
