@@ -38,15 +38,19 @@ const DEEDS: Record<ChangeAction, string> = {
   UNDO: "an undo",
 };
 
+/** An edit that set only facts, such as a mark, is no bulk edit to a planner. */
+async function deedOf(client: Client, { id, action }: ChangeSet): Promise<string> {
+  const [first] = action === "EDIT" ? await selectEntries(client, id, "", 1) : [];
+  return first?.step === "FACTS" ? "a change of stock, orders or sales" : DEEDS[action];
+}
+
 export async function undo<Content extends Named>(
   kind: Kind<Content>,
   request: BulkRequest,
   target: ChangeSet,
 ): Promise<BulkOutcome> {
   const { db, teamId } = request;
-  const [first] = await selectEntries(db.reader, target.id, "", 1);
-  const isOfFacts = target.action === "EDIT" && first?.step === "FACTS";
-  const message = `Undid ${isOfFacts ? "a change of stock, orders or sales" : DEEDS[target.action]} by ${target.author.name}`;
+  const message = `Undid ${await deedOf(db.reader, target)} by ${target.author.name}`;
 
   async function* planners(): AsyncGenerator<Planner<Content>> {
     for (let afterId = ""; ;) {

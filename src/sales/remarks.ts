@@ -5,7 +5,7 @@ import { FEWEST_PERIODS, lifeOf, MAX_PERIODS, spikeIn } from "../engine/forecast
 import { dateInWords } from "../engine/input/index.ts";
 import { isTooShort, patternsIn } from "../engine/uncertainty/index.ts";
 
-type Say = (items: string, detail: string) => string;
+type Say = (items: string, date: string) => string;
 
 const NOTES = {
   measured: () => "demandDeviation was worked out from each item's history, over its lead time.",
@@ -68,11 +68,11 @@ export function someItems(names: Iterable<string>): string {
 
 export class Remarks {
   readonly #names = new Map<string, Set<string>>();
-  readonly #details = new Map<string, string>();
+  readonly #dates = new Map<string, string>();
 
-  /** Of the items' details, the least is said. */
-  add(remark: Remark, name: string, detail?: string): void {
-    if (detail && detail <= (this.#details.get(remark) ?? detail)) this.#details.set(remark, detail);
+  /** Of the items' dates, the earliest is said. */
+  add(remark: Remark, name: string, date?: string): void {
+    if (date && date <= (this.#dates.get(remark) ?? date)) this.#dates.set(remark, date);
     this.#names.set(remark, (this.#names.get(remark) ?? new Set<string>()).add(name));
   }
 
@@ -106,7 +106,7 @@ export class Remarks {
       Object.entries(table).flatMap(([remark, say]) => {
         const names = this.#names.get(remark);
         return names && (usesDeviation || !OF_DEVIATIONS.includes(remark))
-          ? say(someItems(names), this.#details.get(remark) ?? "")
+          ? say(someItems(names), this.#dates.get(remark) ?? "")
           : [];
       });
     return { notes: said(NOTES), warnings: said(WARNINGS) };

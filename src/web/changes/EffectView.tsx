@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { EffectFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Facts } from "../ui/Facts.tsx";
-import { counted, money, percent, precise, signedMoney, verb } from "../ui/format.ts";
+import { counted, money, percent, precise, signed, verb } from "../ui/format.ts";
 import { PolicyBadge } from "../ui/PolicyBadge.tsx";
 
 export const EffectFields = graphql(`
@@ -87,7 +87,7 @@ export function EffectView({
         of={{
           [`${cost} a year, before`]: money(before),
           After: money(after),
-          Difference: signedMoney(after - before) + share,
+          Difference: signed(after - before, money) + share,
           "Mean served from stock": move(effect.meanFillRateBefore, effect.meanFillRateAfter, percent),
           "Stock value": move(effect.stockValueBefore, effect.stockValueAfter, money),
         }}

@@ -7,15 +7,13 @@ import { labelOf, profileInWords, unitOf } from "../item/fields.ts";
 import { StockCard } from "../orders/StockCard.tsx";
 import { canEdit } from "../record/record.ts";
 import { SalesCard } from "../sales/SalesCard.tsx";
-import { precise, quantity } from "../ui/format.ts";
+import { quantity, sixDigits } from "../ui/format.ts";
 import { Card } from "../ui/Page.tsx";
 import { ApplyHedge } from "./ApplyHedge.tsx";
 
 /** A forecast's figures have more digits than meaning. The editor shows them all. */
 function estimate(name: string, value: number): string {
-  return name === "demandRate" || name === "demandDeviation"
-    ? quantity(value)
-    : precise(Number(value.toPrecision(6)));
+  return name === "demandRate" || name === "demandDeviation" ? quantity(value) : sixDigits(value);
 }
 
 export function Overview({ scenario }: { scenario: OpenedFragment }): ReactNode {

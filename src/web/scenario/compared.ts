@@ -3,7 +3,17 @@ import { hasStopped, PARAMETERS, type ParameterName, periodsPerYear } from "../.
 import { daysApart, safetyStockOf } from "../../engine/uncertainty/index.ts";
 import type { CompareQuery } from "../generated/graphql.ts";
 import { labelOf } from "../item/fields.ts";
-import { counted, money, percent, planName, precise, quantity, STOPPED, units } from "../ui/format.ts";
+import {
+  counted,
+  money,
+  percent,
+  planName,
+  quantity,
+  signed,
+  sixDigits,
+  STOPPED,
+  units,
+} from "../ui/format.ts";
 
 type Comparison = CompareQuery["compare"];
 type Decision = Comparison["revisions"][number]["decision"];
@@ -46,20 +56,16 @@ function rowOf(label: string, values: (string | number | null | undefined)[], fo
   const [first] = values;
   const cells = values.map((value) => {
     if (typeof value !== "number") return { text: value ?? "none", delta: null };
-    const [text, delta] = [format(value), typeof first === "number" ? value - first : 0];
-    const size = format(Math.abs(delta));
-    return {
-      text,
-      delta: size === format(0) || text === format(value - delta) ? null : (delta > 0 ? "+" : "−") + size,
-    };
+    const text = format(value);
+    const hasMoved =
+      typeof first === "number" && text !== format(first) && format(Math.abs(value - first)) !== format(0);
+    return { text, delta: hasMoved ? signed(value - first, format) : null };
   });
   return { label, cells };
 }
 
 /** A difference that is too small to show is none to a reader. */
 const differs = ({ cells }: Row): boolean => new Set(cells.map(({ text }) => text)).size > 1;
-
-const inputFigure: Format = (value) => precise(Number(value.toPrecision(6)));
 
 export function inputRows({ revisions, parameterDifferences }: Comparison): Row[] {
   const items = revisions.map(({ parameters }) => parameters);
@@ -73,10 +79,10 @@ export function inputRows({ revisions, parameterDifferences }: Comparison): Row[
       if (field === "demandRate" && hasStopped(item)) return null;
       // Rates for unlike periods have no difference.
       return periodsDiffer && isPerPeriod
-        ? `${inputFigure(Number(text))} per ${counted(item.daysPerPeriod, "day")}`
+        ? `${sixDigits(Number(text))} per ${counted(item.daysPerPeriod, "day")}`
         : Number(text);
     });
-    const row = rowOf(labelOf(field), shown, inputFigure);
+    const row = rowOf(labelOf(field), shown, sixDigits);
     return field === "demandProfile" || differs(row) ? row : [];
   });
 }

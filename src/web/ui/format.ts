@@ -33,8 +33,13 @@ export function money(value: number): string {
   return `${value < 0 ? "-" : ""}${sign}${format.format(size)}`;
 }
 
-export const signedMoney = (value: number): string => `${value < 0 ? "−" : "+"}${money(Math.abs(value))}`;
+export function signed(value: number, format: (size: number) => string): string {
+  return `${value < 0 ? "−" : "+"}${format(Math.abs(value))}`;
+}
+
 export const precise = (value: number): string => exact.format(value);
+/** Of an input, which may have been converted or worked out. */
+export const sixDigits = (value: number): string => precise(Number(value.toPrecision(6)));
 export const short = (value: number): string => (Math.abs(value) < 1e4 ? exact : compact).format(value);
 /** Never rounded up to a promise of 100%. */
 export const percent = (value: number): string =>
